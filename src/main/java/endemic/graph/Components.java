@@ -1,0 +1,49 @@
+package endemic.graph;
+
+/** The connected components of a graph. Holds 4 bytes per node. */
+public final class Components {
+  private final UnionFind sets;
+  private final int count;
+  private final int hubOfLargest;
+
+  private Components(UnionFind sets, int count, int hubOfLargest) {
+    this.sets = sets;
+    this.count = count;
+    this.hubOfLargest = hubOfLargest;
+  }
+
+  public static Components of(Graph graph) {
+    UnionFind sets = new UnionFind(graph.nodes());
+    int[] offsets = graph.offsets();
+    int[] neighbours = graph.neighbours();
+    for (int v = 0; v < graph.nodes(); v++) {
+      for (int slot = offsets[v]; slot < offsets[v + 1] && neighbours[slot] < v; slot++) {
+        sets.union(neighbours[slot], v);
+      }
+    }
+    int count = 0;
+    int hub = 0;
+    for (int v = 0; v < graph.nodes(); v++) {
+      count += sets.find(v) == v ? 1 : 0;
+      hub = sets.size(v) > sets.size(hub) ? v : hub;
+    }
+    return new Components(sets, count, hub);
+  }
+
+  public int count() {
+    return count;
+  }
+
+  public int largestSize() {
+    return sets.size(hubOfLargest);
+  }
+
+  /** A node of the largest degree within the largest component. */
+  public int hubOfLargest() {
+    return hubOfLargest;
+  }
+
+  public boolean inLargest(int node) {
+    return sets.find(node) == sets.find(hubOfLargest);
+  }
+}

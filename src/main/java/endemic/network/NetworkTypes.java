@@ -1,0 +1,25 @@
+package endemic.network;
+
+import endemic.settings.Settings;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/** The values of {@code network.type}, each with the reader of its settings. */
+final class NetworkTypes {
+  private static final Map<String, Function<Settings, List<Blueprint>>> TYPES =
+      new TreeMap<>(
+          Map.ofEntries(
+              Map.entry("file", FileNetworks::blueprints),
+              Map.entry("power-law", RandomDegreeNetworks::powerLaw),
+              Map.entry("random-regular", RandomDegreeNetworks::randomRegular)));
+
+  private NetworkTypes() {}
+
+  static List<Blueprint> blueprints(Settings settings) {
+    String type = settings.choice("network.type", TYPES.keySet());
+    return Objects.requireNonNull(TYPES.get(type)).apply(settings);
+  }
+}

@@ -1,0 +1,48 @@
+package endemic.network;
+
+import endemic.graph.Graph;
+import endemic.settings.Settings;
+import endemic.support.Formats;
+import endemic.support.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the {@code network} section. All checks that need no graph are made here, at once. */
+public final class Networks {
+  private static final int MAX_REALIZATIONS = 1_000_000;
+
+  private Networks() {}
+
+  /** Every network of an experiment, by rising size and then by realization. */
+  public static List<NetworkPlan> of(Settings settings) {
+    long seed = settings.longInteger("seed");
+    int realizations = settings.integer("network.realizations", 1, MAX_REALIZATIONS);
+    List<NetworkPlan> plans = new ArrayList<>();
+    for (Blueprint blueprint : NetworkTypes.blueprints(settings)) {
+      requireWithinLimits(blueprint);
+      for (int realization = 1; realization <= realizations; realization++) {
+        plans.add(new NetworkPlan(new NetworkId(blueprint.size(), realization), blueprint, seed));
+      }
+    }
+    return plans;
+  }
+
+  /** The distinct values of a key that makes a finite-size series, in rising order. */
+  static Stream<Integer> series(Settings settings, String key, int min, int max) {
+    return settings.integers(key, min, max).stream().sorted().distinct();
+  }
+
+  private static void requireWithinLimits(Blueprint blueprint) {
+    if (blueprint.nodes() > Graph.MAX_NODES || blueprint.edges() > Graph.MAX_EDGES) {
+      throw new InputException(
+          "the network (%s) would have about %s and %s, and the limits are %s and %s; make it smaller"
+              .formatted(
+                  blueprint.description(),
+                  Formats.count(blueprint.nodes(), "node"),
+                  Formats.count(blueprint.edges(), "edge"),
+                  Formats.count(Graph.MAX_NODES),
+                  Formats.count(Graph.MAX_EDGES)));
+    }
+  }
+}

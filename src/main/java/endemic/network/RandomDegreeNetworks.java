@@ -1,0 +1,125 @@
+package endemic.network;
+
+import endemic.graph.Degrees;
+import endemic.graph.Graph;
+import endemic.graph.generate.ConfigurationModel;
+import endemic.graph.generate.DegreeLaw;
+import endemic.random.RandomStream;
+import endemic.settings.Range;
+import endemic.settings.Settings;
+import endemic.support.Formats;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Reads the settings of the network types that the configuration model wires. */
+final class RandomDegreeNetworks {
+  private enum DegreeMode {
+    SAMPLED,
+    EXPECTED_COUNTS
+  }
+
+  private RandomDegreeNetworks() {}
+
+  static List<Blueprint> powerLaw(Settings settings) {
+    double gamma = settings.number("network.gamma", Range.above(1));
+    return sizes(settings)
+        .map(
+            nodes ->
+                fromLaw(
+                    settings,
+                    "power-law, γ = " + Formats.cell(gamma),
+                    nodes,
+                    StrictMath.pow(nodes, 1 / (gamma - 1)),
+                    k -> -gamma * StrictMath.log(k)))
+        .toList();
+  }
+
+  static List<Blueprint> randomRegular(Settings settings) {
+    int degree = settings.integer("network.degree", 0, Graph.MAX_NODES);
+    return sizes(settings).map(nodes -> regular(settings, nodes, degree)).toList();
+  }
+
+  private static Stream<Integer> sizes(Settings settings) {
+    return Networks.series(settings, "network.nodes", 1, Graph.MAX_NODES);
+  }
+
+  private static Blueprint regular(Settings settings, int nodes, int degree) {
+    Degrees degrees = Degrees.ofRuns(new int[] {degree}, new int[] {nodes});
+    if (!ConfigurationModel.isGraphical(degrees)) {
+      throw settings.invalid(
+          "network.degree",
+          "= %d is impossible on %s: it must be below the number of nodes, and their product even"
+              .formatted(degree, Formats.count(nodes, "node")));
+    }
+    return blueprint("random " + degree + "-regular", nodes, degree, random -> degrees);
+  }
+
+  /** A network whose P(k) is proportional to exp(logWeight(k)) between the degree bounds. */
+  private static Blueprint fromLaw(
+      Settings settings,
+      String name,
+      int nodes,
+      double naturalCutoff,
+      IntToDoubleFunction logWeight) {
+    int min = settings.integer("network.min-degree", 1, Graph.MAX_NODES);
+    int max = maxDegree(settings, nodes, naturalCutoff);
+    if (min > max) {
+      throw settings.invalid(
+          "network.min-degree",
+          "= %d is above the largest degree, %d, for %s; lower it or raise network.max-degree"
+              .formatted(min, max, Formats.count(nodes, "node")));
+    }
+    if (min == max && nodes % 2 == 1 && min % 2 == 1) {
+      throw settings.invalid(
+          "network.min-degree",
+          "= %d is the only degree, and an odd number of nodes cannot all have it; add a node"
+              .formatted(min));
+    }
+    DegreeLaw law = new DegreeLaw(min, max, logWeight);
+    DegreeMode mode = settings.choice("network.degrees", DegreeMode.class);
+    return blueprint(
+        name + ", degrees " + min + " to " + max,
+        nodes,
+        law.mean(),
+        random -> {
+          Degrees degrees =
+              mode == DegreeMode.SAMPLED ? law.sample(nodes, random) : law.expectedCounts(nodes);
+          if (!ConfigurationModel.isGraphical(degrees)) {
+            throw settings.invalid(
+                "network.max-degree",
+                "gave degrees up to %d on %s, which no simple graph has; lower it"
+                    .formatted(degrees.max(), Formats.count(nodes, "node")));
+          }
+          return degrees;
+        });
+  }
+
+  private static int maxDegree(Settings settings, int nodes, double naturalCutoff) {
+    String key = "network.max-degree";
+    if (settings.is(key, "structural")) {
+      return Math.min(nodes - 1, (int) Math.sqrt(nodes));
+    }
+    if (settings.is(key, "natural")) {
+      // The margin keeps a whole power, such as 1000^(1/3), from being rounded down.
+      return (int) Math.min(nodes - 1, naturalCutoff * (1 + 1e-12));
+    }
+    Range whole = Range.whole(1, nodes - 1);
+    return (int)
+        settings.number(
+            key, new Range("structural, natural or " + whole.description(), whole.accepts()));
+  }
+
+  private static Blueprint blueprint(
+      String name, int nodes, double meanDegree, Function<RandomStream, Degrees> degrees) {
+    long edges = Math.round(meanDegree * nodes / 2);
+    return new Blueprint(
+        nodes,
+        name + ", N = " + Formats.count(nodes),
+        nodes,
+        edges,
+        Graph.bytes(nodes, edges),
+        random -> ConfigurationModel.wire(degrees.apply(random), random));
+  }
+}

@@ -1,0 +1,34 @@
+package endemic.settings;
+
+import endemic.support.Formats;
+import java.util.function.DoublePredicate;
+
+/**
+ * The numbers that a setting accepts.
+ *
+ * @param description completes "must be …"
+ */
+public record Range(String description, DoublePredicate accepts) {
+  public static final Range ANY = new Range("a number", x -> true);
+  public static final Range POSITIVE = new Range("a number above 0", x -> x > 0);
+  public static final Range NON_NEGATIVE = new Range("a number of at least 0", x -> x >= 0);
+  public static final Range PROBABILITY = new Range("a number from 0 to 1", x -> x >= 0 && x <= 1);
+
+  public static Range above(double bound) {
+    return new Range("a number above " + Formats.cell(bound), x -> x > bound);
+  }
+
+  /** Strictly between the bounds. */
+  public static Range between(double low, double high) {
+    return new Range(
+        "a number above " + Formats.cell(low) + " and below " + Formats.cell(high),
+        x -> x > low && x < high);
+  }
+
+  /** Whole numbers, the bounds included. */
+  public static Range whole(long min, long max) {
+    return new Range(
+        "a whole number from " + Formats.count(min) + " to " + Formats.count(max),
+        x -> x == Math.rint(x) && x >= (double) min && x <= (double) max);
+  }
+}

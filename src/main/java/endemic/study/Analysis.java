@@ -1,0 +1,20 @@
+package endemic.study;
+
+/**
+ * Plans the work on one network in rounds, and merges the records of each. One thread owns it.
+ *
+ * @param <F> its findings
+ */
+public interface Analysis<F> {
+
+  /**
+   * Takes in the round that has just been completed, and plans the next.
+   *
+   * @param completed the records of that round; none on the first call
+   * @return the next round, or {@link Round#END}
+   */
+  Round next(Measurements completed);
+
+  /** What the completed rounds show. May be called at any time after the first {@link #next}. */
+  F findings();
+}

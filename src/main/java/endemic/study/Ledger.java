@@ -1,0 +1,55 @@
+package endemic.study;
+
+import endemic.network.NetworkId;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The progress of every task of a run: all that a checkpoint has to hold. One thread owns it. */
+public final class Ledger {
+  private final Map<Task, Progress> tasks;
+
+  public Ledger() {
+    this(Map.of());
+  }
+
+  public Ledger(Map<Task, Progress> tasks) {
+    this.tasks = new LinkedHashMap<>(tasks);
+  }
+
+  public Progress of(Task task) {
+    return tasks.getOrDefault(task, Progress.NONE);
+  }
+
+  public void put(Task task, Progress progress) {
+    tasks.put(task, progress);
+  }
+
+  /** The orders of a round that still need work. */
+  public List<Order> open(Round round) {
+    return round.orders().stream().filter(order -> !of(order.task()).fulfils(order)).toList();
+  }
+
+  /** The records of a round without open orders. What a task has beyond its order stays unseen. */
+  public Measurements measurements(Round round) {
+    Map<Task, List<double[]>> records = new LinkedHashMap<>();
+    for (Order order : round.orders()) {
+      records.put(order.task(), of(order.task()).records().subList(0, order.records()));
+    }
+    return new Measurements(records);
+  }
+
+  /** The survey of a network, once it has been made. */
+  public Optional<Survey> survey(NetworkId network) {
+    return of(Survey.task(network)).records().stream()
+        .findFirst()
+        .map(record -> Survey.fromRecord(network, record));
+  }
+
+  /** A copy that other threads may read. */
+  public Map<Task, Progress> snapshot() {
+    return Collections.unmodifiableMap(new LinkedHashMap<>(tasks));
+  }
+}

@@ -1,0 +1,40 @@
+package endemic.study;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Results;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * One kind of experiment, built from its settings. It plans tasks, runs one when asked, and turns
+ * their records into results; it knows nothing of workers, checkpoints or the log.
+ *
+ * <p>A study is immutable, and everything it does follows from its settings and the records that it
+ * is shown. That is why a resumed run needs no saved plan: it replays the rounds from the records.
+ *
+ * @param <F> the immutable findings about one network
+ */
+public interface Study<F> {
+
+  /** Starts the planning and analysis of one network. */
+  Analysis<F> analyse(Survey network);
+
+  /** Starts a task from its beginning. All of its randomness comes from {@code random}. */
+  Job start(Task task, Graph graph, Survey network, RandomStream random);
+
+  /** Combines the findings about the networks that have been started so far, in their order. */
+  Results results(List<F> findings);
+
+  /** The memory that one running task needs beside the graph. */
+  long taskBytes(long nodes, long edges);
+
+  /** The settings of this study that a resumed run may change: no task's records depend on them. */
+  Set<String> adjustableSettings();
+
+  /** The unit of the work that jobs report, in the plural, such as "flips". */
+  String workUnit();
+
+  /** The method in a few sentences, with its references. */
+  Methods methods();
+}

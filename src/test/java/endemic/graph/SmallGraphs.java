@@ -1,0 +1,42 @@
+package endemic.graph;
+
+import endemic.random.RandomStream;
+
+/** Graphs whose exact answers the tests know. */
+public final class SmallGraphs {
+  private SmallGraphs() {}
+
+  /** Eight nodes with a hub, two triangles and a tail. */
+  public static Graph irregular() {
+    return GraphBuilder.of(8, 0, 1, 0, 2, 0, 3, 0, 4, 0, 5, 1, 2, 2, 3, 5, 6, 6, 7);
+  }
+
+  public static Graph star(int leaves) {
+    return completeBipartite(1, leaves);
+  }
+
+  public static Graph completeBipartite(int left, int right) {
+    return where(left + right, (u, v) -> u < left && v >= left);
+  }
+
+  public static Graph complete(int nodes) {
+    return where(nodes, (u, v) -> true);
+  }
+
+  /** Each pair joined with a probability; often disconnected. */
+  public static Graph random(int nodes, double probability, RandomStream random) {
+    return where(nodes, (u, v) -> random.nextDouble() < probability);
+  }
+
+  private static Graph where(int nodes, java.util.function.BiPredicate<Integer, Integer> joined) {
+    GraphBuilder builder = new GraphBuilder();
+    for (int u = 0; u < nodes; u++) {
+      for (int v = u + 1; v < nodes; v++) {
+        if (joined.test(u, v)) {
+          builder.addEdge(u, v);
+        }
+      }
+    }
+    return builder.build(nodes);
+  }
+}

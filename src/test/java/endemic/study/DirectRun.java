@@ -1,0 +1,60 @@
+package endemic.study;
+
+import endemic.graph.Graph;
+import endemic.network.Blueprint;
+import endemic.network.NetworkId;
+import endemic.network.NetworkPlan;
+import endemic.results.Results;
+import endemic.settings.Settings;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs an experiment on the calling thread, with no actors and no files. */
+public final class DirectRun {
+  private DirectRun() {}
+
+  public static Results of(Experiment<?> experiment) {
+    return of(experiment, new Ledger(), Integer.MAX_VALUE);
+  }
+
+  /** Runs with every job saved and restored after each slice, which must change no result. */
+  public static Results interrupted(Experiment<?> experiment) {
+    return of(experiment, new Ledger(), 1);
+  }
+
+  /** Goes on from a ledger, and leaves the work in it. */
+  public static <F> Results of(Experiment<F> experiment, Ledger ledger, int slicesPerRestart) {
+    List<F> findings = new ArrayList<>();
+    for (NetworkPlan plan : experiment.networks()) {
+      Graph graph = plan.build();
+      Survey survey = Survey.of(plan.id(), graph);
+      ledger.put(Survey.task(plan.id()), new Progress(List.of(survey.toRecord()), new byte[0], 0));
+      Analysis<F> analysis = experiment.study().analyse(survey);
+      Round round = analysis.next(Measurements.NONE);
+      while (!round.isEnd()) {
+        for (Order order : round.orders()) {
+          Task task = order.task();
+          while (!ledger.of(task).fulfils(order)) {
+            Execution execution = new Execution(experiment, task, graph, survey, ledger.of(task));
+            for (int i = 0; i < slicesPerRestart && execution.records() < order.records(); i++) {
+              execution.advance();
+            }
+            ledger.put(task, execution.progress());
+          }
+        }
+        round = analysis.next(ledger.measurements(round));
+      }
+      findings.add(analysis.findings());
+    }
+    return experiment.study().results(findings);
+  }
+
+  /** The study on one given graph, whatever the settings say of the network. */
+  public static <F> Experiment<F> on(Graph graph, Settings settings, Study<F> study) {
+    Blueprint blueprint =
+        Blueprint.viaBuilder(0, "given", graph.nodes(), graph.edges(), random -> graph);
+    long seed = settings.longInteger("seed");
+    return new Experiment<>(
+        settings, seed, study, List.of(new NetworkPlan(new NetworkId(0, 1), blueprint, seed)));
+  }
+}
