@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "network",
     description = "Describes or exports a network.",
-    subcommands = {})
+    subcommands = {NetworkExportCommand.class})
 final class NetworkCommand {}
