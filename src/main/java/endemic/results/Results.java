@@ -1,0 +1,36 @@
+package endemic.results;
+
+import java.util.stream.Collectors;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All that a study has found so far.
+ *
+ * @param tables {@code points} and the study's further tables
+ * @param warnings whole sentences, for the log and the top of the report
+ */
+public record Results(List<Table> tables, List<Threshold> thresholds, List<String> warnings, List<Figure> figures) {
+
+  /** The tables to write: the study's own, and {@code thresholds}. */
+  public List<Table> allTables() {
+    return Stream.concat(tables.stream(), Stream.of(Threshold.table(thresholds))).toList();
+  }
+
+  public Table table(String name) {
+    return allTables().stream()
+        .filter(table -> table.name().equals(name))
+        .findFirst()
+        .orElseThrow(() -> new IllegalArgumentException("there is no table " + name));
+  }
+
+  /** The thresholds to lead with: for each size the averages where there are any, else all rows. */
+  public List<Threshold> summary() {
+    Set<Long> averaged =
+        thresholds.stream().filter(row -> row.realization() == Threshold.ALL).map(Threshold::nodes).collect(Collectors.toSet());
+    return thresholds.stream()
+        .filter(row -> row.realization() == Threshold.ALL || !averaged.contains(row.nodes()))
+        .toList();
+  }
+}

@@ -1,0 +1,84 @@
+package endemic.results;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import endemic.stats.Estimate;
+import endemic.support.Formats;
+import java.util.function.Function;
+import java.util.LinkedHashMap;
+import java.util.List;
+
+/**
+ * One row of {@code thresholds.csv}.
+ *
+ * @param nodes 0, written as an empty cell, for a row about the whole series of sizes
+ * @param realization counted from 1, or {@link #ALL}
+ * @param quantity such as {@code lambda_c} or {@code hmf}
+ * @param measured whether it comes from simulation; the log and the report lead with those
+ * @param note what qualifies the value, or empty
+ */
+public record Threshold(
+    long nodes, int realization, String quantity, boolean measured, Estimate value, String note) {
+
+  /** The realization of a row that averages several. */
+  public static final int ALL = 0;
+
+  public static Threshold measured(long nodes, int realization, String quantity, Estimate value, String note) {
+    return new Threshold(nodes, realization, quantity, true, value, note);
+  }
+
+  public static Threshold predicted(long nodes, int realization, String quantity, double value, String note) {
+    return new Threshold(nodes, realization, quantity, false, new Estimate(value, Double.NaN), note);
+  }
+
+  /** The {@code realization} cell of any table. */
+  public static String realizationCell(int realization) {
+    return realization == ALL ? "all" : Integer.toString(realization);
+  }
+
+  /**
+   * The rows, and after those of each size with several realizations one row per quantity that
+   * averages them. Its error is the scatter over networks, and at least what their own errors give.
+   */
+  public static List<Threshold> withAverages(List<Threshold> rows) {
+    List<Threshold> all = new ArrayList<>();
+    for (List<Threshold> ofSize : groups(rows, Threshold::nodes)) {
+      all.addAll(ofSize);
+      for (List<Threshold> ofQuantity : groups(ofSize, Threshold::quantity)) {
+        if (ofQuantity.stream().map(Threshold::realization).distinct().count() > 1) {
+          all.add(average(ofQuantity));
+        }
+      }
+    }
+    return all;
+  }
+
+  private static Collection<List<Threshold>> groups(List<Threshold> rows, Function<Threshold, Object> key) {
+    return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+  }
+
+  private static Threshold average(List<Threshold> rows) {
+    List<Estimate> known = rows.stream().map(Threshold::value).filter(Estimate::isKnown).toList();
+    Estimate mean = Estimate.meanOf(known.stream().mapToDouble(Estimate::value).toArray());
+    double own = Math.sqrt(known.stream().mapToDouble(e -> e.error() * e.error()).sum()) / known.size();
+    long noted = rows.stream().filter(row -> row.measured && !row.note.isEmpty()).count();
+    String note =
+        "mean of "
+            + (known.size() < rows.size() ? known.size() + " of " : "")
+            + Formats.count(rows.size(), "network")
+            + (noted > 0 ? "; see the notes of " + noted : "");
+    Threshold first = rows.get(0);
+    Estimate value = new Estimate(mean.value(), own > mean.error() ? own : mean.error());
+    return new Threshold(first.nodes, ALL, first.quantity, first.measured, value, note);
+  }
+
+  static Table table(List<Threshold> rows) {
+    Table.Builder table =
+        Table.builder("thresholds", "nodes", "realization", "quantity", "value", "value_error", "note");
+    for (Threshold row : rows) {
+      table.row(row.nodes == 0 ? "" : row.nodes, realizationCell(row.realization), row.quantity, row.value, row.note);
+    }
+    return table.build();
+  }
+}
