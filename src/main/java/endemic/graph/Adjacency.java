@@ -1,0 +1,43 @@
+package endemic.graph;
+
+/** The matrix A − t·D of a graph, where A is the adjacency matrix and D holds the degrees. */
+public record Adjacency(Graph graph, double t) implements SymmetricMatrix {
+  public Adjacency(Graph graph) {
+    this(graph, 0);
+  }
+
+  @Override
+  public int size() {
+    return graph.nodes();
+  }
+
+  @Override
+  public void multiply(double[] x, double keep, double[] y) {
+    int[] offsets = graph.offsets();
+    int[] neighbours = graph.neighbours();
+    for (int v = 0; v < y.length; v++) {
+      int from = offsets[v];
+      int to = offsets[v + 1];
+      double row =
+          to - from > Vectors.BLOCK
+              ? sumByHalves(x, neighbours, from, to)
+              : sum(x, neighbours, from, to);
+      y[v] = row - t * (to - from) * x[v] + keep * y[v];
+    }
+  }
+
+  private static double sum(double[] x, int[] neighbours, int from, int to) {
+    double sum = 0;
+    for (int slot = from; slot < to; slot++) {
+      sum += x[neighbours[slot]];
+    }
+    return sum;
+  }
+
+  private static double sumByHalves(double[] x, int[] neighbours, int from, int to) {
+    int middle = (from + to) >>> 1;
+    return to - from > Vectors.BLOCK
+        ? sumByHalves(x, neighbours, from, middle) + sumByHalves(x, neighbours, middle, to)
+        : sum(x, neighbours, from, to);
+  }
+}

@@ -1,0 +1,128 @@
+package endemic.graph;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The largest eigenvalue of a symmetric matrix, by the Lanczos recurrence.
+ *
+ * <p>No basis is stored: the eigenvalue takes two vectors, and the eigenvector a third and a second
+ * pass through the same recurrence. The basis loses its orthogonality only as an eigenvalue
+ * converges, which does the largest one no harm.
+ */
+public final class Lanczos {
+  /** The relative residual |Mx − θx|/θ at which θ is good for all digits of a table. */
+  public static final double FULL_ACCURACY = 1e-10;
+
+  /** The number of steps from which a value that no longer moves counts as converged. */
+  private static final int LONG_RUN = 256;
+
+  private final SymmetricMatrix matrix;
+  private final IntToDoubleFunction start;
+  private final Tridiagonal projection = new Tridiagonal();
+
+  /** The estimate of the eigenvalue as of each step. */
+  private final DoubleArrayList estimates = new DoubleArrayList();
+
+  private double value;
+  private double residual;
+  private boolean converged;
+
+  private Lanczos(SymmetricMatrix matrix, IntToDoubleFunction start) {
+    this.matrix = matrix;
+    this.start = start;
+  }
+
+  /** Iterates from a vector, given by its entries, until the relative residual is small enough. */
+  public static Lanczos run(SymmetricMatrix matrix, IntToDoubleFunction start, double tolerance) {
+    return run(matrix, start, tolerance, Integer.MAX_VALUE);
+  }
+
+  /** The same, but gives up after so many products with the matrix. */
+  public static Lanczos run(
+      SymmetricMatrix matrix, IntToDoubleFunction start, double tolerance, int maxSteps) {
+    Lanczos lanczos = new Lanczos(matrix, start);
+    lanczos.iterate(tolerance, maxSteps);
+    return lanczos;
+  }
+
+  public double value() {
+    return value;
+  }
+
+  /** |Mx − θx| for the unit vector x and the value θ. */
+  public double residual() {
+    return residual;
+  }
+
+  public boolean converged() {
+    return converged;
+  }
+
+  /** Computes the unit eigenvector, which takes as long again as the eigenvalue did. */
+  public double[] vector() {
+    double[] weights = projection.eigenvector(value);
+    double[] vector = new double[matrix.size()];
+    Basis basis = new Basis();
+    for (int step = 0; step < weights.length; step++) {
+      if (step > 0) {
+        basis.advance();
+      }
+      Vectors.add(weights[step], basis.current, vector);
+    }
+    Vectors.normalize(vector);
+    return vector;
+  }
+
+  private void iterate(double tolerance, int maxSteps) {
+    Basis basis = new Basis();
+    int nextCheck = 1;
+    for (int step = 1; !converged && step <= maxSteps; step++) {
+      basis.advance();
+      projection.append(basis.alpha, basis.beta);
+      if (step >= nextCheck || basis.beta <= tolerance) {
+        check(tolerance);
+        nextCheck = step + 1 + step / 64;
+      }
+      estimates.add(value);
+    }
+  }
+
+  /**
+   * On a long chain the top eigenvalues crowd, and the value settles long before the residual
+   * falls. Its error then shrinks as a power of the steps, so the last half of the run measures it.
+   */
+  private void check(double tolerance) {
+    int steps = projection.size();
+    value = projection.largestEigenvalue();
+    residual = projection.lastCoupling() * Math.abs(projection.eigenvector(value)[steps - 1]);
+    double allowed = tolerance * Math.max(1, Math.abs(value));
+    converged =
+        residual <= allowed
+            || (steps >= LONG_RUN && value - estimates.getDouble(steps / 2) <= allowed);
+  }
+
+  /** The last two vectors of β·vₙ₊₁ = M·vₙ − α·vₙ − β′·vₙ₋₁. */
+  private final class Basis {
+    private double[] current = new double[matrix.size()];
+    private double[] previous = new double[matrix.size()];
+    private double alpha;
+    private double beta;
+
+    Basis() {
+      Arrays.setAll(current, start);
+      Vectors.normalize(current);
+    }
+
+    void advance() {
+      double[] next = previous;
+      matrix.multiply(current, -beta, next);
+      alpha = Vectors.dot(current, next);
+      Vectors.add(-alpha, current, next);
+      beta = Vectors.normalize(next);
+      previous = current;
+      current = next;
+    }
+  }
+}
