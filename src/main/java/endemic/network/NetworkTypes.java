@@ -13,6 +13,15 @@ final class NetworkTypes {
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("file", FileNetworks::blueprints),
+              Map.entry("flower", FixedNetworks::flower),
+              Map.entry("star", FixedNetworks::star),
+              Map.entry("linked-stars", FixedNetworks::linkedStars),
+              Map.entry("lattice", FixedNetworks::lattice),
+              Map.entry("complete", FixedNetworks::complete),
+              Map.entry("erdos-renyi", RandomEdgeNetworks::erdosRenyi),
+              Map.entry("barabasi-albert", RandomEdgeNetworks::barabasiAlbert),
+              Map.entry("watts-strogatz", RandomEdgeNetworks::wattsStrogatz),
+              Map.entry("stretched-exponential", RandomDegreeNetworks::stretchedExponential),
               Map.entry("power-law", RandomDegreeNetworks::powerLaw),
               Map.entry("random-regular", RandomDegreeNetworks::randomRegular)));
 

@@ -11,7 +11,6 @@ import endemic.support.Formats;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Reads the settings of the network types that the configuration model wires. */
 final class RandomDegreeNetworks {
@@ -20,11 +19,14 @@ final class RandomDegreeNetworks {
     EXPECTED_COUNTS
   }
 
+  /** A degree law is a table with one entry for each degree. */
+  private static final int MAX_DEGREE = 30_000_000;
+
   private RandomDegreeNetworks() {}
 
   static List<Blueprint> powerLaw(Settings settings) {
     double gamma = settings.number("network.gamma", Range.above(1));
-    return sizes(settings)
+    return NetworkSize.series(settings)
         .map(
             nodes ->
                 fromLaw(
@@ -36,13 +38,30 @@ final class RandomDegreeNetworks {
         .toList();
   }
 
-  static List<Blueprint> randomRegular(Settings settings) {
-    int degree = settings.integer("network.degree", 0, Graph.MAX_NODES);
-    return sizes(settings).map(nodes -> regular(settings, nodes, degree)).toList();
+  /**
+   * Castellano and Pastor-Satorras 2020, Eq. C2. The natural cutoff is the degree above which Eq.
+   * C1 expects one node.
+   */
+  static List<Blueprint> stretchedExponential(Settings settings) {
+    double beta =
+        settings.number(
+            "network.beta", new Range("a number above 0 and at most 1", b -> b > 0 && b <= 1));
+    double offset = StrictMath.pow(minDegree(settings), beta);
+    return NetworkSize.series(settings)
+        .map(
+            nodes ->
+                fromLaw(
+                    settings,
+                    "stretched exponential, β = " + Formats.cell(beta),
+                    nodes,
+                    StrictMath.pow(StrictMath.log(nodes) + offset, 1 / beta),
+                    k -> (beta - 1) * StrictMath.log(k) - StrictMath.pow(k, beta)))
+        .toList();
   }
 
-  private static Stream<Integer> sizes(Settings settings) {
-    return Networks.series(settings, "network.nodes", 1, Graph.MAX_NODES);
+  static List<Blueprint> randomRegular(Settings settings) {
+    int degree = settings.integer("network.degree", 0, Graph.MAX_NODES);
+    return NetworkSize.series(settings).map(nodes -> regular(settings, nodes, degree)).toList();
   }
 
   private static Blueprint regular(Settings settings, int nodes, int degree) {
@@ -53,7 +72,7 @@ final class RandomDegreeNetworks {
           "= %d is impossible on %s: it must be below the number of nodes, and their product even"
               .formatted(degree, Formats.count(nodes, "node")));
     }
-    return blueprint("random " + degree + "-regular", nodes, degree, random -> degrees);
+    return blueprint(settings, "random " + degree + "-regular", nodes, degree, random -> degrees);
   }
 
   /** A network whose P(k) is proportional to exp(logWeight(k)) between the degree bounds. */
@@ -63,8 +82,14 @@ final class RandomDegreeNetworks {
       int nodes,
       double naturalCutoff,
       IntToDoubleFunction logWeight) {
-    int min = settings.integer("network.min-degree", 1, Graph.MAX_NODES);
+    int min = minDegree(settings);
     int max = maxDegree(settings, nodes, naturalCutoff);
+    if (max > MAX_DEGREE) {
+      throw settings.invalid(
+          "network.max-degree",
+          "gives degrees up to %s, and the limit is %s; lower it"
+              .formatted(Formats.count(max), Formats.count(MAX_DEGREE)));
+    }
     if (min > max) {
       throw settings.invalid(
           "network.min-degree",
@@ -80,6 +105,7 @@ final class RandomDegreeNetworks {
     DegreeLaw law = new DegreeLaw(min, max, logWeight);
     DegreeMode mode = settings.choice("network.degrees", DegreeMode.class);
     return blueprint(
+        settings,
         name + ", degrees " + min + " to " + max,
         nodes,
         law.mean(),
@@ -94,6 +120,10 @@ final class RandomDegreeNetworks {
           }
           return degrees;
         });
+  }
+
+  private static int minDegree(Settings settings) {
+    return settings.integer("network.min-degree", 1, Graph.MAX_NODES);
   }
 
   private static int maxDegree(Settings settings, int nodes, double naturalCutoff) {
@@ -112,14 +142,12 @@ final class RandomDegreeNetworks {
   }
 
   private static Blueprint blueprint(
-      String name, int nodes, double meanDegree, Function<RandomStream, Degrees> degrees) {
-    long edges = Math.round(meanDegree * nodes / 2);
-    return new Blueprint(
-        nodes,
-        name + ", N = " + Formats.count(nodes),
-        nodes,
-        edges,
-        Graph.bytes(nodes, edges),
-        random -> ConfigurationModel.wire(degrees.apply(random), random));
+      Settings settings,
+      String name,
+      int nodes,
+      double meanDegree,
+      Function<RandomStream, Degrees> degrees) {
+    return NetworkSize.of(settings, "network.nodes", nodes, meanDegree * nodes / 2)
+        .inPlace(nodes, name, random -> ConfigurationModel.wire(degrees.apply(random), random));
   }
 }
