@@ -1,0 +1,83 @@
+package endemic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import picocli.CommandLine;
+
+class NetworkInfoCommandTest {
+  @TempDir Path directory;
+
+  @Test
+  void describesAStar() throws IOException {
+    JsonNode star = json("type = star, leaves = 25");
+    assertThat(star.get("nodes").asInt()).isEqualTo(26);
+    assertThat(star.get("mean_square_degree").asDouble()).isEqualTo(25);
+    assertThat(star.get("core_index").asInt()).isEqualTo(1);
+    assertThat(star.get("eigenvalues"))
+        .extracting(JsonNode::asDouble)
+        .containsExactly(5.0, 0.0, 0.0);
+    assertThat(star.get("inverse_participation_ratio").asDouble()).isEqualTo(0.26);
+    assertThat(star.get("hub_weight").asDouble()).isEqualTo(0.5);
+    assertThat(star.get("hmf_threshold").asDouble()).isCloseTo(1 / 13.0, within(1e-11));
+    assertThat(star.get("qmf_threshold").asDouble()).isEqualTo(0.2);
+    assertThat(star.get("pqmf_threshold").asDouble()).isCloseTo(1 / 3.0, within(1e-11));
+    assertThat(info("type = star, leaves = 2500")).containsPattern("Edges +2,500");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          gamma = 3.5, max-degree = natural, nodes = 2e4 | hub
+          type = flower, generation = 4                  | hub
+          gamma = 2.1, nodes = 2e4                       | core
+          type = lattice, dimension = 1                  | extended
+          """)
+  void placesTheEigenvector(String network, String place) throws IOException {
+    assertThat(json(network).get("localization").asText()).isEqualTo(place);
+  }
+
+  @Test
+  void whatDoesNotExistIsNull() throws IOException {
+    JsonNode empty = json("type = complete, nodes = 1");
+    for (String key : List.of("hmf_threshold", "qmf_threshold", "pqmf_threshold", "localization")) {
+      assertThat(empty.get(key).isNull()).as(key).isTrue();
+    }
+    assertThat(info("type = complete, nodes = 2")).containsPattern("Pair QMF threshold +none");
+  }
+
+  @Test
+  void notesARepeatedLargestEigenvalue() throws IOException {
+    assertThat(info("type = linked-stars, distance = 30")).contains("may be a mix");
+    assertThat(json("type = linked-stars, distance = 3").get("notes")).isEmpty();
+  }
+
+  private JsonNode json(String network) throws IOException {
+    return new ObjectMapper().readTree(info(network, "--json"));
+  }
+
+  private String info(String network, String... options) throws IOException {
+    Path file = Files.writeString(directory.resolve("x.conf"), "network { " + network + " }");
+    StringWriter out = new StringWriter();
+    String[] args =
+        Stream.concat(Stream.of(file.toString()), Stream.of(options)).toArray(String[]::new);
+    CommandLine command = new CommandLine(new NetworkInfoCommand()).setOut(new PrintWriter(out));
+    assertThat(command.execute(args)).isZero();
+    return out.toString();
+  }
+}
