@@ -25,6 +25,9 @@ final class NetworkInfoCommand implements Runnable {
   /** The visits to nodes and edge ends that an eigenvalue is worth if nobody asked for it. */
   private static final long PATIENCE = 4_000_000_000L;
 
+  /** Enough products for the eigenvalues of hubs, on a network of any size. */
+  private static final int MIN_STEPS = 400;
+
   @Parameters(
       paramLabel = "NETWORK|EXPERIMENT.conf",
       description = "A network file, - for standard input, or an experiment (its first network).")
@@ -58,6 +61,6 @@ final class NetworkInfoCommand implements Runnable {
 
   private int maxSteps(Graph graph) {
     long affordable = PATIENCE / (graph.nodes() + 2L * graph.edges() + 2);
-    return eigenvalues == null ? (int) affordable : Integer.MAX_VALUE;
+    return eigenvalues == null ? (int) Math.max(MIN_STEPS, affordable) : Integer.MAX_VALUE;
   }
 }

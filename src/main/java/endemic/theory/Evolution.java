@@ -23,6 +23,7 @@ final class Evolution {
 
   private final RateEquations equations;
   private final double[] steady;
+  private final double restDistance;
   private final double[] scratch;
   private double[] rho;
   private double[] rates;
@@ -34,6 +35,8 @@ final class Evolution {
   private Evolution(RateEquations equations, double[] steady, double initial) {
     this.equations = equations;
     this.steady = steady;
+    double level = equations.mean(steady);
+    restDistance = level > 0 ? AT_REST * level : NEGLIGIBLE;
     scratch = new double[steady.length];
     rho = new double[steady.length];
     rates = new double[steady.length];
@@ -81,8 +84,7 @@ final class Evolution {
   }
 
   private boolean atRest() {
-    double level = equations.mean(steady);
-    return size(i -> rho[i] - steady[i]) <= (level > 0 ? AT_REST * level : NEGLIGIBLE);
+    return size(i -> rho[i] - steady[i]) <= restDistance;
   }
 
   /** Takes a step if its error is small enough, and chooses the next length from that error. */
@@ -115,7 +117,9 @@ final class Evolution {
 
   /** The mean magnitude of a vector. */
   private double size(IntToDoubleFunction entry) {
-    Arrays.setAll(scratch, i -> Math.abs(entry.applyAsDouble(i)));
+    for (int i = 0; i < scratch.length; i++) {
+      scratch[i] = Math.abs(entry.applyAsDouble(i));
+    }
     return equations.mean(scratch);
   }
 }

@@ -34,9 +34,9 @@ public final class TheoryBenchmark {
     }
     for (double ratio : new double[] {2, 1}) {
       report(
-          "evolution to t = 1000 at " + ratio + " times the threshold",
+          "evolution to t = 100 at " + ratio + " times the threshold",
           unit,
-          () -> qmf.evolution(ratio * qmf.threshold(), 1, 1000).map(rho -> rho[0]));
+          () -> qmf.evolution(ratio * qmf.threshold(), 1, 100).map(rho -> rho[0]));
     }
   }
 
