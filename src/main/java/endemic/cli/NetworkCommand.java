@@ -6,5 +6,5 @@ import picocli.CommandLine.Command;
 @Command(
     name = "network",
     description = "Describes or exports a network.",
-    subcommands = {NetworkExportCommand.class})
+    subcommands = {NetworkInfoCommand.class, NetworkExportCommand.class})
 final class NetworkCommand {}

@@ -16,13 +16,18 @@ final class NetworkExportCommand implements Runnable {
       description = "An experiment file, a network file, or - for standard input.")
   private Path source;
 
-  @Parameters(index = "1", paramLabel = "FILE", description = "The edge list to write.")
+  @Parameters(
+      index = "1",
+      paramLabel = "FILE",
+      description =
+          "Its ending names the format: .txt for an edge list, .graphml or .mtx; add .gz to compress.")
   private Path target;
 
   @Mixin private Overrides overrides;
 
   @Override
   public void run() {
-    NetworkExport.write(Networks.of(overrides.ofEither(source)).get(0).build(), target);
+    NetworkExport export = new NetworkExport(target);
+    export.write(Networks.of(overrides.ofEither(source)).get(0).build());
   }
 }

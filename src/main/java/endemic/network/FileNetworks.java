@@ -1,30 +1,84 @@
 package endemic.network;
 
-import endemic.graph.io.EdgeLists;
+import endemic.graph.io.Columns;
+import endemic.graph.io.NetworkFile;
+import endemic.graph.io.NetworkFormat;
+import endemic.graph.io.ReadOptions;
 import endemic.settings.Settings;
-import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Reads the settings of {@code network.type = file}. */
 final class FileNetworks {
+  private static final int MAX_COLUMN = 1_000_000;
+
+  /** While the graph is built, each listed edge is held as a pair and in two rows. */
+  private static final int PEAK_BYTES_PER_ENTRY = 16;
+
+  private static final int ENTRIES_PER_NODE = 10;
+
   private FileNetworks() {}
 
   static List<Blueprint> blueprints(Settings settings) {
     Path file = settings.path("network.path");
-    try {
-      long edges = Files.size(file) / 4;
-      return List.of(
-          Blueprint.viaBuilder(
-              0,
-              String.valueOf(file.getFileName()),
-              edges / 2,
-              edges,
-              random -> EdgeLists.read(file)));
-    } catch (IOException e) {
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      boolean pipe = Files.isReadable(file) && !Files.isDirectory(file);
       throw settings.invalid(
-          "network.path", "names " + file + ", which cannot be read; check the path");
+          "network.path",
+          pipe
+              ? "names " + file + ", which can be read only once; save it, or give - and pipe it in"
+              : "names " + file + ", which is not a file that can be read; check the path");
+    }
+    ReadOptions options = options(settings);
+    long entries = NetworkFile.estimateEntries(file, options);
+    return List.of(
+        new Blueprint(
+            0,
+            String.valueOf(file.getFileName()),
+            entries / ENTRIES_PER_NODE + 1,
+            entries,
+            PEAK_BYTES_PER_ENTRY * entries,
+            random -> NetworkFile.read(file, options)));
+  }
+
+  private static ReadOptions options(Settings settings) {
+    NetworkFormat format = settings.choice("network.format", NetworkFormat.class);
+    Optional<Columns> columns =
+        unlessAuto(settings, "network.columns", key -> columns(settings, key));
+    if (columns.isPresent() && format != NetworkFormat.AUTO && format != NetworkFormat.EDGE_LIST) {
+      throw settings.invalid(
+          "network.columns", "is for edge lists alone; set it or network.format to auto");
+    }
+    return new ReadOptions(
+        format,
+        columns,
+        unlessAuto(settings, "network.header", settings::flag),
+        unlessAuto(settings, "network.encoding", key -> charset(settings, key)));
+  }
+
+  private static <T> Optional<T> unlessAuto(
+      Settings settings, String key, Function<String, T> read) {
+    return settings.isAuto(key) ? Optional.empty() : Optional.of(read.apply(key));
+  }
+
+  private static Columns columns(Settings settings, String key) {
+    List<Integer> columns = settings.integers(key, 1, MAX_COLUMN);
+    if (columns.size() != 2 || columns.get(0).equals(columns.get(1))) {
+      throw settings.invalid(key, "must be auto or two different columns, such as [2, 3]");
+    }
+    return new Columns(columns.get(0) - 1, columns.get(1) - 1);
+  }
+
+  private static Charset charset(Settings settings, String key) {
+    try {
+      return Charset.forName(settings.text(key));
+    } catch (IllegalArgumentException e) {
+      throw settings.invalid(
+          key, "must be auto or a character set, such as UTF-8, windows-1250 or Shift_JIS");
     }
   }
 }

@@ -19,8 +19,11 @@ public final class Networks {
     long seed = settings.longInteger("seed");
     int realizations = settings.integer("network.realizations", 1, MAX_REALIZATIONS);
     List<NetworkPlan> plans = new ArrayList<>();
-    for (Blueprint blueprint : NetworkTypes.blueprints(settings)) {
-      requireWithinLimits(blueprint);
+    boolean largest =
+        settings.choice("network.component", List.of("all", "largest")).equals("largest");
+    for (Blueprint whole : NetworkTypes.blueprints(settings)) {
+      requireWithinLimits(whole);
+      Blueprint blueprint = largest ? LargestComponent.of(whole) : whole;
       for (int realization = 1; realization <= realizations; realization++) {
         plans.add(new NetworkPlan(new NetworkId(blueprint.size(), realization), blueprint, seed));
       }

@@ -1,0 +1,63 @@
+package endemic.graph.io;
+
+import endemic.graph.Graph;
+import endemic.support.Formats;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+
+/** Reads rows of a node and its neighbours. In SIF the kind of interaction stands between them. */
+final class AdjacencyListReader {
+  private AdjacencyListReader() {}
+
+  static Graph read(Reader in, Layout layout, Collector network) throws IOException {
+    boolean sif = layout.format() == NetworkFormat.SIF;
+    int width = sif && hasAttributes(layout) ? 3 : Integer.MAX_VALUE;
+    Labels labels = new Labels();
+    BitSet hasRow = new BitSet();
+    Rows rows = layout.rows(in, network);
+    while (rows.next()) {
+      Row row = rows.row();
+      if (row.isEmpty(0) || (sif && row.width() == 2)) {
+        throw new BadFileException(
+            "lacks a node at its %s; mend the row, or copy the file again if it is cut short"
+                .formatted(row.isEmpty(0) ? "start" : "end"));
+      }
+      int node = labels.node(row, 0);
+      hasRow.set(node);
+      for (int cell = sif ? 2 : 1; cell < Math.min(width, row.width()); cell++) {
+        if (!row.isEmpty(cell)) {
+          network.addEdge(node, labels.node(row, cell));
+        }
+      }
+    }
+    if (sif) {
+      network.ignore("the kinds of interaction" + (width == 3 ? " and further columns" : ""));
+    } else {
+      checkRows(labels.count() - hasRow.cardinality(), layout, network);
+    }
+    return network.build(labels.count(), labels.function());
+  }
+
+  /** Cells after the first target are not targets if a header names them or they are fractions. */
+  private static boolean hasAttributes(Layout layout) {
+    Sample data = layout.data();
+    boolean numbers = data.isNumeric(3) && !data.isNumeric(2);
+    return layout.names().size() > 3 || numbers || data.column(3).anyMatch(Cells::isFraction);
+  }
+
+  /** networkx writes a row for every node; other programs leave out those with nothing to add. */
+  private static void checkRows(int nodesWithoutRow, Layout layout, Collector network) {
+    if (nodesWithoutRow == 0) {
+      return;
+    }
+    String count = Formats.count(nodesWithoutRow, "node");
+    if (layout.preamble().origin() == Preamble.Origin.NETWORKX_ADJACENCY) {
+      throw new BadFileException(
+          ("has no row for %s, though networkx writes one for each, so it is cut short or has labels"
+                  + " with spaces; write it again, or delete its comments to read it as it is")
+              .formatted(count));
+    }
+    network.note("found no row for " + count);
+  }
+}

@@ -1,0 +1,180 @@
+package endemic.graph.io;
+
+import endemic.graph.io.Sample.Line;
+import java.util.Comparator;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Tells from the data which columns of an edge list hold the nodes. The two ends of edges draw on
+ * one set of labels and are seldom equal; times and weights have sets of their own.
+ */
+final class ColumnGuess {
+  /** The rows from which a pattern is no accident. */
+  private static final int ENOUGH_ROWS = 30;
+
+  /** The rows from which two columns may be of one set that is too large to show many repeats. */
+  private static final int MANY_ROWS = 1_000;
+
+  private final Sample data;
+
+  private ColumnGuess(Sample data) {
+    this.data = data;
+  }
+
+  static Columns of(Sample data, List<String> names, Collector network) {
+    ColumnGuess guess = new ColumnGuess(data);
+    return names.isEmpty() ? guess.unnamed(network) : guess.named(names, network);
+  }
+
+  private Columns named(List<String> names, Collector network) {
+    Optional<Columns> ends = ColumnNames.ends(names);
+    if (ends.isPresent()) {
+      return ends.get();
+    }
+    if (ColumnNames.isOfNodeTable(names)) {
+      throw unclear("has the header of a table of nodes; name the table of edges instead, or");
+    }
+    List<Integer> candidates = ColumnNames.candidates(names);
+    if (names.size() == 2) {
+      return Columns.FIRST_TWO;
+    }
+    if (candidates.size() > 2 && candidates.get(2) == 2) {
+      Columns columns = unnamed(network);
+      if (overlap(columns.source(), columns.target()) > 0) {
+        return columns;
+      }
+    } else if (candidates.size() == 2
+        || (candidates.size() > 2 && overlap(candidates.get(0), candidates.get(1)) > 0)) {
+      return new Columns(candidates.get(0), candidates.get(1));
+    }
+    String shown =
+        names.stream().limit(8).map(BadFileException::show).collect(Collectors.joining(", "));
+    throw unclear("its header (" + shown + ") does not say which columns hold the nodes;");
+  }
+
+  private Columns unnamed(Collector network) {
+    if (data.minWidth() >= 3 && mayBeEnds(1, 2)) {
+      if (isForeign() && isSorted() && data.size() >= ENOUGH_ROWS) {
+        network.note(
+            "took column 1 for a time, since it is sorted and columns 2 and 3 share other values");
+        return new Columns(1, 2);
+      }
+      if (isForeign() || isFirstColumnSuspect()) {
+        throw unclear(
+            "its rows may be \"node node weight\", \"time node node\" or an adjacency list"
+                + " (network.format = adjacency-list); for edges");
+      }
+    }
+    boolean fractions = Stream.concat(data.column(0), data.column(1)).anyMatch(Cells::isFraction);
+    if (fractions && data.size() > 1 && overlap(0, 1) == 0) {
+      throw unclear(
+          "its first two columns hold fractions, which look more like values than nodes;");
+    }
+    if (data.minWidth() >= 3 && data.size() > 1 && isDateColumn()) {
+      throw unclear("its first column holds dates;");
+    }
+    if (hasKindsInTheMiddle()) {
+      throw unclear("its second column may hold kinds of edge, between columns [1, 3];");
+    }
+    return Columns.FIRST_TWO;
+  }
+
+  private boolean hasKindsInTheMiddle() {
+    return data.minWidth() >= 3
+        && data.column(2).allMatch(Cells::isWord)
+        && data.values(2).size() >= 2 * data.values(1).size()
+        && data.values(1).size() <= TableKind.FEW_INTERACTIONS
+        && data.column(2)
+            .noneMatch(cell -> cell.startsWith("{") || Character.isDigit(cell.charAt(0)))
+        && overlap(0, 1) == 0;
+  }
+
+  private boolean mayBeEnds(int first, int second) {
+    long loops = loops(first, second);
+    double overlap = overlap(first, second);
+    boolean alike = overlap >= 0.25 || (overlap > 0 && isForeign() && data.size() < ENOUGH_ROWS);
+    // Equal cells come by chance in one row out of as many as there are labels.
+    return 4 * loops * data.values(first).size() <= data.size()
+        && (alike || haveOneRange(first, second));
+  }
+
+  /** Whether the values of column 1 are mostly not those of columns 2 and 3. */
+  private boolean isForeign() {
+    Set<String> own = data.values(0);
+    Set<String> others = data.values(1, 2);
+    return 4 * own.stream().filter(others::contains).count() < own.size()
+        && !(haveOneRange(0, 1) && data.values(0).size() > 1);
+  }
+
+  /** Column 1 draws on the labels, but as a counter of steps or rows would. */
+  private boolean isFirstColumnSuspect() {
+    boolean enough = data.size() >= ENOUGH_ROWS;
+    boolean onePerNode =
+        data.isDistinct(0) && (enough || data.values(0).containsAll(data.values(1, 2)));
+    boolean loopsByChance = loops(0, 1) > 0 && overlap(1, 2) >= 0.5;
+    return (onePerNode && data.size() > 3)
+        || (isSorted() && loopsByChance)
+        || (enough && (overlap(1, 2) > overlap(0, 1) + 0.2 || (isSorted() && haveOneRange(1, 2))));
+  }
+
+  private boolean isDateColumn() {
+    return data.column(0).allMatch(cell -> cell.matches("\\d{4}-\\d\\d-\\d\\d.*"));
+  }
+
+  private boolean isSorted() {
+    List<String> cells = data.column(0).toList();
+    Comparator<String> order;
+    if (cells.stream().allMatch(Cells::isNumber)) {
+      order = Comparator.comparingDouble(cell -> Double.parseDouble(cell.replace(',', '.')));
+    } else if (isDateColumn()) {
+      order = Comparator.naturalOrder();
+    } else {
+      return false;
+    }
+    return IntStream.range(1, cells.size())
+        .allMatch(i -> order.compare(cells.get(i - 1), cells.get(i)) <= 0);
+  }
+
+  private long loops(int first, int second) {
+    Predicate<Line> isLoop = row -> row.cell(first).equals(row.cell(second));
+    return data.rows().stream().filter(isLoop).count();
+  }
+
+  /** The share of the values of two columns that both have. */
+  private double overlap(int first, int second) {
+    Set<String> others = data.values(second);
+    long shared = data.values(first).stream().filter(others::contains).count();
+    return (double) shared / Math.max(1, data.values(first, second).size());
+  }
+
+  /** Whether two long columns of whole numbers have about the same range and variety. */
+  private boolean haveOneRange(int first, int second) {
+    Predicate<String> isId = cell -> Cells.isWhole(cell) && cell.length() < 18;
+    if (data.size() < MANY_ROWS || !data.values(first, second).stream().allMatch(isId)) {
+      return false;
+    }
+    LongSummaryStatistics a = statistics(first);
+    LongSummaryStatistics b = statistics(second);
+    long tolerance = (a.getMax() - a.getMin()) / 10;
+    return Math.abs(a.getMin() - b.getMin()) <= tolerance
+        && Math.abs(a.getMax() - b.getMax()) <= tolerance
+        && 2 * Math.min(a.getCount(), b.getCount()) > Math.max(a.getCount(), b.getCount());
+  }
+
+  private LongSummaryStatistics statistics(int column) {
+    return data.values(column).stream().mapToLong(Long::parseLong).summaryStatistics();
+  }
+
+  private BadFileException unclear(String doubt) {
+    return new BadFileException(
+        data.row(0).number(),
+        doubt + " set network.columns to the two columns of nodes, such as [1, 2] or [2, 3]");
+  }
+}

@@ -1,0 +1,43 @@
+package endemic.graph.io;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The start of a file's text, from which its format and layout are told.
+ *
+ * @param complete whether this is all of the text
+ */
+record Head(String text, boolean complete) {
+  private static final int MAX_CHARS = 1 << 20;
+  private static final int MAX_LINES = 20_000;
+
+  /** Reads whole lines, unless the first that has any length is too long. */
+  static Head read(Reader in, Collector network) throws IOException {
+    StringBuilder text = new StringBuilder();
+    network.follow(() -> text.isEmpty() ? 0 : (text + ".").lines().count());
+    char[] block = new char[1 << 13];
+    long lines = 0;
+    while (text.length() < MAX_CHARS && lines < MAX_LINES) {
+      int count = in.read(block);
+      if (count < 0) {
+        return new Head(text.toString(), true);
+      }
+      text.append(block, 0, count);
+      lines += IntStream.range(0, count).filter(i -> block[i] == '\n').count();
+    }
+    int end = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
+    return new Head(end < text.length() / 4 ? text.toString() : text.substring(0, end + 1), false);
+  }
+
+  /** The lines that are neither blank nor comments, stripped. */
+  Stream<String> contentLines() {
+    return text.lines().map(String::strip).filter(line -> !line.isEmpty() && !isComment(line));
+  }
+
+  private static boolean isComment(String line) {
+    return Stream.of("#", "%", "//", "```").anyMatch(line::startsWith);
+  }
+}

@@ -1,0 +1,116 @@
+package endemic.graph.io;
+
+import static endemic.graph.io.NetworkFormat.ADJACENCY_LIST;
+import static endemic.graph.io.NetworkFormat.ADJACENCY_MATRIX;
+import static endemic.graph.io.NetworkFormat.AUTO;
+import static endemic.graph.io.NetworkFormat.EDGE_LIST;
+
+import endemic.graph.io.Rows.Tagged;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What kind of table a file is, and where its data start.
+ *
+ * @param data the sample from the first row of data on; for a matrix, from its header on
+ * @param names the header's cells, one for each column, or none
+ * @param firstLine the line after the heading
+ */
+record Layout(
+    NetworkFormat format, Sample data, List<String> names, long firstLine, Preamble preamble) {
+
+  static Layout of(Head head, ReadOptions options, String ending, Collector network)
+      throws IOException {
+    Sample sample = Sample.of(head, separator(head, options.format()));
+    Preamble preamble = Preamble.of(sample.comments());
+    if (options.format() == ADJACENCY_MATRIX) {
+      return new Layout(ADJACENCY_MATRIX, sample, List.of(), 1, preamble);
+    }
+    boolean headerless = preamble.origin() == Preamble.Origin.NETWORKX_ADJACENCY;
+    Heading heading = Heading.of(sample, headerless ? Optional.of(false) : options.header());
+    boolean open = options.format() == AUTO && options.columns().isEmpty();
+    OptionalInt matrix =
+        open && !preamble.isKonect() ? matrixStart(sample, heading) : OptionalInt.empty();
+    int skipped = matrix.orElse(heading.rows());
+    Sample data = sample.from(skipped);
+    if (data.size() == 0) {
+      throw Collector.empty();
+    }
+    List<String> names = aligned(heading.names(), data);
+    NetworkFormat format = options.format() == AUTO ? EDGE_LIST : options.format();
+    if (matrix.isPresent()) {
+      format = ADJACENCY_MATRIX;
+    } else if (open && ColumnNames.ends(names).isEmpty()) {
+      format = kind(data, names, preamble, ending);
+    }
+    return new Layout(format, data, names, lineAfter(sample, skipped, network), preamble);
+  }
+
+  /** For the log, as in "edge list with commas". */
+  String title() {
+    return format.title() + " with " + data.separator().plural();
+  }
+
+  /** The rows of the file, from the first row of data on. */
+  Rows rows(Reader in, Collector network) throws IOException {
+    boolean unclear = data.tagged() == Tagged.COMMENT && !data.isNumeric(0);
+    Rows rows = new Rows(in, data.separator(), unclear ? Tagged.UNCLEAR : data.tagged());
+    network.follow(rows::line);
+    rows.skipTo(firstLine);
+    return rows;
+  }
+
+  /** Cytoscape splits at tabs if a file has any, and else at spaces. */
+  private static Separator separator(Head head, NetworkFormat format) {
+    if (format != NetworkFormat.SIF) {
+      return Separator.detect(head);
+    }
+    return head.contentLines().anyMatch(line -> line.contains("\t"))
+        ? Separator.TAB
+        : Separator.SPACE;
+  }
+
+  /** The row at which a matrix starts, below any titles. */
+  private static OptionalInt matrixStart(Sample sample, Heading heading) {
+    if (ColumnNames.plainEnds(heading.names()).isPresent()) {
+      return OptionalInt.empty();
+    }
+    return IntStream.rangeClosed(0, Math.min(heading.rows(), sample.size() - 1))
+        .filter(titles -> MatrixShape.detect(sample.from(titles)).isPresent())
+        .findFirst();
+  }
+
+  private static NetworkFormat kind(
+      Sample data, List<String> names, Preamble preamble, String ending) {
+    NetworkFormat format = TableKind.of(data, preamble, ending);
+    boolean lacksAttributes =
+        names.size() >= data.maxWidth() && data.minWidth() > 1 && data.minWidth() < data.maxWidth();
+    return format == ADJACENCY_LIST && lacksAttributes ? EDGE_LIST : format;
+  }
+
+  /** R writes row names in a first column for which the header has no cell. */
+  private static List<String> aligned(List<String> names, Sample data) {
+    if (names.isEmpty() || data.minWidth() != names.size() + 1) {
+      return names;
+    }
+    boolean rowNames = data.isDistinct(0) && data.row(0).quoted();
+    return rowNames ? Stream.concat(Stream.of(""), names.stream()).toList() : List.of();
+  }
+
+  private static long lineAfter(Sample sample, int rows, Collector network) {
+    if (rows == 0) {
+      return 1;
+    }
+    long last = sample.row(rows - 1).number();
+    network.note(
+        rows == 1
+            ? "took line " + last + " for a heading"
+            : "took lines " + sample.row(0).number() + " to " + last + " for headings");
+    return last + 1;
+  }
+}

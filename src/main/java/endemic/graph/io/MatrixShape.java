@@ -1,0 +1,147 @@
+package endemic.graph.io;
+
+import endemic.graph.io.Sample.Line;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How a dense adjacency matrix is laid out.
+ *
+ * @param headed whether the first row names the columns
+ * @param labelled whether each row starts with its node's name
+ */
+record MatrixShape(boolean headed, boolean labelled) {
+  /** From this width a square of numbers, or rows that are mostly zeros, are hardly edges. */
+  private static final int SUSPECT_WIDTH = 5;
+
+  private static final Set<String> BITS = Set.of("0", "1");
+  private static final List<MatrixShape> SHAPES =
+      List.of(
+          new MatrixShape(true, true),
+          new MatrixShape(false, false),
+          new MatrixShape(true, false),
+          new MatrixShape(false, true));
+
+  /** The shape of a table that shows itself to be a matrix. */
+  static Optional<MatrixShape> detect(Sample sample) {
+    return SHAPES.stream()
+        .filter(shape -> shape.fits(sample) && shape.isEvident(sample))
+        .findFirst();
+  }
+
+  /** The likeliest shape of a table that is known to be a matrix. */
+  static MatrixShape of(Sample sample, Optional<Boolean> header) {
+    Predicate<MatrixShape> allowed = shape -> header.orElse(shape.headed) == shape.headed;
+    Stream<MatrixShape> possible =
+        SHAPES.stream().filter(allowed).filter(shape -> header.isPresent() || shape.fits(sample));
+    return detect(sample)
+        .filter(allowed)
+        .or(() -> possible.max(Comparator.comparing(shape -> shape.isSquare(sample))))
+        .orElse(new MatrixShape(false, false));
+  }
+
+  /** Whether rows that are no evident adjacency matrix would yet be a strange list of edges. */
+  static boolean isSuspect(Sample data) {
+    int width = data.maxWidth();
+    if (width < 3 || data.size() < 3 || !data.isNumeric(1)) {
+      return false;
+    }
+    boolean bits =
+        BITS.containsAll(data.values(0, 1))
+            || (width > 3 && data.columnsFrom(1).allMatch(BITS::contains));
+    boolean square = data.size() == width && data.columnsFrom(1).allMatch(Cells::isNumber);
+    boolean sparse =
+        2 * data.columnsFrom(0).filter("0"::equals).count() > data.columnsFrom(0).count()
+            && 2 * data.column(1).filter("0"::equals).count() > data.size();
+    return bits || (width >= SUSPECT_WIDTH && (square || sparse));
+  }
+
+  /** The names of the columns. The cell in the corner may be there or not. */
+  static List<String> names(Line header, int nodes) {
+    return header.cells().subList(Math.max(0, header.width() - nodes), header.width());
+  }
+
+  int firstColumn() {
+    return labelled ? 1 : 0;
+  }
+
+  /** The number of columns of entries. */
+  int size(Sample sample) {
+    int widest = body(sample).maxWidth() - firstColumn();
+    return headed && labelled ? Math.max(widest, sample.row(0).width() - 1) : widest;
+  }
+
+  private Sample body(Sample sample) {
+    return sample.from(headed ? 1 : 0);
+  }
+
+  private boolean isSquare(Sample sample) {
+    return !sample.complete() || body(sample).size() == size(sample);
+  }
+
+  private boolean fits(Sample sample) {
+    Sample body = body(sample);
+    return body.size() > 0
+        && body.size() <= size(sample)
+        && body.columnsFrom(firstColumn()).noneMatch(Cells::isWord)
+        && (!headed || isHeader(sample.row(0), size(sample)))
+        && (!labelled || body.isDistinct(0));
+  }
+
+  private boolean isHeader(Line row, int nodes) {
+    List<String> names = names(row, nodes);
+    boolean named = row.cell(0).isEmpty() || row.cells().stream().anyMatch(Cells::isWord);
+    return row.width() <= nodes + firstColumn()
+        && new HashSet<>(names).size() == nodes
+        && (named || counts(names, 0) || counts(names, 1));
+  }
+
+  private static boolean counts(List<String> names, int first) {
+    return IntStream.range(0, names.size())
+        .allMatch(i -> names.get(i).equals(Integer.toString(first + i)));
+  }
+
+  private boolean isEvident(Sample sample) {
+    Sample body = body(sample);
+    if (headed && labelled && isSquare(sample) && namesRowsAsColumns(sample)) {
+      return true;
+    }
+    boolean numberedRows = labelled && !headed && body.isNumeric(0);
+    if (size(sample) < 3 || numberedRows || body.minWidth() < body.maxWidth()) {
+      return false;
+    }
+    boolean hollow = IntStream.range(0, body.size()).allMatch(i -> Cells.isZero(entry(body, i, i)));
+    if (!isSquare(sample)) {
+      return hollow && body.size() > 2;
+    }
+    return hollow || body.columnsFrom(firstColumn()).allMatch(BITS::contains) || isSymmetric(body);
+  }
+
+  /** Names from 0 up show nothing, since pandas gives them to the rows and columns of any table. */
+  private boolean namesRowsAsColumns(Sample sample) {
+    List<String> names = names(sample.row(0), size(sample));
+    return names.size() > 1
+        && !counts(names, 0)
+        && !Cells.isNumber(sample.row(0).cell(0))
+        && new HashSet<>(names).containsAll(body(sample).values(0));
+  }
+
+  private boolean isSymmetric(Sample body) {
+    return body.size() > 3
+        && IntStream.range(0, body.size())
+            .allMatch(
+                i ->
+                    IntStream.range(0, i)
+                        .allMatch(j -> entry(body, i, j).equals(entry(body, j, i))));
+  }
+
+  private String entry(Sample body, int row, int column) {
+    return body.row(row).cell(firstColumn() + column);
+  }
+}

@@ -1,0 +1,145 @@
+package endemic.graph.io;
+
+import endemic.graph.io.Sample.Line;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Tells edge lists, adjacency lists and SIF apart by their rows. */
+final class TableKind {
+  private static final Set<String> INTERACTIONS =
+      Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "--", "->");
+  static final int FEW_INTERACTIONS = 20;
+
+  private TableKind() {}
+
+  /** The format of rows that have no header; {@code ending} is that of the file's name. */
+  static NetworkFormat of(Sample data, Preamble preamble, String ending) {
+    if (preamble.isKonect() || preamble.origin() == Preamble.Origin.SNAP) {
+      return NetworkFormat.EDGE_LIST;
+    }
+    if (ending.equals("lgl") && data.minWidth() == 1) {
+      throw FormatDetector.unsupported("LGL");
+    }
+    if (data.column(1).anyMatch(cell -> cell.matches("\\{('.*)?}"))) {
+      throw FormatDetector.unsupported("a multiline adjacency list of networkx");
+    }
+    if (isSif(data, ending)) {
+      return NetworkFormat.SIF;
+    }
+    if (preamble.origin() == Preamble.Origin.NETWORKX_ADJACENCY
+        || data.separator() == Separator.COLON
+        || (ending.startsWith("adj") && data.isDistinct(0) && !MatrixShape.isSuspect(data))) {
+      return NetworkFormat.ADJACENCY_LIST;
+    }
+    checkNotCut(data);
+    if (isAdjacencyList(data)) {
+      return NetworkFormat.ADJACENCY_LIST;
+    }
+    checkIsEdgeList(data);
+    return NetworkFormat.EDGE_LIST;
+  }
+
+  /** A short last row must not make an adjacency list of a table that was cut. */
+  private static void checkNotCut(Sample data) {
+    Line last = data.row(data.size() - 1);
+    int width = data.maxWidth();
+    if (data.lacksLineEnd()
+        && last.width() < width
+        && data.rows().stream().filter(row -> row.width() < width).count() == 1
+        && data.size() > 2) {
+      throw Rows.cutShort(last.number());
+    }
+  }
+
+  private static void checkIsEdgeList(Sample data) {
+    if (MatrixShape.isSuspect(data)) {
+      throw new BadFileException(
+          data.row(0).number(),
+          ("its rows of %d numbers may be a matrix or a list of edges; set network.format to"
+                  + " adjacency-matrix, which must be square, or to edge-list")
+              .formatted(data.maxWidth()));
+    }
+    if (data.minWidth() < data.maxWidth() && data.minWidth() > 1 && extraCellsMayBeNodes(data)) {
+      Line wide = Collections.max(data.rows(), Comparator.comparingInt(Line::width));
+      throw new BadFileException(
+          wide.number(),
+          ("has %d cells where other rows have %d; set network.format = adjacency-list if they are"
+                  + " all nodes, or edge-list if only the first two are; labels with spaces need"
+                  + " quotes")
+              .formatted(wide.width(), data.minWidth()));
+    }
+  }
+
+  /** The second cell is a kind of interaction: never a node, and between two that are. */
+  private static boolean isSif(Sample data, String ending) {
+    Set<String> kinds = data.values(1);
+    Set<String> sources = data.values(0);
+    Set<String> targets = data.columnsFrom(2).collect(Collectors.toSet());
+    if (targets.isEmpty()
+        || kinds.stream().anyMatch(k -> sources.contains(k) || targets.contains(k))) {
+      return false;
+    }
+    if (INTERACTIONS.containsAll(kinds) || (ending.equals("sif") && !data.isNumeric(1))) {
+      return true;
+    }
+    boolean numbered = data.isNumeric(0);
+    return data.rows().stream().limit(data.size() - 1).noneMatch(row -> row.width() == 2)
+        && !(numbered && (data.isNumeric(1) || kinds.size() > FEW_INTERACTIONS))
+        && numbered == data.isNumeric(2)
+        && !Collections.disjoint(sources, data.values(2));
+  }
+
+  /** Each node has one row, which names nodes alone. */
+  private static boolean isAdjacencyList(Sample data) {
+    if (data.maxWidth() < 2 || !data.isDistinct(0)) {
+      return false;
+    }
+    if (data.minWidth() == data.maxWidth()) {
+      return data.minWidth() > 2 && isSymmetric(data);
+    }
+    boolean whole = data.columnsFrom(0).allMatch(Cells::isWhole);
+    boolean words = data.columnsFrom(0).noneMatch(Cells::isNumber);
+    boolean varied = data.rows().stream().map(Line::width).distinct().count() > 2;
+    return data.columnsFrom(1).allMatch(data.values(0)::contains)
+        || (whole && (varied || data.maxWidth() > 4))
+        || (words && varied && (!data.complete() || data.separator().delimits()));
+  }
+
+  /** Whether each neighbour that has a row names the node in return, as in a regular graph. */
+  private static boolean isSymmetric(Sample data) {
+    Map<String, Set<String>> neighbours = new HashMap<>();
+    for (Line row : data.rows()) {
+      neighbours.put(row.cell(0), new HashSet<>(row.cells().subList(1, row.width())));
+    }
+    long mutual = 0;
+    for (Line row : data.rows()) {
+      for (String neighbour : row.cells().subList(1, row.width())) {
+        Set<String> back = neighbours.get(neighbour);
+        if (back == null ? data.complete() : !back.contains(row.cell(0))) {
+          return false;
+        }
+        mutual += back == null ? 0 : 1;
+      }
+    }
+    return mutual > 0;
+  }
+
+  /** Whether cells that only some rows have may be nodes, or parts of labels with spaces. */
+  private static boolean extraCellsMayBeNodes(Sample data) {
+    List<String> extra = data.columnsFrom(data.minWidth()).toList();
+    Set<String> labels = data.values(0, 1);
+    boolean splitLabels =
+        !data.separator().delimits()
+            && !(data.isNumeric(0) && data.isNumeric(1))
+            && data.column(2).anyMatch(cell -> Cells.isWord(cell) && !cell.startsWith("{"));
+    return splitLabels
+        || (data.minWidth() == 2
+            && 2 * extra.stream().filter(labels::contains).count() > extra.size());
+  }
+}
