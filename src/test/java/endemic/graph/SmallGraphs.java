@@ -1,6 +1,7 @@
 package endemic.graph;
 
 import endemic.random.RandomStream;
+import java.util.function.BiPredicate;
 
 /** Graphs whose exact answers the tests know. */
 public final class SmallGraphs {
@@ -28,7 +29,7 @@ public final class SmallGraphs {
     return where(nodes, (u, v) -> random.nextDouble() < probability);
   }
 
-  private static Graph where(int nodes, java.util.function.BiPredicate<Integer, Integer> joined) {
+  private static Graph where(int nodes, BiPredicate<Integer, Integer> joined) {
     GraphBuilder builder = new GraphBuilder();
     for (int u = 0; u < nodes; u++) {
       for (int v = u + 1; v < nodes; v++) {

@@ -1,0 +1,42 @@
+package endemic.sis;
+
+import endemic.graph.Degrees;
+import endemic.graph.Graph;
+
+/**
+ * Finds a node's row without a cache miss. The rows of a run of equal degree are evenly spaced, so
+ * the offset of the run's first node, its anchor, serves all of them and stays in the cache.
+ */
+final class Rows {
+  private static final int TABLE_BITS = 11;
+
+  private final int[] offsets;
+  private final int shift;
+
+  /** For each stretch of 2^shift nodes its anchor; where degrees differ, each is its own. */
+  private final int[] anchors = new int[1 << TABLE_BITS];
+
+  Rows(Graph graph) {
+    offsets = graph.offsets();
+    shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(graph.nodes()) - TABLE_BITS);
+    Degrees degrees = graph.degrees();
+    for (int stretch = 0; (long) stretch << shift < graph.nodes(); stretch++) {
+      int run = degrees.runOf(stretch << shift);
+      boolean even = degrees.firstNode(run + 1) >= (stretch + 1L) << shift;
+      anchors[stretch] = even ? degrees.firstNode(run) : Integer.MAX_VALUE;
+    }
+  }
+
+  int anchor(int node) {
+    return Math.min(node, anchors[(node >>> shift) & (anchors.length - 1)]);
+  }
+
+  int degree(int anchor) {
+    return offsets[anchor + 1] - offsets[anchor];
+  }
+
+  /** Where a node's row starts in the graph's array of neighbours. */
+  int start(int node, int anchor, int degree) {
+    return offsets[anchor] + (node - anchor) * degree;
+  }
+}
