@@ -51,6 +51,6 @@ public final class Execution {
     StateWriter out = new StateWriter();
     random.save(out);
     job.save(out);
-    return new Progress(List.copyOf(records), out.toBytes(), work);
+    return new Progress(records, out.toBytes(), work);
   }
 }

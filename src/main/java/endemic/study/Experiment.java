@@ -6,6 +6,7 @@ import endemic.results.Results;
 import endemic.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A study with its networks, checked and ready to run.
@@ -19,21 +20,28 @@ public record Experiment<F>(
     return new Experiment<>(settings, settings.longInteger("seed"), study, Networks.of(settings));
   }
 
-  /** Goes through the rounds that the ledger holds whole, and returns what they show. */
-  public Results replay(Ledger ledger) {
+  /** What a ledger shows, and whether that is all there is to do. */
+  public record Replay(Results results, boolean finished) {}
+
+  /** Goes through the rounds that a ledger holds whole. */
+  public Replay replay(Ledger ledger) {
     List<F> findings = new ArrayList<>();
+    int finished = 0;
     for (NetworkPlan network : networks) {
-      ledger.survey(network.id()).ifPresent(survey -> findings.add(replay(survey, ledger)));
+      Optional<Analysis<F>> analysis = ledger.survey(network.id()).map(study::analyse);
+      if (analysis.isPresent()) {
+        finished += replay(analysis.get(), ledger) ? 1 : 0;
+        findings.add(analysis.get().findings());
+      }
     }
-    return study.results(findings);
+    return new Replay(study.results(findings), finished == networks.size());
   }
 
-  private F replay(Survey survey, Ledger ledger) {
-    Analysis<F> analysis = study.analyse(survey);
+  private static boolean replay(Analysis<?> analysis, Ledger ledger) {
     Round round = analysis.next(Measurements.NONE);
     while (!round.isEnd() && ledger.open(round).isEmpty()) {
       round = analysis.next(ledger.measurements(round));
     }
-    return analysis.findings();
+    return round.isEnd();
   }
 }

@@ -15,6 +15,10 @@ public record Progress(List<double[]> records, byte[] state, long work) {
   /** A task that has not started. */
   public static final Progress NONE = new Progress(List.of(), new byte[0], 0);
 
+  public Progress {
+    records = PackedRecords.of(records);
+  }
+
   public boolean fulfils(Order order) {
     return records.size() >= order.records();
   }

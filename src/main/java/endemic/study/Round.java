@@ -6,11 +6,16 @@ import java.util.List;
  * Orders that can run side by side, for different tasks. They are handed out in this order, so the
  * longest should come first.
  *
+ * @param ahead long orders of a later round, which may start now and are not waited for
  * @param progress the estimated share of the network's whole work that is done once this round is
  */
-public record Round(List<Order> orders, double progress) {
+public record Round(List<Order> orders, List<Order> ahead, double progress) {
   /** Ends an analysis. */
   public static final Round END = new Round(List.of(), 1);
+
+  public Round(List<Order> orders, double progress) {
+    this(orders, List.of(), progress);
+  }
 
   public boolean isEnd() {
     return orders.isEmpty();

@@ -29,6 +29,11 @@ public interface Study<F> {
   /** The memory that one running task needs beside the graph. */
   long taskBytes(long nodes, long edges);
 
+  /** The memory that a task which runs once per network needs beyond {@link #taskBytes}. */
+  default long networkBytes(long nodes, long edges) {
+    return 0;
+  }
+
   /** The settings of this study that a resumed run may change: no task's records depend on them. */
   Set<String> adjustableSettings();
 

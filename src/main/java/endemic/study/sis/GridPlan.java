@@ -1,0 +1,45 @@
+package endemic.study.sis;
+
+import java.util.List;
+
+/** Measures the λ that the user gave: for the given time, or until each χ is precise enough. */
+final class GridPlan implements Plan {
+  /** The first length of a chain: 200,000 steps. */
+  private static final double FIRST_LENGTH = 200;
+
+  private final List<Double> grid;
+  private final ScanSettings settings;
+
+  GridPlan(List<Double> grid, ScanSettings settings) {
+    this.grid = grid;
+    this.settings = settings;
+  }
+
+  @Override
+  public double extend(Probes probes) {
+    if (settings.isTimed()) {
+      TimedSampling sampling = new TimedSampling(settings);
+      return grid.stream().map(probes::at).mapToDouble(sampling::extend).average().orElseThrow();
+    }
+    double expected = 0;
+    for (double lambda : grid) {
+      Probe probe = probes.at(lambda);
+      if (probe.point().isEmpty()) {
+        probe.growTo(FIRST_LENGTH);
+        expected += 1000 * FIRST_LENGTH;
+      } else {
+        double shortfall = shortfall(probe.measured());
+        expected += probe.length() * Math.max(1, shortfall);
+        Growth.apply(probe, shortfall);
+      }
+    }
+    return Math.min(1, probes.length() / expected);
+  }
+
+  /** How many times longer the chains would have to be. */
+  private double shortfall(Point point) {
+    double errors =
+        point.chi().value() == 0 ? 0 : point.chi().relativeError() / settings.pointError();
+    return Math.max(errors * errors, Growth.forTrust(point, 4 * Point.ENOUGH_SAMPLES));
+  }
+}

@@ -1,0 +1,57 @@
+package endemic.study.sis;
+
+import endemic.stats.Estimate;
+import endemic.stats.SeriesEstimate;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the replicas at one λ show.
+ *
+ * @param infected the stationary law of the number infected; its dispersion is χ
+ * @param relaxationTime per replica
+ */
+record Point(double lambda, SeriesEstimate infected, int replicas, double relaxationTime) {
+  /** With fewer independent samples an error is itself too uncertain. */
+  static final double ENOUGH_SAMPLES = 100;
+
+  /** The least relaxation, in autocorrelation times. */
+  private static final double ENOUGH_RELAXATION = 2;
+
+  Estimate chi() {
+    return infected.dispersion();
+  }
+
+  /** Per replica. */
+  double samplingTime() {
+    return infected.duration() / replicas;
+  }
+
+  boolean isRelaxed() {
+    // What is left of the start weighs about τ against the whole run, and the error about √(τT).
+    boolean tooEarly =
+        relaxationTime < ENOUGH_RELAXATION * infected.autocorrelationTime()
+            && infected.effectiveSamples() < ENOUGH_SAMPLES * replicas * replicas;
+    return !infected.drifts() && !tooEarly;
+  }
+
+  /** Whether there are so many independent samples, and a few in each replica. */
+  boolean hasSamples(double samples) {
+    return infected.effectiveSamples() >= Math.max(samples, 4.0 * replicas);
+  }
+
+  /** Why the errors cannot be trusted, if they cannot. */
+  List<String> doubts() {
+    List<String> doubts = new ArrayList<>();
+    if (!hasSamples(ENOUGH_SAMPLES)) {
+      doubts.add("too short a run");
+    }
+    if (!isRelaxed()) {
+      doubts.add("unfinished relaxation");
+    }
+    if (infected.chainsDisagree()) {
+      doubts.add("replicas disagree");
+    }
+    return doubts;
+  }
+}

@@ -1,0 +1,128 @@
+package endemic.study.sis;
+
+import endemic.network.NetworkId;
+import endemic.stats.Blocking;
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Task;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replicas at one λ while a scan is being planned: how long they are, and what they show. A
+ * length is in the units of the {@link Marks}.
+ */
+final class Probe {
+
+  private final NetworkId network;
+  private final double lambda;
+  private final ScanSettings settings;
+  private int blocks;
+  private int measuredBlocks;
+  private @Nullable Point point;
+
+  /** With a given sampling time and an automatic relaxation: the blocks that are left out. */
+  private int relaxationBlocks;
+
+  Probe(NetworkId network, double lambda, ScanSettings settings) {
+    this.network = network;
+    this.lambda = lambda;
+    this.settings = settings;
+  }
+
+  double lambda() {
+    return lambda;
+  }
+
+  /** The length ordered so far. */
+  double length() {
+    return Marks.after(blocks);
+  }
+
+  double measuredLength() {
+    return Marks.after(measuredBlocks);
+  }
+
+  /** Lengthens the chains to at least this, as far as {@code sis.max-steps} allows. */
+  void growTo(double length) {
+    blocks = Math.max(blocks, Marks.covering(Math.min(length, longest())));
+  }
+
+  private double longest() {
+    return settings.isTimed()
+        ? Double.POSITIVE_INFINITY
+        : settings.maxSteps() / Chain.STEPS_PER_MARK;
+  }
+
+  /** Orders a sampling time, after a relaxation unless the user gave that too. */
+  void sampleFor(double time, double relaxation) {
+    relaxationBlocks = settings.relaxationTime().isPresent() ? 0 : Marks.covering(relaxation);
+    growTo(Marks.after(relaxationBlocks) + time);
+  }
+
+  /** The orders for what has been asked for and not yet measured. */
+  List<Order> orders() {
+    return blocks == measuredBlocks
+        ? List.of()
+        : tasks().map(task -> new Order(task, blocks)).toList();
+  }
+
+  /** The length that those orders add. */
+  double pendingLength() {
+    return length() - measuredLength();
+  }
+
+  private Stream<Task> tasks() {
+    String kind = settings.isTimed() ? Chain.TIMED : Chain.COUNTED;
+    return IntStream.rangeClosed(1, settings.replicas())
+        .mapToObj(
+            replica ->
+                Task.of(network, kind, replica, lambda, settings.relaxationTime().orElse(0)));
+  }
+
+  /** Takes in the records of the orders, if there were any. */
+  void measure(Measurements completed) {
+    if (blocks == measuredBlocks) {
+      return;
+    }
+    measuredBlocks = blocks;
+    List<List<double[]>> chains = tasks().map(task -> List.copyOf(completed.of(task))).toList();
+    if (settings.isTimed() || settings.relaxationTime().isPresent()) {
+      point = estimate(chains, relaxationBlocks);
+      return;
+    }
+    // An automatic relaxation is the first sixteenth of the chains, or as much as half if need be.
+    for (int share = 16; share >= 2; share /= 2) {
+      point = estimate(chains, Marks.covering(length() / share));
+      if (point.isRelaxed()) {
+        return;
+      }
+    }
+  }
+
+  private Point estimate(List<List<double[]>> chains, int skipped) {
+    double skippedTime =
+        chains.stream()
+            .flatMap(chain -> chain.stream().limit(skipped))
+            .mapToDouble(block -> block[0])
+            .sum();
+    return new Point(
+        lambda,
+        Blocking.of(chains.stream().map(chain -> chain.subList(skipped, blocks)).toList()),
+        chains.size(),
+        settings.relaxationTime().orElse(skippedTime / chains.size()));
+  }
+
+  Optional<Point> point() {
+    return Optional.ofNullable(point);
+  }
+
+  /** The point of a probe that has been measured. */
+  Point measured() {
+    return Objects.requireNonNull(point);
+  }
+}

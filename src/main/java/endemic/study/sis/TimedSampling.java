@@ -1,0 +1,45 @@
+package endemic.study.sis;
+
+/** Runs probes for the sampling time that the user gave, in stages that yield early estimates. */
+final class TimedSampling {
+  private static final double STAGE_FACTOR = 8;
+  private static final double SHORTEST_STAGE = 500;
+  private static final int STAGES = 2;
+
+  /** An automatic relaxation is this share of the sampling time, and doubles while too short. */
+  private static final double RELAXATION_SHARE = 0.2;
+
+  private static final double SHORTEST_RELAXATION = 50;
+  private static final int MOST_DOUBLINGS = 4;
+
+  private final ScanSettings settings;
+  private final double time;
+
+  TimedSampling(ScanSettings settings) {
+    this.settings = settings;
+    this.time = settings.samplingTime().orElseThrow();
+  }
+
+  /** Orders a probe's next stage, if it has one, and returns the share done after that. */
+  double extend(Probe probe) {
+    double before = probe.length();
+    for (int stage = STAGES; stage >= 0; stage--) {
+      double part = time / StrictMath.pow(STAGE_FACTOR, stage);
+      if ((stage == 0 || part >= SHORTEST_STAGE) && before < Marks.after(Marks.covering(part))) {
+        probe.sampleFor(part, relaxation(part));
+        return part / time;
+      }
+    }
+    if (settings.relaxationTime().isEmpty() && !probe.measured().isRelaxed()) {
+      double longer = 2 * probe.measured().relaxationTime();
+      if (longer <= 1.5 * relaxation(time) * (1 << MOST_DOUBLINGS)) {
+        probe.sampleFor(Math.max(time, before - longer + 1), longer);
+      }
+    }
+    return 1;
+  }
+
+  private static double relaxation(double samplingTime) {
+    return Math.max(SHORTEST_RELAXATION, RELAXATION_SHARE * samplingTime);
+  }
+}
