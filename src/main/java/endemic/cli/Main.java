@@ -1,11 +1,18 @@
 package endemic.cli;
 
+import endemic.support.Formats;
 import endemic.support.InputException;
+import endemic.support.RunException;
+import endemic.support.Version;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code endemic} command. */
 @Command(
@@ -13,11 +20,27 @@ import picocli.CommandLine.ScopeType;
     description = "Finds epidemic thresholds on networks, with honest error bars.",
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
-    subcommands = {NetworkCommand.class})
+    footerHeading = "%nExamples:%n",
+    footer = {"  endemic scan network.txt", "  endemic network info network.txt"},
+    subcommands = {
+      RunCommand.class,
+      ScanCommand.class,
+      ResumeCommand.class,
+      StatusCommand.class,
+      ReportCommand.class,
+      NetworkCommand.class,
+      CommandLine.HelpCommand.class
+    })
 public final class Main {
-  private Main() {}
+  private final PrintWriter err;
+  private @Nullable Log log;
+
+  private Main(PrintWriter err) {
+    this.err = err;
+  }
 
   public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
     PrintWriter out = new PrintWriter(System.out, true, StandardCharsets.UTF_8);
     PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
     int status = execute(out, err, args);
@@ -28,18 +51,63 @@ public final class Main {
 
   /** Runs a command line and returns its exit status. */
   static int execute(PrintWriter out, PrintWriter err, String... args) {
-    return new CommandLine(new Main())
-        .setOut(out)
-        .setErr(err)
-        .setExpandAtFiles(false)
-        .setExecutionExceptionHandler(
-            (e, command, parsed) -> {
-              if (e instanceof InputException) {
-                err.println("endemic: " + e.getMessage());
-                return 2;
-              }
-              throw e;
-            })
-        .execute(args);
+    Main main = new Main(err);
+    CommandLine commandLine = new CommandLine(main).setOut(out).setErr(err).setExpandAtFiles(false);
+    commandLine.getCommandSpec().version("endemic " + Version.current());
+    try {
+      return commandLine
+          .setParameterExceptionHandler((e, unused) -> main.misused(e))
+          .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e))
+          .setExecutionStrategy(
+              parsed -> {
+                Integer helped = CommandLine.executeHelpRequest(parsed);
+                if (helped != null) {
+                  return helped;
+                }
+                main.log();
+                return new CommandLine.RunLast().execute(parsed);
+              })
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      return main.failed(
+          new RunException(
+              "out of memory, with "
+                  + Formats.bytes(Runtime.getRuntime().maxMemory())
+                  + " available; use a smaller network or more memory (ENDEMIC_HEAP sets the heap)",
+              e));
+    } finally {
+      if (main.log != null) {
+        main.log.close();
+      }
+    }
+  }
+
+  /** The log, which is set up when first needed: help has no use for it. */
+  Log log() {
+    if (log == null) {
+      log = new Log(err);
+    }
+    return log;
+  }
+
+  private int misused(ParameterException e) {
+    if (e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
+      e.getCommandLine().usage(err);
+    } else {
+      err.println("endemic: " + Screen.printable(String.valueOf(e.getMessage())));
+      UnmatchedArgumentException.printSuggestions(e, err);
+      err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+    }
+    return ExitStatus.BAD_INPUT;
+  }
+
+  private int failed(Exception e) {
+    boolean explained = e instanceof InputException || e instanceof RunException;
+    LoggerFactory.getLogger(Main.class)
+        .error(explained ? String.valueOf(e.getMessage()) : "internal error, please report it:");
+    if (!explained) {
+      e.printStackTrace(err);
+    }
+    return e instanceof InputException ? ExitStatus.BAD_INPUT : ExitStatus.FAILED;
   }
 }

@@ -1,0 +1,56 @@
+package endemic.cli;
+
+import ch.qos.logback.classic.Level;
+import ch.qos.logback.classic.LoggerContext;
+import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
+import ch.qos.logback.classic.spi.ILoggingEvent;
+import ch.qos.logback.core.FileAppender;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Sets Logback up: plain lines on standard error, and the same with dates in {@code run.log}. */
+final class Log implements AutoCloseable {
+  private static final String FILE_PATTERN =
+      "%d{yyyy-MM-dd HH:mm:ss} %replace(%level: ){'^INFO: $', ''}%msg%n";
+
+  private final LoggerContext context = (LoggerContext) LoggerFactory.getILoggerFactory();
+  private final Screen screen;
+
+  Log(PrintWriter err) {
+    context.reset();
+    screen = new Screen(err);
+    screen.setContext(context);
+    screen.start();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.ERROR);
+    context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(screen);
+    context.getLogger("endemic").setLevel(Level.DEBUG);
+  }
+
+  Screen screen() {
+    return screen;
+  }
+
+  /** From now on appends to a file too. It alone gets the stack traces of bugs. */
+  void alsoTo(Path file) {
+    PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+    encoder.setContext(context);
+    encoder.setPattern(FILE_PATTERN);
+    encoder.setCharset(StandardCharsets.UTF_8);
+    encoder.start();
+    FileAppender<ILoggingEvent> appender = new FileAppender<>();
+    appender.setContext(context);
+    appender.setFile(file.toString());
+    appender.setEncoder(encoder);
+    appender.start();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).addAppender(appender);
+  }
+
+  @Override
+  public void close() {
+    screen.hideBar();
+    context.getLogger(Logger.ROOT_LOGGER_NAME).detachAndStopAllAppenders();
+  }
+}

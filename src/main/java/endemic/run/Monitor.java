@@ -1,0 +1,187 @@
+package endemic.run;
+
+import endemic.results.Results;
+import endemic.runtime.Effort;
+import endemic.runtime.Engine;
+import endemic.runtime.Pulse;
+import endemic.store.ResultDirectory;
+import endemic.study.Experiment;
+import endemic.study.Survey;
+import endemic.support.AtomicFile;
+import endemic.support.Formats;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Follows a running engine: works out its status, logs it at a steady pace and keeps the file. */
+final class Monitor {
+  private static final Logger LOG = LoggerFactory.getLogger(Monitor.class);
+
+  /** Progress lines have a logger of their own, so that a terminal can show a bar instead. */
+  private static final Logger PROGRESS = LoggerFactory.getLogger(Run.PROGRESS_LOGGER);
+
+  private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+  private static final long FILE_PERIOD = 2 * SECOND;
+  private static final int MOST_WARNINGS = 20;
+
+  /** Estimates are worked out afresh at most once in so many times as long as that takes. */
+  private static final int ESTIMATE_THRIFT = 100;
+
+  private final Experiment<?> experiment;
+  private final ResultDirectory directory;
+  private final long logPeriod;
+  private final long earlierWork;
+  private final long began = System.nanoTime();
+  private final Deque<long[]> recentWork = new ArrayDeque<>();
+  private long nextLine;
+  private long nextFile;
+  private long nextEstimate;
+  private long revision;
+  private boolean described;
+  private List<Status.Row> thresholds = List.of();
+  private List<String> warnings = List.of();
+
+  Monitor(
+      Experiment<?> experiment, ResultDirectory directory, Duration logPeriod, long earlierWork) {
+    this.experiment = experiment;
+    this.directory = directory;
+    this.logPeriod = logPeriod.toNanos();
+    this.earlierWork = earlierWork;
+    nextLine = Math.min(this.logPeriod, 2 * SECOND);
+  }
+
+  private long now() {
+    return System.nanoTime() - began;
+  }
+
+  /** The status before any work. */
+  Status initial() {
+    return status(new Pulse(0, new Effort(0, 0, Duration.ZERO, Duration.ZERO), Instant.now()));
+  }
+
+  /** Looks at the engine, and writes the line and the file if they are due. */
+  Status follow(Engine engine) {
+    describeFirstNetwork(engine);
+    if (engine.revision() != revision && now() >= nextEstimate) {
+      long from = now();
+      revision = engine.revision();
+      show(engine.results());
+      nextEstimate = now() + Math.min(logPeriod, ESTIMATE_THRIFT * (now() - from));
+    }
+    Status status = status(engine.pulse());
+    if (now() >= nextLine) {
+      PROGRESS.info(StatusText.line(status));
+      nextLine =
+          now()
+              + Math.min(
+                  logPeriod,
+                  Math.max(2 * SECOND, Math.min(now() / 2, Math.max(5 * SECOND, now() / 12))));
+    }
+    if (now() >= nextFile) {
+      keep(status);
+      nextFile = now() + FILE_PERIOD;
+    }
+    return status;
+  }
+
+  /** Logs the warnings and the speed at the end, and keeps the last status. */
+  Status conclude(Engine engine, Results results, String state) {
+    describeFirstNetwork(engine);
+    show(results);
+    if (state.equals("finished")) {
+      warnings.forEach(LOG::warn);
+    }
+    Effort effort = engine.pulse().effort();
+    if (effort.work() > 0) {
+      String unit = experiment.study().workUnit();
+      LOG.info(
+          "{} {} in {}: {} {}/s per worker, workers busy {}% of the time",
+          Formats.metric((double) effort.work()),
+          unit,
+          Formats.duration(Duration.ofNanos(now())),
+          Formats.metric((double) effort.work() * SECOND / (double) effort.working().toNanos()),
+          unit,
+          Math.round(
+              100.0
+                  * (double) effort.busy().toNanos()
+                  / (double) (now() * Math.max(1, effort.workers()))));
+    }
+    Status status = status(engine.pulse()).ended(state);
+    keep(status);
+    return status;
+  }
+
+  private void describeFirstNetwork(Engine engine) {
+    if (!described) {
+      for (Survey network : engine.surveys().stream().limit(1).toList()) {
+        described = true;
+        LOG.info(
+            "{}: {}, {}, mean degree {}, largest degree {}",
+            experiment.networks().size() > 1 ? "first network" : "built",
+            Formats.count(network.nodes(), "node"),
+            Formats.count(network.edges(), "edge"),
+            Formats.significant(network.degrees().mean(), 4),
+            Formats.count(network.degrees().max()));
+      }
+    }
+  }
+
+  private void show(Results results) {
+    thresholds = results.summary().stream().map(Status.Row::of).toList();
+    List<String> all = results.warnings();
+    warnings =
+        all.size() <= MOST_WARNINGS
+            ? all
+            : Stream.concat(
+                    all.stream().limit(MOST_WARNINGS),
+                    Stream.of(
+                        (all.size() - MOST_WARNINGS) + " more warnings; see the tables' notes."))
+                .toList();
+  }
+
+  private Status status(Pulse pulse) {
+    long work = earlierWork + pulse.effort().work();
+    double speed = speed(work);
+    double secondsLeft = (double) work * (1 - pulse.progress()) / pulse.progress() / speed;
+    return new Status(
+        Status.RUNNING,
+        experiment.settings().text("study"),
+        pulse.progress(),
+        work,
+        experiment.study().workUnit(),
+        speed,
+        Status.known(secondsLeft),
+        pulse.saved().toString(),
+        pulse.effort().workers(),
+        thresholds,
+        warnings);
+  }
+
+  /** Work per second over the last half minute, or as far back as it takes to see some. */
+  private double speed(long work) {
+    long now = now();
+    if (recentWork.isEmpty() || recentWork.getLast()[1] != work) {
+      recentWork.add(new long[] {now, work});
+    }
+    while (recentWork.size() > 2 && now - recentWork.getFirst()[0] > 30 * SECOND) {
+      recentWork.remove();
+    }
+    long[] first = recentWork.getFirst();
+    return (double) (work - first[1]) * SECOND / (double) Math.max(1, now - first[0]);
+  }
+
+  void keep(Status status) {
+    try {
+      AtomicFile.write(directory.statusFile(), status.toJson() + "\n");
+    } catch (IOException e) {
+      LOG.debug("status.json cannot be written: {}", AtomicFile.reason(e)); // the checkpoints warn
+    }
+  }
+}

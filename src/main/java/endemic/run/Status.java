@@ -1,0 +1,111 @@
+package endemic.run;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import endemic.results.Threshold;
+import endemic.stats.Estimate;
+import endemic.store.ResultDirectory;
+import endemic.support.InputException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a run stands: the content of {@code status.json} and of {@code status --json}.
+ *
+ * @param state running, finished, stopped, failed, or dead if its process was killed
+ * @param progress the estimated share of the work that is done
+ * @param work over all sittings of the run, in {@code workUnit}
+ * @param checkpointTime when the last checkpoint was written, in ISO 8601
+ */
+public record Status(
+    String state,
+    String study,
+    double progress,
+    long work,
+    String workUnit,
+    double workPerSecond,
+    @Nullable Double secondsLeft,
+    String checkpointTime,
+    int workers,
+    List<Row> thresholds,
+    List<String> warnings) {
+
+  public static final String RUNNING = "running";
+
+  /** A row of {@code thresholds.csv}; what is not known is null. */
+  public record Row(
+      long nodes,
+      String realization,
+      String quantity,
+      boolean measured,
+      @Nullable Double value,
+      @Nullable Double valueError,
+      String note) {
+    static Row of(Threshold row) {
+      return new Row(
+          row.nodes(),
+          Threshold.realizationCell(row.realization()),
+          row.quantity(),
+          row.measured(),
+          known(row.value().value()),
+          known(row.value().error()),
+          row.note());
+    }
+
+    public Estimate estimate() {
+      return new Estimate(
+          Objects.requireNonNullElse(value, Double.NaN),
+          Objects.requireNonNullElse(valueError, Double.NaN));
+    }
+  }
+
+  static @Nullable Double known(double number) {
+    return Double.isFinite(number) ? number : null;
+  }
+
+  /** Reads the last status of a directory, and tells a live run from a dead one by its lock. */
+  public static Status of(ResultDirectory directory) {
+    try {
+      boolean live = directory.isLocked();
+      Status status = Json.MAPPER.readValue(directory.statusFile().toFile(), Status.class);
+      return !live && status.state.equals(RUNNING) ? status.ended("dead") : status;
+    } catch (IOException e) {
+      throw new InputException(
+          directory.statusFile()
+              + " cannot be read; `endemic resume "
+              + directory.root()
+              + "` writes it again",
+          e);
+    }
+  }
+
+  Status ended(String how) {
+    return new Status(
+        how, study, progress, work, workUnit, 0, null, checkpointTime, 0, thresholds, warnings);
+  }
+
+  public Duration checkpointAge() {
+    return Duration.between(Instant.parse(checkpointTime), Instant.now());
+  }
+
+  public String toJson() {
+    try {
+      return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(this);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class Json {
+    static final ObjectMapper MAPPER =
+        new ObjectMapper()
+            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  }
+}

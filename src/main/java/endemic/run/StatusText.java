@@ -1,0 +1,71 @@
+package endemic.run;
+
+import endemic.support.Formats;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** A status in words: the log's progress line, and the answer that a command prints. */
+public final class StatusText {
+  private StatusText() {}
+
+  /**
+   * As in {@code 42% | 1.2 G flips at 61 M/s | 35 s left | λc = 0.0878 ± 0.0003 | saved 4 s ago}.
+   */
+  public static String line(Status status) {
+    StringJoiner line = new StringJoiner(" | ");
+    line.add(String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * status.progress())));
+    line.add(
+        Formats.metric((double) status.work())
+            + " "
+            + status.workUnit()
+            + (status.workPerSecond() > 0
+                ? ", " + Formats.metric(status.workPerSecond()) + " " + status.workUnit() + "/s"
+                : ""));
+    if (status.state().equals(Status.RUNNING)) {
+      Double left = status.secondsLeft();
+      line.add(
+          left == null
+              ? "time left unknown"
+              : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
+    }
+    List<Status.Row> known =
+        status.thresholds().stream().filter(row -> row.measured() && row.value() != null).toList();
+    long largest = known.stream().mapToLong(Status.Row::nodes).max().orElse(0);
+    known.stream()
+        .filter(row -> row.nodes() == largest)
+        .limit(2)
+        .forEach(row -> line.add(name(row.quantity()) + " = " + row.estimate()));
+    return line.add("checkpoint " + Formats.duration(status.checkpointAge()) + " ago").toString();
+  }
+
+  /** The thresholds, under a heading for each size. */
+  public static String answer(Status status) {
+    StringBuilder text = new StringBuilder();
+    int width =
+        status.thresholds().stream().mapToInt(row -> name(row.quantity()).length()).max().orElse(1);
+    long nodes = -1;
+    for (Status.Row row : status.thresholds()) {
+      if (row.nodes() != nodes) {
+        nodes = row.nodes();
+        text.append(nodes == 0 ? "All sizes" : "N = " + Formats.count(nodes)).append('\n');
+      }
+      String note = row.note().isEmpty() ? "" : "  (" + row.note() + ")";
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "  %-" + width + "s = %s%s\n",
+              name(row.quantity()),
+              row.estimate(),
+              note));
+    }
+    return text.toString();
+  }
+
+  private static String name(String quantity) {
+    return quantity.matches("p?[hq]mf")
+        ? quantity.toUpperCase(Locale.ROOT).replace("PQ", "pair Q")
+        : quantity.replaceFirst("^lambda_c", "λc");
+  }
+}

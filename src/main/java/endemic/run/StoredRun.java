@@ -1,0 +1,77 @@
+package endemic.run;
+
+import endemic.results.Results;
+import endemic.settings.Settings;
+import endemic.store.Checkpoint;
+import endemic.store.ResultDirectory;
+import endemic.study.Experiment;
+import endemic.study.Ledger;
+import endemic.study.Survey;
+import endemic.support.AtomicFile;
+import endemic.support.InputException;
+import endemic.support.RunException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** A run as its directory holds it, read without actors and without disturbing it if it is live. */
+public final class StoredRun {
+  private final ResultDirectory directory;
+
+  public StoredRun(Path root) {
+    directory = ResultDirectory.existing(root);
+  }
+
+  public Status status() {
+    return Status.of(directory);
+  }
+
+  /** The settings that the run was last started with. */
+  public Settings settings() {
+    try {
+      return Settings.load(directory.experimentFile(), List.of());
+    } catch (InputException e) {
+      checkpoint(); // a directory from a newer version is better refused as that than for its keys
+      throw e;
+    }
+  }
+
+  /** Writes tables, figures and the report from the last checkpoint, and returns the results. */
+  public Results report() {
+    Optional<Checkpoint> checkpoint = checkpoint();
+    Settings settings =
+        checkpoint.map(saved -> Settings.parse(saved.settings())).orElseGet(this::settings);
+    Experiment<?> experiment =
+        Studies.experiment(NetworkCopy.redirected(settings, directory, file -> true));
+    Ledger ledger = new Ledger(checkpoint.map(Checkpoint::tasks).orElse(Map.of()));
+    List<Survey> networks =
+        experiment.networks().stream().flatMap(plan -> ledger.survey(plan.id()).stream()).toList();
+    Experiment.Replay replay = experiment.replay(ledger);
+    Output output =
+        new Output(directory, experiment, networks, replay.results(), replay.finished());
+    try {
+      output.writeTables();
+    } catch (IOException e) {
+      throw new RunException(
+          "cannot write to "
+              + directory.root()
+              + ": "
+              + AtomicFile.reason(e)
+              + "; make room or allow writing there",
+          e);
+    }
+    output.writeReport();
+    return replay.results();
+  }
+
+  private Optional<Checkpoint> checkpoint() {
+    try {
+      return directory.checkpoints().latest();
+    } catch (IOException e) {
+      throw new RunException(
+          "cannot read the checkpoints of " + directory.root() + ": " + AtomicFile.reason(e), e);
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package endemic.run;
+
+import endemic.settings.Settings;
+import endemic.study.Experiment;
+import endemic.study.Study;
+import endemic.study.sis.SisScan;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * The values of {@code study}. A new study needs a line here and its defaults, and nothing else.
+ */
+public final class Studies {
+  private static final Map<String, Function<Settings, Study<?>>> STUDIES = new LinkedHashMap<>();
+
+  static {
+    STUDIES.put("sis-scan", SisScan::new);
+  }
+
+  private Studies() {}
+
+  public static Set<String> names() {
+    return Collections.unmodifiableSet(STUDIES.keySet());
+  }
+
+  /**
+   * The experiment that settings describe, with all of them checked that can be without a graph.
+   */
+  public static Experiment<?> experiment(Settings settings) {
+    Study<?> study =
+        Objects.requireNonNull(STUDIES.get(settings.choice("study", names()))).apply(settings);
+    return Experiment.of(settings, study);
+  }
+}

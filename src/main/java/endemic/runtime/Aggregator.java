@@ -1,0 +1,77 @@
+package endemic.runtime;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import endemic.study.Analysis;
+import endemic.study.Measurements;
+import endemic.study.Round;
+import endemic.study.Study;
+import endemic.study.Survey;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the analysis of one network, and with it the running moments of its replicas. It is given
+ * whole rounds, in task order, so nothing that it decides depends on who finished first.
+ *
+ * @param <F> the study's findings
+ */
+final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
+  sealed interface Command {}
+
+  /** The records of the round last planned; none to begin with. */
+  record Merge(Measurements completed) implements Command {}
+
+  private final Study<F> study;
+  private final Survey network;
+  private final Consumer<F> findings;
+  private final ActorRef<Supervisor.Command> supervisor;
+  private @Nullable Analysis<F> analysis;
+
+  /** Answers each round with the next, after posting its findings, and ends with the last. */
+  static <F> Behavior<Command> create(
+      Study<F> study,
+      Survey network,
+      Consumer<F> findings,
+      ActorRef<Supervisor.Command> supervisor) {
+    return Behaviors.setup(
+        context -> new Aggregator<>(context, study, network, findings, supervisor));
+  }
+
+  private Aggregator(
+      ActorContext<Command> context,
+      Study<F> study,
+      Survey network,
+      Consumer<F> findings,
+      ActorRef<Supervisor.Command> supervisor) {
+    super(context);
+    this.study = study;
+    this.network = network;
+    this.findings = findings;
+    this.supervisor = supervisor;
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder().onMessage(Merge.class, merge -> merge(merge.completed())).build();
+  }
+
+  private Behavior<Command> merge(Measurements completed) {
+    try {
+      if (analysis == null) {
+        analysis = study.analyse(network);
+      }
+      Round next = analysis.next(completed);
+      findings.accept(analysis.findings());
+      supervisor.tell(new Supervisor.Planned(network.id(), next));
+      return next.isEnd() ? Behaviors.stopped() : this;
+    } catch (RuntimeException | Error e) {
+      supervisor.tell(new Supervisor.Abort("the analysis of " + network.name(), e));
+      return Behaviors.stopped();
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package endemic.runtime;
+
+import endemic.study.Task;
+import endemic.support.InputException;
+import endemic.support.RunException;
+import java.util.HashMap;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Counts the failures of tasks, and words those that end a run. */
+final class Failures {
+  private static final Logger LOG = LoggerFactory.getLogger(Failures.class);
+
+  private final int attempts;
+  private final Map<Task, Integer> counts = new HashMap<>();
+
+  Failures(int attempts) {
+    this.attempts = attempts;
+  }
+
+  /** Notes a failure, and tells whether the task is worth another attempt. */
+  boolean allowsRetry(Task task, Throwable cause) {
+    int count = counts.merge(task, 1, Integer::sum);
+    boolean retry = count < attempts && !(cause instanceof InputException);
+    if (retry) {
+      LOG.warn(
+          "the task {} failed ({}); it is given out again, attempt {} of {}",
+          task,
+          cause.toString(),
+          count + 1,
+          attempts);
+    }
+    return retry;
+  }
+
+  /** The error that ends a run because {@code what} failed. */
+  static RuntimeException fatal(String what, Throwable cause) {
+    if (cause instanceof InputException mistake) {
+      return mistake;
+    }
+    LOG.debug("{} failed", what, cause);
+    String remedy =
+        cause instanceof OutOfMemoryError
+            ? "resume with fewer --workers or more memory (ENDEMIC_HEAP sets the heap)"
+            : "run.log has the details for a bug report";
+    return new RunException(
+        what + " failed: " + cause + ". All other work is saved; " + remedy, cause);
+  }
+}

@@ -1,0 +1,93 @@
+package endemic.runtime;
+
+import endemic.graph.Graph;
+import endemic.network.Blueprint;
+import endemic.network.NetworkPlan;
+import endemic.study.Experiment;
+import endemic.support.Formats;
+import endemic.support.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/**
+ * What a run may use of this machine, and how it divides the memory.
+ *
+ * @param memory the bytes that networks and tasks may take together
+ * @param privateGraphs whether each worker copies the graph that it works on
+ */
+public record Resources(int workers, long memory, boolean privateGraphs) {
+  /** For the actors, the records and the collector. */
+  private static final long RESERVE = 64L << 20;
+
+  private enum Graphs {
+    AUTO,
+    SHARED,
+    PRIVATE
+  }
+
+  /** Refuses an experiment whose largest network cannot fit a heap of this size. */
+  public static Resources plan(Experiment<?> experiment, int workers, long heap) {
+    Graphs graphs = experiment.settings().choice("runtime.graphs", Graphs.class);
+    Resources shared = new Resources(workers, heap - RESERVE, false);
+    Resources copied = new Resources(workers, heap - RESERVE, true);
+    boolean copy =
+        graphs == Graphs.PRIVATE
+            || (graphs == Graphs.AUTO
+                && hasSeveralSockets()
+                && 2 * copied.needed(experiment) < heap);
+    Resources chosen = copy ? copied : shared;
+    if (chosen.needed(experiment) > heap) {
+      throw new InputException(
+          "this run needs about %s of memory with %s, and %s is available; use %sa smaller network or a larger machine (ENDEMIC_HEAP sets the heap)"
+              .formatted(
+                  Formats.bytes(chosen.needed(experiment)),
+                  Formats.count(workers, "worker"),
+                  Formats.bytes(heap),
+                  new Resources(1, heap, false).needed(experiment) <= heap
+                      ? "fewer --workers, runtime.graphs = shared, "
+                      : ""));
+    }
+    return chosen;
+  }
+
+  private static boolean hasSeveralSockets() {
+    return Files.isDirectory(Path.of("/sys/devices/system/node/node1"));
+  }
+
+  /** The heap that it takes to work on one network at a time. */
+  public long needed(Experiment<?> experiment) {
+    long largest =
+        experiment.networks().stream()
+            .mapToLong(plan -> networkBytes(experiment, plan))
+            .max()
+            .orElse(0);
+    return RESERVE + largest + workersBytes(experiment);
+  }
+
+  /** What is left for the networks when all workers are busy. */
+  long forNetworks(Experiment<?> experiment) {
+    return memory - workersBytes(experiment);
+  }
+
+  /** A network at its largest: while it is built, surveyed or used. */
+  static long networkBytes(Experiment<?> experiment, NetworkPlan plan) {
+    Blueprint size = plan.blueprint();
+    long beside =
+        Math.max(
+            Integer.BYTES * size.nodes(),
+            experiment.study().networkBytes(size.nodes(), size.edges()));
+    return Math.max(size.peakBytes(), Graph.bytes(size.nodes(), size.edges()) + beside);
+  }
+
+  private long workersBytes(Experiment<?> experiment) {
+    return workers
+        * experiment.networks().stream()
+            .map(NetworkPlan::blueprint)
+            .mapToLong(
+                size ->
+                    experiment.study().taskBytes(size.nodes(), size.edges())
+                        + (privateGraphs ? Graph.bytes(size.nodes(), size.edges()) : 0))
+            .max()
+            .orElse(0);
+  }
+}

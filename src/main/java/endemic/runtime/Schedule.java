@@ -1,0 +1,138 @@
+package endemic.runtime;
+
+import endemic.network.NetworkId;
+import endemic.network.NetworkPlan;
+import endemic.study.Experiment;
+import endemic.study.Ledger;
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Round;
+import endemic.study.Survey;
+import endemic.study.Task;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which networks are open and which order comes next. It holds the ledger and all of the
+ * supervisor's bookkeeping of work, and knows no actors.
+ */
+final class Schedule {
+  private final Experiment<?> experiment;
+  private final Ledger ledger;
+  private final long memory;
+  private final Deque<NetworkPlan> unopened;
+  private final Map<NetworkId, OpenNetwork> open = new LinkedHashMap<>();
+  private final Map<NetworkId, Survey> surveys = new HashMap<>();
+  private final double totalWeight;
+  private double closedWeight;
+  private long assignments;
+
+  /** A schedule whose open networks take at most {@code memory} bytes, or are one alone. */
+  Schedule(Experiment<?> experiment, Ledger ledger, long memory) {
+    this.experiment = experiment;
+    this.ledger = ledger;
+    this.memory = memory;
+    unopened = new ArrayDeque<>(experiment.networks());
+    totalWeight = unopened.stream().mapToDouble(Schedule::weight).sum();
+  }
+
+  Ledger ledger() {
+    return ledger;
+  }
+
+  boolean isFinished() {
+    return unopened.isEmpty() && open.isEmpty();
+  }
+
+  /** Opens the next network if there is room for it; its first round is its survey. */
+  Optional<NetworkId> openAnother(int mostOpen) {
+    NetworkPlan plan = unopened.peek();
+    if (plan == null || open.size() >= mostOpen) {
+      return Optional.empty();
+    }
+    OpenNetwork network = new OpenNetwork(plan, Resources.networkBytes(experiment, plan));
+    if (!open.isEmpty()
+        && network.bytes + open.values().stream().mapToLong(other -> other.bytes).sum() > memory) {
+      return Optional.empty();
+    }
+    open.put(unopened.remove().id(), network);
+    network.begin(new Round(List.of(new Order(Survey.task(plan.id()), 1)), 0), ledger);
+    return Optional.of(plan.id());
+  }
+
+  void begin(NetworkId network, Round round) {
+    network(network).begin(round, ledger);
+  }
+
+  void close(NetworkId network) {
+    closedWeight += weight(network(network).plan);
+    open.remove(network);
+    surveys.remove(network);
+  }
+
+  boolean isRoundComplete(NetworkId network) {
+    return network(network).isComplete();
+  }
+
+  Measurements measurements(NetworkId network) {
+    return ledger.measurements(network(network).round());
+  }
+
+  Optional<Survey> survey(NetworkId network) {
+    if (!surveys.containsKey(network)) {
+      ledger.survey(network).ifPresent(survey -> surveys.put(network, survey));
+    }
+    return Optional.ofNullable(surveys.get(network));
+  }
+
+  /** The next order: on the network that a worker holds if there is one, else on the oldest. */
+  Optional<Assignment> next(@Nullable NetworkId held) {
+    return Stream.concat(Stream.ofNullable(open.get(held)), open.values().stream())
+        .filter(network -> !network.waiting.isEmpty())
+        .findFirst()
+        .map(network -> network.waiting.remove())
+        .map(
+            order ->
+                new Assignment(
+                    ++assignments, order, ledger.of(order.task()), survey(order.task().network())));
+  }
+
+  /** Takes an order back. It goes out first, from its last saved progress. */
+  void takeBack(Order order) {
+    OpenNetwork network = open.get(order.task().network());
+    if (network != null) {
+      network.waiting.addFirst(order);
+    }
+  }
+
+  /** Notes a fulfilled order, and tells whether it completes its network's round. */
+  boolean finish(Task task) {
+    OpenNetwork network = open.get(task.network());
+    return network != null && network.finish(task, ledger.of(task));
+  }
+
+  /** The estimated share of all work that is done, given each network's running orders' shares. */
+  double progress(Map<NetworkId, Double> running) {
+    double done = closedWeight;
+    for (OpenNetwork network : open.values()) {
+      done += weight(network.plan) * network.progress(running.getOrDefault(network.plan.id(), 0.0));
+    }
+    return done / totalWeight;
+  }
+
+  private static double weight(NetworkPlan plan) {
+    return 1000.0 + (double) plan.blueprint().nodes();
+  }
+
+  private OpenNetwork network(NetworkId id) {
+    return Objects.requireNonNull(open.get(id), "the network is not open");
+  }
+}

@@ -1,0 +1,225 @@
+package endemic.runtime;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.javadsl.TimerScheduler;
+import endemic.network.NetworkId;
+import endemic.study.Experiment;
+import endemic.study.Ledger;
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Round;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands orders to idle workers, passes each completed round to its network's aggregator, and has
+ * the ledger saved. However the run ends, it first gathers and saves what the workers have.
+ */
+final class Supervisor extends AbstractBehavior<Supervisor.Command> {
+  private static final Duration PULSE_PERIOD = Duration.ofMillis(200);
+
+  sealed interface Command {}
+
+  record FromWorker(long assignment, Worker.Report report) implements Command {}
+
+  record Planned(NetworkId network, Round round) implements Command {}
+
+  record Written(Optional<IOException> failure) implements Command {}
+
+  /** Ends the run because {@code what} failed. */
+  record Abort(String what, Throwable cause) implements Command {}
+
+  /** Ends the run early. */
+  record Stop() implements Command {}
+
+  enum Timer implements Command {
+    PULSE,
+    CHECKPOINT_DUE,
+    GATHERED
+  }
+
+  private final Board<?> board;
+  private final Schedule schedule;
+  private final Saving saving;
+  private final Failures failures;
+  private final Crew crew = new Crew();
+  private final Map<NetworkId, ActorRef<Aggregator.Command>> aggregators = new HashMap<>();
+  private boolean ending;
+  private @Nullable RuntimeException failure;
+
+  static Behavior<Command> create(
+      Board<?> board, Ledger ledger, Resources resources, Engine.Archive archive) {
+    return Behaviors.withTimers(
+        timers ->
+            Behaviors.setup(
+                context -> new Supervisor(context, timers, board, ledger, resources, archive)));
+  }
+
+  private Supervisor(
+      ActorContext<Command> context,
+      TimerScheduler<Command> timers,
+      Board<?> board,
+      Ledger ledger,
+      Resources resources,
+      Engine.Archive archive) {
+    super(context);
+    this.board = board;
+    Experiment<?> experiment = board.experiment();
+    RuntimeSettings settings = RuntimeSettings.of(experiment.settings());
+    schedule = new Schedule(experiment, ledger, resources.forNetworks(experiment));
+    failures = new Failures(settings.attempts());
+    ActorRef<Persistence.Command> persistence =
+        context.spawn(Persistence.create(archive), "persistence", Dispatchers.OWN_THREAD);
+    saving =
+        new Saving(context.getSelf(), timers, persistence, ledger, settings.checkpointInterval());
+    GraphShelf shelf = new GraphShelf(experiment.networks());
+    for (int i = 1; i <= resources.workers(); i++) {
+      Behavior<Worker.Command> worker =
+          Worker.create(experiment, shelf, resources.privateGraphs(), context.getSelf());
+      crew.add(context.spawn(worker, "worker-" + i, Dispatchers.OWN_THREAD));
+    }
+    timers.startTimerWithFixedDelay(Timer.PULSE, PULSE_PERIOD);
+    dispatch();
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(
+            FromWorker.class,
+            from ->
+                then(
+                    () ->
+                        crew.duty(from.assignment()).ifPresent(duty -> hear(duty, from.report()))))
+        .onMessage(Planned.class, planned -> then(() -> begin(planned.network(), planned.round())))
+        .onMessage(Written.class, this::onWritten)
+        .onMessage(Abort.class, abort -> then(() -> fail(abort.what(), abort.cause())))
+        .onMessage(Stop.class, stop -> then(this::end))
+        .onMessageEquals(Timer.PULSE, () -> then(this::pulse))
+        .onMessageEquals(
+            Timer.CHECKPOINT_DUE, () -> then(() -> saving.gather(crew.askToSave(false))))
+        .onMessageEquals(Timer.GATHERED, () -> then(saving::write))
+        .build();
+  }
+
+  private Behavior<Command> then(Runnable action) {
+    action.run();
+    return this;
+  }
+
+  private void hear(Crew.Duty duty, Worker.Report report) {
+    if (report instanceof Worker.Worked worked) {
+      crew.count(duty, worked);
+      return;
+    }
+    Order order = duty.assignment.order();
+    if (report instanceof Worker.Reached reached) {
+      schedule.ledger().put(order.task(), reached.progress());
+      if (reached.progress().fulfils(order)) {
+        crew.release(duty);
+        if (schedule.finish(order.task())) {
+          merge(order.task().network());
+        }
+      }
+    } else if (report instanceof Worker.Failed failed) {
+      crew.release(duty);
+      if (failures.allowsRetry(order.task(), failed.cause())) {
+        schedule.takeBack(order);
+      } else {
+        fail("the task " + order.task(), failed.cause());
+      }
+    }
+    saving.heardFrom(duty.assignment.number());
+    dispatch();
+  }
+
+  /** Passes a completed round on. The first is the survey, with which the aggregator starts. */
+  private void merge(NetworkId network) {
+    ActorRef<Aggregator.Command> aggregator = aggregators.get(network);
+    if (aggregator != null) {
+      aggregator.tell(new Aggregator.Merge(schedule.measurements(network)));
+      return;
+    }
+    Behavior<Aggregator.Command> behavior =
+        board.aggregator(schedule.survey(network).orElseThrow(), getContext().getSelf());
+    aggregator = getContext().spawnAnonymous(behavior, Dispatchers.ANALYSIS);
+    aggregators.put(network, aggregator);
+    aggregator.tell(new Aggregator.Merge(Measurements.NONE));
+  }
+
+  private void begin(NetworkId network, Round round) {
+    if (round.isEnd()) {
+      aggregators.remove(network);
+      schedule.close(network);
+      crew.forget(network);
+    } else {
+      schedule.begin(network, round);
+      mergeIfComplete(network);
+    }
+    dispatch();
+  }
+
+  private void mergeIfComplete(NetworkId network) {
+    if (schedule.isRoundComplete(network)) {
+      merge(network);
+    }
+  }
+
+  /** Keeps the workers busy, and opens further networks only for those who would be idle. */
+  private void dispatch() {
+    if (schedule.isFinished()) {
+      end();
+    }
+    while (!ending) {
+      crew.employ(schedule);
+      Optional<NetworkId> opened =
+          crew.hasIdle() ? schedule.openAnother(crew.size() + 1) : Optional.empty();
+      if (opened.isEmpty()) {
+        return;
+      }
+      mergeIfComplete(opened.get());
+    }
+  }
+
+  private void fail(String what, Throwable cause) {
+    failure = failure == null ? Failures.fatal(what, cause) : failure;
+    end();
+  }
+
+  private void end() {
+    if (!ending) {
+      ending = true;
+      saving.gather(crew.askToSave(true));
+    }
+  }
+
+  private Behavior<Command> onWritten(Written written) {
+    if (!saving.written(written.failure())) {
+      return this;
+    }
+    if (!ending) {
+      saving.scheduleNext();
+      return this;
+    }
+    pulse();
+    board.end(
+        new Outcome(
+            schedule.isFinished(),
+            Optional.ofNullable(failure),
+            written.failure().map(unused -> schedule.ledger().snapshot())));
+    return Behaviors.stopped();
+  }
+
+  private void pulse() {
+    board.post(new Pulse(schedule.progress(crew.runningShares()), crew.effort(), saving.saved()));
+  }
+}

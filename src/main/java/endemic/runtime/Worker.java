@@ -1,0 +1,172 @@
+package endemic.runtime;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import endemic.graph.Graph;
+import endemic.network.NetworkId;
+import endemic.study.Execution;
+import endemic.study.Experiment;
+import endemic.study.Progress;
+import endemic.study.Survey;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries out one assignment at a time on a thread of its own. It owns the task's state and random
+ * stream, and computes in short turns, so that it answers messages between them.
+ */
+final class Worker extends AbstractBehavior<Worker.Command> {
+  private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
+
+  sealed interface Command {}
+
+  record Start(Assignment assignment) implements Command {}
+
+  /** Asks for the task's progress; with {@code halt} the worker then puts the task down. */
+  record Save(boolean halt) implements Command {}
+
+  /** No further task will need this network. */
+  record Forget(NetworkId network) implements Command {}
+
+  private record Turn(long assignment) implements Command {}
+
+  /** What a worker says of an assignment. */
+  sealed interface Report {}
+
+  /** Work done since the last such report, the time it took, and the records there are now. */
+  record Worked(long work, long nanos, int records) implements Report {}
+
+  /** The progress at a checkpoint, or at the end if it fulfils the order. */
+  record Reached(Progress progress) implements Report {}
+
+  record Failed(Throwable cause) implements Report {}
+
+  private record Busy(Assignment assignment, Execution execution) {}
+
+  private final Experiment<?> experiment;
+  private final GraphShelf shelf;
+  private final boolean privateGraph;
+  private final ActorRef<Supervisor.Command> supervisor;
+  private final Map<NetworkId, Graph> copies = new HashMap<>();
+  private @Nullable Busy busy;
+
+  static Behavior<Command> create(
+      Experiment<?> experiment,
+      GraphShelf shelf,
+      boolean privateGraph,
+      ActorRef<Supervisor.Command> supervisor) {
+    return Behaviors.setup(
+        context -> new Worker(context, experiment, shelf, privateGraph, supervisor));
+  }
+
+  private Worker(
+      ActorContext<Command> context,
+      Experiment<?> experiment,
+      GraphShelf shelf,
+      boolean privateGraph,
+      ActorRef<Supervisor.Command> supervisor) {
+    super(context);
+    this.experiment = experiment;
+    this.shelf = shelf;
+    this.privateGraph = privateGraph;
+    this.supervisor = supervisor;
+  }
+
+  @Override
+  public Receive<Command> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(
+            Start.class, start -> guarded(start.assignment(), () -> start(start.assignment())))
+        .onMessage(
+            Turn.class,
+            turn ->
+                whileBusy(now -> now.assignment().number() == turn.assignment(), this::takeTurn))
+        .onMessage(Save.class, save -> whileBusy(now -> true, now -> save(now, save.halt())))
+        .onMessage(Forget.class, forget -> forget(forget.network()))
+        .build();
+  }
+
+  private Behavior<Command> whileBusy(Predicate<Busy> applies, Consumer<Busy> action) {
+    Busy now = busy;
+    return now != null && applies.test(now)
+        ? guarded(now.assignment(), () -> action.accept(now))
+        : this;
+  }
+
+  /** Whatever a task throws, running out of memory included, goes to the supervisor to judge. */
+  private Behavior<Command> guarded(Assignment assignment, Runnable action) {
+    try {
+      action.run();
+    } catch (RuntimeException | Error e) {
+      busy = null;
+      report(assignment, new Failed(e));
+    }
+    return this;
+  }
+
+  private void start(Assignment assignment) {
+    long began = System.nanoTime();
+    NetworkId network = assignment.task().network();
+    Graph graph = graph(network, assignment.survey());
+    Survey survey = assignment.survey().orElseGet(() -> Survey.of(network, graph));
+    Busy now =
+        new Busy(
+            assignment,
+            new Execution(experiment, assignment.task(), graph, survey, assignment.from()));
+    busy = now;
+    report(assignment, new Worked(0, System.nanoTime() - began, now.execution().records()));
+    takeTurn(now);
+  }
+
+  private Graph graph(NetworkId network, Optional<Survey> survey) {
+    if (!privateGraph) {
+      return shelf.get(network, survey);
+    }
+    copies.keySet().retainAll(Set.of(network));
+    return copies.computeIfAbsent(network, unused -> shelf.get(network, survey).copy());
+  }
+
+  /** The clock only decides how many slices make a turn, which no result depends on. */
+  private void takeTurn(Busy now) {
+    Execution execution = now.execution();
+    int ordered = now.assignment().order().records();
+    long workBefore = execution.work();
+    long began = System.nanoTime();
+    while (execution.records() < ordered && System.nanoTime() - began < TURN_NANOS) {
+      execution.advance();
+    }
+    report(
+        now.assignment(),
+        new Worked(execution.work() - workBefore, System.nanoTime() - began, execution.records()));
+    if (execution.records() < ordered) {
+      getContext().getSelf().tell(new Turn(now.assignment().number()));
+    } else {
+      save(now, true);
+    }
+  }
+
+  private void save(Busy now, boolean halt) {
+    report(now.assignment(), new Reached(now.execution().progress()));
+    busy = halt ? null : now;
+  }
+
+  private Behavior<Command> forget(NetworkId network) {
+    copies.remove(network);
+    shelf.remove(network);
+    return this;
+  }
+
+  private void report(Assignment assignment, Report report) {
+    supervisor.tell(new Supervisor.FromWorker(assignment.number(), report));
+  }
+}

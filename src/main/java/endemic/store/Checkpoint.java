@@ -1,0 +1,13 @@
+package endemic.store;
+
+import endemic.study.Progress;
+import endemic.study.Task;
+import java.util.Map;
+
+/**
+ * All that a run needs to go on.
+ *
+ * @param settings the resolved experiment, as HOCON
+ * @param networkDigest the SHA-256 of the network file, or empty for a generated network
+ */
+public record Checkpoint(String settings, String networkDigest, Map<Task, Progress> tasks) {}
