@@ -1,0 +1,128 @@
+package endemic.sir;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.Stream;
+
+/**
+ * Finds, for one trial, the smallest λ of a grid at which each node is removed: its level.
+ *
+ * <p>A node stays infected for a time τ ~ Exp(1), and each of its arcs has a delay e/λ with e ~
+ * Exp(1), so the arc transmits exactly when λ > e/τ. A node is removed at λ if a path of such arcs
+ * leads to it from a seed. This is a bottleneck search with one bucket per level. Durations and
+ * delays are drawn when they are needed, so a trial costs what it reaches.
+ */
+final class RemovalOrder {
+  private final RateIndex rates;
+  private final ArcBatch arcs;
+  private final double[] inverseDurations = new double[ArcBatch.NODES];
+
+  /** The best level found for each node so far; the number of levels for one not reached. */
+  private final char[] level;
+
+  /** The nodes found at each level. One that was later found at a lower level is passed over. */
+  private final IntArrayList[] buckets;
+
+  private final int[] order;
+  private final int[] firstOfLevel;
+  private int removed;
+
+  RemovalOrder(Graph graph, double[] lambdas) {
+    rates = new RateIndex(lambdas);
+    level = new char[graph.nodes()];
+    arcs = new ArcBatch(graph, level);
+    Arrays.fill(level, (char) lambdas.length);
+    buckets = Stream.generate(IntArrayList::new).limit(lambdas.length).toArray(IntArrayList[]::new);
+    order = new int[graph.nodes()];
+    firstOfLevel = new int[lambdas.length + 1];
+  }
+
+  /** Forgets the last trial, and does a new one. */
+  void search(Seeds seeds, RandomStream random) {
+    while (removed > 0) {
+      level[order[--removed]] = (char) levels();
+    }
+    seeds.plant(random, this::seed);
+    for (int current = 0; current < levels(); current++) {
+      empty(current, random);
+      firstOfLevel[current + 1] = removed;
+    }
+  }
+
+  /** The number of levels, which is also the level of a node that is never removed. */
+  int levels() {
+    return buckets.length;
+  }
+
+  int level(int node) {
+    return level[node];
+  }
+
+  /** A batch that selects arcs by these levels, free to use between searches. */
+  ArcBatch arcs() {
+    return arcs;
+  }
+
+  /** The removed nodes by rising level, not to be changed. */
+  int[] order() {
+    return order;
+  }
+
+  /** The place in {@link #order} at which a level starts: the number of nodes below it. */
+  int firstOf(int someLevel) {
+    return firstOfLevel[someLevel];
+  }
+
+  /** The number of nodes that are removed at the largest λ. */
+  int removed() {
+    return removed;
+  }
+
+  private boolean seed(int node) {
+    if (level[node] == 0) {
+      return false;
+    }
+    reach(node, 0);
+    return true;
+  }
+
+  private void reach(int node, int at) {
+    level[node] = (char) at;
+    buckets[at].add(node);
+  }
+
+  /** Removes the nodes of a bucket, and those that they add to it in turn. */
+  private void empty(int current, RandomStream random) {
+    IntArrayList bucket = buckets[current];
+    while (!bucket.isEmpty()) {
+      int next = removed;
+      for (int i = 0; i < bucket.size(); i++) {
+        int node = bucket.getInt(i);
+        if (level[node] == current) {
+          order[removed++] = node;
+        }
+      }
+      bucket.clear();
+      while (next < removed) {
+        int nodes = arcs.collect(order, next, removed, current + 1, levels());
+        spread(nodes, current, random);
+        next += nodes;
+      }
+    }
+  }
+
+  private void spread(int nodes, int current, RandomStream random) {
+    for (int i = 0; i < nodes; i++) {
+      inverseDurations[i] = 1 / (random.nextExponential() + Double.MIN_NORMAL);
+    }
+    for (int arc = 0; arc < arcs.size(); arc++) {
+      double needed = random.nextExponential() * inverseDurations[arcs.source(arc)];
+      int reachedAt = Math.max(current, rates.firstAbove(needed));
+      if (reachedAt < level[arcs.target(arc)]) {
+        reach(arcs.target(arc), reachedAt);
+      }
+    }
+  }
+}
