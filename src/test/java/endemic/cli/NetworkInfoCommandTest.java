@@ -2,12 +2,14 @@ package endemic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,12 +69,38 @@ class NetworkInfoCommandTest {
     assertThat(json("type = linked-stars, distance = 3").get("notes")).isEmpty();
   }
 
+  /** The table's values are rounded, so each may be off by half a unit of its last digit. */
+  @Test
+  void publicFilesGiveTheirKnownSpectra() throws IOException {
+    Path files = Path.of("..", "shared", "networks");
+    assumeTrue(Files.isDirectory(files), files + " is absent");
+    List<String> rows = Files.readAllLines(files.resolve("expected.tsv"));
+    assertThat(rows).hasSizeGreaterThan(1);
+    List<String> keys =
+        List.of("largest_eigenvalue", "inverse_participation_ratio", "pqmf_threshold");
+    for (String row : rows.subList(1, rows.size())) {
+      String[] cells = row.split("\t", -1);
+      JsonNode found =
+          new ObjectMapper().readTree(run(files.resolve(cells[0]), "--json", "--eigenvalues=1"));
+      for (int i = 0; i < keys.size(); i++) {
+        BigDecimal expected = new BigDecimal(cells[7 + i]);
+        assertThat(found.get(keys.get(i)).asDouble())
+            .as("%s of %s", keys.get(i), cells[0])
+            .isCloseTo(expected.doubleValue(), within(0.51 * expected.ulp().doubleValue()));
+      }
+    }
+  }
+
   private JsonNode json(String network) throws IOException {
     return new ObjectMapper().readTree(info(network, "--json"));
   }
 
   private String info(String network, String... options) throws IOException {
     Path file = Files.writeString(directory.resolve("x.conf"), "network { " + network + " }");
+    return run(file, options);
+  }
+
+  private static String run(Path file, String... options) {
     StringWriter out = new StringWriter();
     String[] args =
         Stream.concat(Stream.of(file.toString()), Stream.of(options)).toArray(String[]::new);
