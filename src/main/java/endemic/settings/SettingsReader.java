@@ -27,7 +27,10 @@ final class SettingsReader {
   private static final Config DEFAULTS =
       ConfigFactory.parseResources(SettingsReader.class.getClassLoader(), DEFAULTS_RESOURCE);
   private static final ConfigParseOptions HOCON =
-      ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setAllowMissing(false);
+      ConfigParseOptions.defaults()
+          .setSyntax(ConfigSyntax.CONF)
+          .setAllowMissing(false)
+          .setIncluder(new StrictIncluder());
 
   private SettingsReader() {}
 

@@ -1,0 +1,94 @@
+package endemic;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+  /** A package imports only from rows above its own. */
+  private static final List<List<String>> ROWS =
+      Stream.of(
+              "support",
+              "random stats",
+              "graph",
+              "sis sir percolation theory",
+              "settings",
+              "network",
+              "results",
+              "study",
+              "store",
+              "runtime",
+              "report",
+              "run",
+              "api",
+              "cli")
+          .map(row -> List.of(row.split(" ", -1)))
+          .toList();
+
+  private static final JavaClasses SOURCE =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("endemic");
+
+  private static String[] packages(List<List<String>> rows) {
+    return rows.stream()
+        .flatMap(List::stream)
+        .map(name -> "endemic." + name + "..")
+        .toArray(String[]::new);
+  }
+
+  @Test
+  void dataFlowsDownTheRows() {
+    noClasses().should().resideOutsideOfPackages(packages(ROWS)).check(SOURCE);
+    for (int row = 1; row < ROWS.size(); row++) {
+      noClasses()
+          .that()
+          .resideInAnyPackage(packages(ROWS.subList(0, row)))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages(ROWS.subList(row, ROWS.size())))
+          .check(SOURCE);
+    }
+    slices().matching("endemic.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void onlyTheRuntimeKnowsAkka() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("endemic.runtime..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("akka..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void theRuntimeKnowsNoParticularStudy() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("endemic.runtime..", "endemic.store..", "endemic.report..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "endemic.study.*..", "endemic.sis..", "endemic.sir..", "endemic.percolation..")
+        .check(SOURCE);
+  }
+
+  @Test
+  void thePhysicsKnowsNoFiles() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(ROWS.subList(3, 4)))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.nio.file..", "endemic.graph.io..", "com.typesafe..")
+        .check(SOURCE);
+  }
+}

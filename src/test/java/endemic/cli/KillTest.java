@@ -1,0 +1,69 @@
+package endemic.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Real processes, ended by real signals. {@code tools/kill-test} does the same a hundred times. */
+@Timeout(300)
+class KillTest {
+  @TempDir Path folder;
+
+  @Test
+  void killedAndTerminatedRunsEndInTheTablesOfAnUndisturbedOne()
+      throws IOException, InterruptedException {
+    Path experiment =
+        Files.writeString(
+            folder.resolve("a.conf"),
+            "network.nodes = 2e4, lambda = [0.2, 0.25], sis.sampling-time = 12000, checkpoint.interval = 20ms");
+    Path out = folder.resolve("out");
+    Path log = folder.resolve("log");
+    for (int workers : new int[] {1, 3, 2}) {
+      Process process = startAndWaitForWork(log, experiment, out, workers);
+      process.destroyForcibly().waitFor();
+    }
+    assertThat(Cli.run("status", out).expect(0).out()).contains("dead");
+
+    Process process = startAndWaitForWork(log, experiment, out, 1);
+    try {
+      assertThat(Cli.run("status", out).expect(0).out()).contains("running");
+      assertThat(Cli.run("resume", out).expect(2).err()).contains("in use");
+    } finally {
+      process.destroy();
+    }
+    assertThat(process.waitFor()).as(Files.readString(log)).isEqualTo(75);
+
+    assertThat(Cli.run("resume", out).expect(0).err())
+        .contains("resuming")
+        .doesNotContain("damaged");
+    Cli.run("run", experiment, "--out", folder.resolve("whole")).expect(0);
+    assertThat(Cli.tables(out)).isEqualTo(Cli.tables(folder.resolve("whole")));
+  }
+
+  /** Returns once the process has written several checkpoints of its own. */
+  private static Process startAndWaitForWork(Path log, Path experiment, Path out, int workers)
+      throws IOException, InterruptedException {
+    long before = newestGeneration(out);
+    Process process = Cli.start(log, "run", experiment, "--out", out, "--workers", workers);
+    while (newestGeneration(out) < before + 5) {
+      assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
+      Thread.sleep(10);
+    }
+    return process;
+  }
+
+  private static long newestGeneration(Path out) {
+    return Stream.ofNullable(out.resolve("checkpoints").toFile().list())
+        .flatMap(Stream::of)
+        .filter(name -> name.endsWith(".ckpt"))
+        .mapToLong(name -> Long.parseLong(name.replaceAll("\\D", "")))
+        .max()
+        .orElse(0);
+  }
+}

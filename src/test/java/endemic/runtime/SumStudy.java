@@ -1,0 +1,115 @@
+package endemic.runtime;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Results;
+import endemic.results.Table;
+import endemic.settings.Settings;
+import endemic.study.Analysis;
+import endemic.study.Experiment;
+import endemic.study.Job;
+import endemic.study.Measurements;
+import endemic.study.Methods;
+import endemic.study.Order;
+import endemic.study.Round;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.support.StateReader;
+import endemic.support.StateWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A study of no physics, for testing the actors: two rounds of tasks that sum random numbers.
+ *
+ * @param beforeSlice may throw or block, as a fault would
+ */
+record SumStudy(int tasks, int records, Consumer<Task> beforeSlice) implements Study<List<Double>> {
+
+  Experiment<List<Double>> experiment(String settings) {
+    return Experiment.of(
+        Settings.parse("network { type = random-regular, nodes = 20 }\n" + settings), this);
+  }
+
+  @Override
+  public Analysis<List<Double>> analyse(Survey network) {
+    return new Analysis<>() {
+      private final List<Double> sums = new ArrayList<>();
+      private int round;
+
+      @Override
+      public Round next(Measurements completed) {
+        completed.records().values().forEach(all -> sums.add(all.get(all.size() - 1)[0]));
+        round++;
+        return round > 2
+            ? Round.END
+            : new Round(
+                IntStream.range(0, tasks)
+                    .mapToObj(i -> new Order(Task.of(network.id(), "sum", i), round * records))
+                    .toList(),
+                round / 2.0);
+      }
+
+      @Override
+      public List<Double> findings() {
+        return List.copyOf(sums);
+      }
+    };
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    return new Job() {
+      private double sum;
+
+      @Override
+      public long advance(Consumer<double[]> out) {
+        beforeSlice.accept(task);
+        sum += random.nextDouble() * graph.neighbour(0, 0);
+        out.accept(new double[] {sum});
+        return 1;
+      }
+
+      @Override
+      public void save(StateWriter out) {
+        out.writeDouble(sum);
+      }
+
+      @Override
+      public void restore(StateReader in) {
+        sum = in.readDouble();
+      }
+    };
+  }
+
+  @Override
+  public Results results(List<List<Double>> findings) {
+    Table.Builder table = Table.builder("points", "sum");
+    findings.forEach(sums -> sums.forEach(table::row));
+    return new Results(List.of(table.build()), List.of(), List.of(), List.of());
+  }
+
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return 0;
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return Set.of();
+  }
+
+  @Override
+  public String workUnit() {
+    return "terms";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods("Sums", "Random numbers were summed.", List.of());
+  }
+}
