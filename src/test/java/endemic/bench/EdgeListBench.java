@@ -15,7 +15,8 @@ import org.slf4j.LoggerFactory;
  * Times the loading of a random edge list against igraph's {@code Read_Edgelist}. The two take
  * turns, each time in a new process, and neither is charged for its start-up.
  *
- * <p>Arguments: the number of edges (10^7; on a tenth as many nodes), and a Python that has igraph.
+ * <p>Arguments: the number of edges (10^7; on a tenth as many nodes), a Python that has igraph, and
+ * {@code sorted} for rows in the order of their first node.
  */
 public final class EdgeListBench {
   private static final int ROUNDS = 3;
@@ -32,11 +33,12 @@ public final class EdgeListBench {
   public static void main(String[] args) throws IOException, InterruptedException {
     int edges = args.length > 0 ? (int) Double.parseDouble(args[0]) : 10_000_000;
     String python = args.length > 1 ? args[1] : "python3";
+    boolean sorted = args.length > 2 && args[2].equals("sorted");
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classes = System.getProperty("java.class.path");
     Path file = Files.createTempFile("edges", ".txt");
     try {
-      writeRandomEdges(file, edges);
+      writeRandomEdges(file, edges, sorted);
       for (int round = 0; round < ROUNDS; round++) {
         double igraph = seconds(python, "-c", IGRAPH, file.toString());
         double own =
@@ -56,11 +58,12 @@ public final class EdgeListBench {
     }
   }
 
-  private static void writeRandomEdges(Path file, int edges) throws IOException {
+  private static void writeRandomEdges(Path file, int edges, boolean sorted) throws IOException {
     RandomStream random = RandomStream.of(1, "edges");
     try (Writer out = Files.newBufferedWriter(file)) {
       for (int i = 0; i < edges; i++) {
-        out.write(random.nextInt(edges / 10) + " " + random.nextInt(edges / 10) + "\n");
+        int source = sorted ? i / 10 : random.nextInt(edges / 10);
+        out.write(source + " " + random.nextInt(edges / 10) + "\n");
       }
     }
   }

@@ -2,8 +2,10 @@ package endemic.graph.io;
 
 import java.math.BigDecimal;
 import java.text.Normalizer;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** What the text of a cell stands for. */
 final class Cells {
@@ -17,8 +19,8 @@ final class Cells {
   /** The sign tells the exponent of a number from a name such as 2310009E13. */
   private static final Pattern EXPONENT = Pattern.compile("-?\\d(?:\\.(\\d++))?([eE])\\+(\\d\\d?)");
 
-  private static final Pattern MISSING =
-      Pattern.compile("(?i)#?n/?a|<na>|nan|null|none|\\\\N|#[a-z/0]++[!?]");
+  private static final Pattern MISSING = Pattern.compile("(?i)n/?a|<na>|nan|null|none|\\\\N");
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#N/A|#[A-Z/0]++[!?]");
 
   private Cells() {}
 
@@ -34,6 +36,13 @@ final class Cells {
     return isNumber(cell) && !isWhole(cell);
   }
 
+  /** Whether cells are 0, 1, 2, … or 1, 2, 3, …. */
+  static boolean countUp(List<String> cells) {
+    int first = cells.indexOf("0") == 0 ? 0 : 1;
+    return IntStream.range(0, cells.size())
+        .allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
+  }
+
   /** Whether a number is zero. */
   static boolean isZero(String number) {
     return ZERO.matcher(number).matches();
@@ -41,7 +50,11 @@ final class Cells {
 
   /** Whether this is how R, pandas, a database or a spreadsheet writes that it has no value. */
   static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+    return MISSING.matcher(cell).matches() || isSpreadsheetError(cell);
+  }
+
+  static boolean isSpreadsheetError(String cell) {
+    return SPREADSHEET_ERROR.matcher(cell).matches();
   }
 
   /** Whether a cell holds something that is neither a number nor the lack of one. */
@@ -49,10 +62,10 @@ final class Cells {
     return !cell.isEmpty() && !isNumber(cell) && !isMissing(cell);
   }
 
-  /** One spelling for each label: 12 for 12.0 and 1.2e+01, and accents joined to their letters. */
+  /** One spelling for each label: 12 for 12.0 and 1.2e+01, and words {@link #composed}. */
   static String canonical(String cell) {
     if ((cell.indexOf('.') < 0 && cell.indexOf('+') < 0) || cell.length() > MAX_NUMBER_LENGTH) {
-      return cell.length() > Limits.LABEL ? cell : Normalizer.normalize(cell, Normalizer.Form.NFC);
+      return composed(cell);
     }
     Matcher pointZero = POINT_ZERO.matcher(cell);
     if (pointZero.matches()) {
@@ -62,7 +75,14 @@ final class Cells {
       BigDecimal value = new BigDecimal(cell).stripTrailingZeros();
       return value.scale() <= 0 ? value.toPlainString() : cell;
     }
-    return Normalizer.normalize(cell, Normalizer.Form.NFC);
+    return composed(cell);
+  }
+
+  /** Text that looks the same spelt the same: accents joined to letters, and spaces plain. */
+  static String composed(String text) {
+    return text.length() > Limits.LABEL
+        ? text
+        : Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ');
   }
 
   /** Whether a long id has lost digits, as in the 1.23457E+11 of a spreadsheet. */

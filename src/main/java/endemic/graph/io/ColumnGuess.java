@@ -60,13 +60,18 @@ final class ColumnGuess {
   }
 
   private Columns unnamed(Collector network) {
-    if (data.minWidth() >= 3 && mayBeEnds(1, 2)) {
-      if (isForeign() && isSorted() && data.size() >= ENOUGH_ROWS) {
+    if (data.minWidth() >= 3) {
+      boolean ends = areAlike() && areSeldomEqual();
+      if (ends && isTime()) {
         network.note(
             "took column 1 for a time, since it is sorted and columns 2 and 3 share other values");
         return new Columns(1, 2);
       }
-      if (isForeign() || isFirstColumnSuspect()) {
+      boolean endsWithLoops = data.values(1).size() > ENOUGH_ROWS && areAlike();
+      if (((ends || endsWithLoops) && isForeign())
+          || (ends && isFirstColumnSuspect())
+          || isRowNumber()
+          || isEpoch()) {
         throw unclear(
             "its rows may be \"node node weight\", \"time node node\" or an adjacency list"
                 + " (network.format = adjacency-list); for edges");
@@ -96,13 +101,45 @@ final class ColumnGuess {
         && overlap(0, 1) == 0;
   }
 
-  private boolean mayBeEnds(int first, int second) {
-    long loops = loops(first, second);
-    double overlap = overlap(first, second);
-    boolean alike = overlap >= 0.25 || (overlap > 0 && isForeign() && data.size() < ENOUGH_ROWS);
-    // Equal cells come by chance in one row out of as many as there are labels.
-    return 4 * loops * data.values(first).size() <= data.size()
-        && (alike || haveOneRange(first, second));
+  private boolean isTime() {
+    return data.size() >= ENOUGH_ROWS
+        && data.values(0).size() > 2
+        && isForeign()
+        && isSorted()
+        && (overlap(1, 2) >= 0.5 || haveOneRange(1, 2));
+  }
+
+  /** Whether columns 2 and 3 draw on one set of values. */
+  private boolean areAlike() {
+    double overlap = overlap(1, 2);
+    return overlap >= 0.25
+        || (overlap > 0 && data.size() < ENOUGH_ROWS && isForeign())
+        || haveOneRange(1, 2);
+  }
+
+  /** By chance, columns 2 and 3 would agree in one row out of as many as they have values. */
+  private boolean areSeldomEqual() {
+    return 4 * loops(1, 2) * data.values(1).size() <= data.size();
+  }
+
+  /** Whether column 1 counts the rows, and starts with a loop or stands before two of words. */
+  private boolean isRowNumber() {
+    Line first = data.row(0);
+    boolean beforeWords =
+        Cells.isWord(first.cell(1))
+            && Cells.isWord(first.cell(2))
+            && !first.cell(2).startsWith("{");
+    boolean startsWithLoop = first.cell(0).equals(first.cell(1)) && Cells.isWhole(first.cell(2));
+    return data.size() > 2
+        && Cells.countUp(data.column(0).toList())
+        && loops(1, 2) == 0
+        && (beforeWords || startsWithLoop);
+  }
+
+  /** Whether column 1 alone looks like seconds or milliseconds since 1970. */
+  private boolean isEpoch() {
+    Predicate<String> epoch = cell -> cell.matches("1\\d{9}(\\d{3})?");
+    return data.column(0).allMatch(epoch) && data.column(1).noneMatch(epoch) && isForeign();
   }
 
   /** Whether the values of column 1 are mostly not those of columns 2 and 3. */

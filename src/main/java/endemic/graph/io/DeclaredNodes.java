@@ -34,7 +34,7 @@ final class DeclaredNodes {
 
   void name(int node, String name) {
     if (!name.isEmpty() && name.length() <= Limits.LABEL) {
-      names.put(node, name);
+      names.put(node, Cells.composed(name));
     }
   }
 

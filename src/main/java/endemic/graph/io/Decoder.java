@@ -32,6 +32,7 @@ final class Decoder extends Reader {
   private boolean atStart = true;
   private boolean ended;
   private boolean usedLegacy;
+  private char last;
 
   /** Reads a stream from {@link Compression#unwrap}, which the caller closes. */
   Decoder(InputStream in, Optional<Charset> given) throws IOException {
@@ -44,6 +45,11 @@ final class Decoder extends Reader {
     this.in = in;
     this.decoder = charset.newDecoder();
     this.lenient = given.isEmpty() && charset.equals(StandardCharsets.UTF_8);
+  }
+
+  /** Whether the text read so far stops within a word or a number. */
+  boolean stopsWithinWord() {
+    return Character.isLetterOrDigit(last);
   }
 
   /** Whether some bytes were not UTF-8. */
@@ -61,6 +67,7 @@ final class Decoder extends Reader {
     }
     int count = Math.min(length, chars.remaining());
     chars.get(out, offset, count);
+    last = count == 0 ? last : out[offset + count - 1];
     return count;
   }
 

@@ -1,6 +1,7 @@
 package endemic.graph.io;
 
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -15,10 +16,12 @@ final class FormatDetector {
     }
   }
 
-  private static final Pattern MATRIX_MARKET = Pattern.compile("(?im)^[ \\t]*%%? ?MatrixMarket\\s");
+  private static final Pattern MATRIX_MARKET =
+      Pattern.compile("(?im)^[ \\t]*%%?(MatrixMarket| MatrixMarket matrix)");
   private static final Pattern PAJEK = Pattern.compile("(?im)^\\* ?vertices\\b");
   private static final Pattern GML = Pattern.compile("(?i)(^|[\\s\\]])graph\\s*\\[");
   private static final Pattern GML_START = Pattern.compile("(?i)(creator\\s+\"|graph\\s*$)");
+  private static final Pattern LGL_START = Pattern.compile("# \\S++\\R[^#\\s]++( \\S++)?\\R");
   private static final Pattern XML = Pattern.compile("<(\\?xml|!--|!DOCTYPE|(\\w+:)?graphml)");
   private static final List<Foreign> FOREIGN =
       List.of(
@@ -26,7 +29,9 @@ final class FormatDetector {
           new Foreign("a Git LFS pointer", "version https://git-lfs"),
           new Foreign("GEXF", "(<[?!].{0,500})?<gexf"),
           new Foreign("JSON", "\\{\\s*[\"'}]|\\[\\s*[\\[{(\"\\d]"),
-          new Foreign("DOT", "(strict\\s+)?(di)?graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{(?![\"'}])"),
+          new Foreign(
+              "DOT",
+              "(/\\*.{0,500}\\*/\\s*)?(strict\\s+)?(di)?graph(\\s+(\\w+|\"[^\"]*\"))?\\s*\\{(?![\"'}])"),
           new Foreign("GDF", "nodedef>"),
           new Foreign("UCINET DL", "dl[\\s,]+n[rc]?\\s*="),
           new Foreign("VNA", "\\*(node|tie) data"),
@@ -38,8 +43,12 @@ final class FormatDetector {
 
   /** The format, or {@code AUTO} for a table, whose kind {@link Layout} tells. */
   static NetworkFormat detect(Head head) {
-    if (head.text().indexOf('\0') >= 0 && head.text().indexOf('\0') < LINES_SEEN) {
-      throw Lines.notText(1);
+    int zero = head.text().indexOf('\0');
+    if (zero >= 0) {
+      throw Lines.notText(head.text().substring(0, zero + 1).lines().count());
+    }
+    if (isLgl(head)) {
+      throw unsupported("LGL");
     }
     String start = head.contentLines().limit(LINES_SEEN).collect(Collectors.joining("\n"));
     for (Foreign foreign : FOREIGN) {
@@ -59,6 +68,20 @@ final class FormatDetector {
     }
     boolean gml = GML.matcher(start).find() || GML_START.matcher(start).lookingAt();
     return gml ? NetworkFormat.GML : NetworkFormat.AUTO;
+  }
+
+  /** In LGL a line "# node" heads the node's neighbours, and would pass for a comment. */
+  private static boolean isLgl(Head head) {
+    if (!LGL_START.matcher(head.text()).lookingAt()) {
+      return false;
+    }
+    List<String> comments = head.text().lines().filter(line -> line.startsWith("#")).toList();
+    Set<String> neighbours =
+        head.contentLines().map(line -> "# " + line.split(" ", 2)[0]).collect(Collectors.toSet());
+    return comments.stream().allMatch(comment -> comment.lastIndexOf(' ') == 1)
+        && (comments.stream().skip(1).anyMatch(neighbours::contains)
+            || (comments.size() > 1
+                && comments.stream().allMatch(c -> Cells.isWhole(c.substring(2)))));
   }
 
   static BadFileException unsupported(String format) {

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.MissingResourceException;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads GraphML, with nested graphs flattened. No DTD is read and no entity of one expanded. */
 final class GraphMlReader {
+  private static final Pattern OWN_DTD = Pattern.compile("<!DOCTYPE\\s+graphml[^<>\\[]*+\\[");
+
   private final Collector network;
   private final DeclaredNodes nodes;
 
@@ -43,6 +46,9 @@ final class GraphMlReader {
   }
 
   static Graph read(Reader in, Head head, Collector network) throws IOException {
+    if (OWN_DTD.matcher(head.text()).find()) {
+      throw usesEntities();
+    }
     // XML allows nothing before its declaration, but a blank line there does no harm.
     String space =
         head.text().substring(0, head.text().length() - head.text().stripLeading().length());
@@ -180,10 +186,14 @@ final class GraphMlReader {
       depth--;
     } else if (event == XMLStreamConstants.ENTITY_REFERENCE
         || (event == XMLStreamConstants.DTD && xml.getText().contains("<!ENTITY"))) {
-      throw new BadFileException(
-          "uses entities, which are never loaded; write their text in place");
+      throw usesEntities();
     }
     return event;
+  }
+
+  private static BadFileException usesEntities() {
+    return new BadFileException(
+        "uses entities or a DTD of its own, which are never loaded; write their text in place");
   }
 
   private String element() {

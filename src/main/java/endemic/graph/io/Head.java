@@ -11,10 +11,10 @@ import java.util.stream.Stream;
  * @param complete whether this is all of the text
  */
 record Head(String text, boolean complete) {
-  private static final int MAX_CHARS = 1 << 20;
+  static final int MAX_CHARS = 1_000_000;
   private static final int MAX_LINES = 20_000;
 
-  /** Reads whole lines, unless the first that has any length is too long. */
+  /** Reads whole lines, unless they are very long. Blank lines and comments do not count. */
   static Head read(Reader in, Collector network) throws IOException {
     StringBuilder text = new StringBuilder();
     network.follow(() -> text.isEmpty() ? 0 : (text + ".").lines().count());
@@ -26,7 +26,8 @@ record Head(String text, boolean complete) {
         return new Head(text.toString(), true);
       }
       text.append(block, 0, count);
-      lines += IntStream.range(0, count).filter(i -> block[i] == '\n').count();
+      lines +=
+          IntStream.range(1, count).filter(i -> block[i - 1] == '\n' && block[i] > '%').count();
     }
     int end = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
     return new Head(end < text.length() / 4 ? text.toString() : text.substring(0, end + 1), false);

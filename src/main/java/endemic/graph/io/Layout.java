@@ -35,7 +35,9 @@ record Layout(
     Heading heading = Heading.of(sample, headerless ? Optional.of(false) : options.header());
     boolean open = options.format() == AUTO && options.columns().isEmpty();
     OptionalInt matrix =
-        open && !preamble.isKonect() ? matrixStart(sample, heading) : OptionalInt.empty();
+        open && preamble.origin() == Preamble.Origin.UNKNOWN
+            ? matrixStart(sample, heading)
+            : OptionalInt.empty();
     int skipped = matrix.orElse(heading.rows());
     Sample data = sample.from(skipped);
     if (data.size() == 0) {
@@ -88,9 +90,12 @@ record Layout(
   private static NetworkFormat kind(
       Sample data, List<String> names, Preamble preamble, String ending) {
     NetworkFormat format = TableKind.of(data, preamble, ending);
-    boolean lacksAttributes =
-        names.size() >= data.maxWidth() && data.minWidth() > 1 && data.minWidth() < data.maxWidth();
-    return format == ADJACENCY_LIST && lacksAttributes ? EDGE_LIST : format;
+    // Under a full header, short rows lack attributes, and a nameless first column counts the rows.
+    boolean edges =
+        names.size() >= data.maxWidth()
+            && data.minWidth() > 1
+            && (data.minWidth() < data.maxWidth() || names.get(0).isEmpty());
+    return format == ADJACENCY_LIST && edges ? EDGE_LIST : format;
   }
 
   /** R writes row names in a first column for which the header has no cell. */

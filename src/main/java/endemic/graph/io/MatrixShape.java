@@ -43,12 +43,19 @@ record MatrixShape(boolean headed, boolean labelled) {
     return detect(sample)
         .filter(allowed)
         .or(() -> possible.max(Comparator.comparing(shape -> shape.isSquare(sample))))
-        .orElse(new MatrixShape(false, false));
+        .orElse(new MatrixShape(hasEmptyCorner(sample), hasEmptyCorner(sample)));
+  }
+
+  private static boolean hasEmptyCorner(Sample sample) {
+    return sample.row(0).cell(0).isEmpty();
   }
 
   /** Whether rows that are no evident adjacency matrix would yet be a strange list of edges. */
   static boolean isSuspect(Sample data) {
     int width = data.maxWidth();
+    if (width >= 3 && hasEmptyCorner(data)) {
+      return true;
+    }
     if (width < 3 || data.size() < 3 || !data.isNumeric(1)) {
       return false;
     }
@@ -89,6 +96,7 @@ record MatrixShape(boolean headed, boolean labelled) {
     Sample body = body(sample);
     return body.size() > 0
         && body.size() <= size(sample)
+        && body.maxWidth() > firstColumn()
         && body.columnsFrom(firstColumn()).noneMatch(Cells::isWord)
         && (!headed || isHeader(sample.row(0), size(sample)))
         && (!labelled || body.isDistinct(0));
@@ -99,12 +107,7 @@ record MatrixShape(boolean headed, boolean labelled) {
     boolean named = row.cell(0).isEmpty() || row.cells().stream().anyMatch(Cells::isWord);
     return row.width() <= nodes + firstColumn()
         && new HashSet<>(names).size() == nodes
-        && (named || counts(names, 0) || counts(names, 1));
-  }
-
-  private static boolean counts(List<String> names, int first) {
-    return IntStream.range(0, names.size())
-        .allMatch(i -> names.get(i).equals(Integer.toString(first + i)));
+        && (named || Cells.countUp(names));
   }
 
   private boolean isEvident(Sample sample) {
@@ -112,12 +115,12 @@ record MatrixShape(boolean headed, boolean labelled) {
     if (headed && labelled && isSquare(sample) && namesRowsAsColumns(sample)) {
       return true;
     }
-    boolean numberedRows = labelled && !headed && body.isNumeric(0);
-    if (size(sample) < 3 || numberedRows || body.minWidth() < body.maxWidth()) {
+    if (size(sample) < 3 || body.minWidth() < size(sample) + firstColumn()) {
       return false;
     }
     boolean hollow = IntStream.range(0, body.size()).allMatch(i -> Cells.isZero(entry(body, i, i)));
-    if (!isSquare(sample)) {
+    boolean numberedRows = labelled && !headed && body.isNumeric(0);
+    if (!isSquare(sample) || numberedRows) {
       return hollow && body.size() > 2;
     }
     return hollow || body.columnsFrom(firstColumn()).allMatch(BITS::contains) || isSymmetric(body);
@@ -127,7 +130,7 @@ record MatrixShape(boolean headed, boolean labelled) {
   private boolean namesRowsAsColumns(Sample sample) {
     List<String> names = names(sample.row(0), size(sample));
     return names.size() > 1
-        && !counts(names, 0)
+        && !(Cells.countUp(names) && names.get(0).equals("0"))
         && !Cells.isNumber(sample.row(0).cell(0))
         && new HashSet<>(names).containsAll(body(sample).values(0));
   }

@@ -71,6 +71,9 @@ public final class NetworkFile {
           graph = parseTable(in, source, layout);
         }
       }
+      if (in.stopsWithinWord()) {
+        network.note("its last line has no line end, so check that it is not cut short");
+      }
       if (in.usedLegacy()) {
         network.note("read bytes that are not UTF-8 as windows-1252 (see network.encoding)");
       }

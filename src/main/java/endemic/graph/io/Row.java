@@ -75,7 +75,7 @@ final class Row {
   /** Splits a line, and returns false if it ends within quotes. */
   boolean split(char[] line, int from, int to) {
     chars = line;
-    end = to;
+    end = separator.delimits() ? to : trimmed(from, to);
     width = 0;
     bounds.clear();
     quoted.clear();
@@ -99,7 +99,7 @@ final class Row {
         return -1;
       }
     }
-    int to = from;
+    int to = separator == Separator.COMMA ? tupleEnd(from) : from;
     while (to < end && chars[to] != separator.symbol()) {
       to++;
     }
@@ -115,7 +115,7 @@ final class Row {
     char first = chars[from];
     int to = from + 1;
     if (first == '"' || first == '\'') {
-      int close = mate(from, first, first == '"' ? end : from + MATE_DISTANCE);
+      int close = spacedClosingQuote(from, first == '"' ? end : from + MATE_DISTANCE);
       if (close >= 0) {
         addQuoted(from, close);
         return close + 1;
@@ -123,9 +123,9 @@ final class Row {
         return -1;
       }
     } else if (first == '(') {
-      // networkx writes the nodes of a grid as (0, 1), and attributes as a dictionary.
-      to = Math.max(to, mate(from, ')', from + MATE_DISTANCE));
-    } else if (first == '{' && width > 0 && chars[trimmed(from, end) - 1] == '}') {
+      to = tupleEnd(from);
+    } else if (first == '{' && width > 0 && chars[end - 1] == '}') {
+      // networkx ends a row with a dictionary of attributes.
       to = end;
     }
     while (to < end && !isPadding(chars[to])) {
@@ -133,6 +133,17 @@ final class Row {
     }
     add(from, to);
     return to;
+  }
+
+  /** Where a node such as networkx's (0, 1) closes, and for any other cell its start. */
+  private int tupleEnd(int from) {
+    int last = from < end && chars[from] == '(' ? Math.min(end, from + MATE_DISTANCE) : from;
+    for (int i = from; i < last; i++) {
+      if (chars[i] == ')') {
+        return i;
+      }
+    }
+    return from;
   }
 
   private boolean startsComment(int i) {
@@ -154,10 +165,10 @@ final class Row {
     return -1;
   }
 
-  /** The first {@code symbol} after {@code open} that ends a word and is not escaped, or -1. */
-  private int mate(int open, char symbol, int before) {
+  /** The first quote after {@code open} that ends a word and is not escaped, or -1. */
+  private int spacedClosingQuote(int open, int before) {
     for (int i = open + 1; i < Math.min(end, before); i++) {
-      if (chars[i] == symbol
+      if (chars[i] == chars[open]
           && (i + 1 == end || (isPadding(chars[i + 1]) && chars[i - 1] != '\\'))) {
         return i;
       }

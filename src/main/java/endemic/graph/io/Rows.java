@@ -107,7 +107,7 @@ final class Rows {
       return false;
     }
     String start = new String(chars, i, Math.min(lines.end() - i, 4));
-    if (tagged != Tagged.COMMENT && isTag(start)) {
+    if (isTag(start)) {
       return isTaggedComment();
     }
     return COMMENT_MARKS.stream().anyMatch(start::startsWith);
@@ -121,12 +121,15 @@ final class Rows {
 
   private boolean isTaggedComment() {
     row.split(lines.chars(), lines.start(), lines.end());
+    if (Cells.isSpreadsheetError(row.text(0))) {
+      return false;
+    }
     if (tagged == Tagged.UNCLEAR && row.fullWidth() == narrowest) {
       throw new BadFileException(
           ("%s may start a comment or be a node's label; put a space after its first character to"
                   + " make it a comment, or quotes around it to make it a label")
               .formatted(BadFileException.show(row.text(0))));
     }
-    return tagged == Tagged.UNCLEAR || row.width() < 2;
+    return tagged != Tagged.ROW || row.width() < 2;
   }
 }

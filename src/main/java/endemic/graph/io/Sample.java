@@ -43,7 +43,9 @@ record Sample(
       rows = read(head, separator, tagged);
     }
     if (rows.isEmpty()) {
-      throw Collector.empty();
+      throw head.complete()
+          ? Collector.empty()
+          : Limits.tooLong("what stands before the first row", Head.MAX_CHARS);
     }
     List<String> comments =
         head.text()

@@ -23,7 +23,7 @@ final class TableKind {
     if (preamble.isKonect() || preamble.origin() == Preamble.Origin.SNAP) {
       return NetworkFormat.EDGE_LIST;
     }
-    if (ending.equals("lgl") && data.minWidth() == 1) {
+    if (ending.equals("lgl") && !data.comments().isEmpty()) {
       throw FormatDetector.unsupported("LGL");
     }
     if (data.column(1).anyMatch(cell -> cell.matches("\\{('.*)?}"))) {
@@ -61,7 +61,7 @@ final class TableKind {
     if (MatrixShape.isSuspect(data)) {
       throw new BadFileException(
           data.row(0).number(),
-          ("its rows of %d numbers may be a matrix or a list of edges; set network.format to"
+          ("its rows of %d cells may be a matrix or a list of edges; set network.format to"
                   + " adjacency-matrix, which must be square, or to edge-list")
               .formatted(data.maxWidth()));
     }

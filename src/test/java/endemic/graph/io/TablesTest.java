@@ -73,6 +73,25 @@ class TablesTest {
   }
 
   @Test
+  void contactsWithManyLoopsAreNotTakenForWeightedEdges() {
+    Random random = new Random(5);
+    String text =
+        rows(2000, i -> (500 + 20 * i) + " " + (i % 50 == 0 ? "7 7" : pair(random, 1, 100)));
+    assertThatThrownBy(() -> Samples.read(directory, text)).hasMessageContaining("network.columns");
+  }
+
+  @Test
+  void aLastLineWithoutItsEndIsPointedOut() {
+    assertThat(Samples.read(directory, "1 23\n23 4").summary()).contains("cut short");
+    assertThat(Samples.read(directory, "1 23\n23 4\n").summary()).doesNotContain("cut short");
+  }
+
+  @Test
+  void manyCommentsMayStandAboveTheRows() {
+    assertThat(read("# c\n".repeat(30_000) + "1 2\n", ReadOptions.AUTO)).isEqualTo("1~2");
+  }
+
+  @Test
   void settingsDecideWhatIsUnclear() {
     assertThat(read("20 1 2\n40 2 3\n", Samples.columns(2, 3))).isEqualTo("1~2 2~3");
     assertThat(read("ann bob\ncat dan\n", Samples.header(false))).isEqualTo("ann~bob cat~dan");
