@@ -1,0 +1,40 @@
+package endemic.report;
+
+import endemic.results.Figure;
+import java.util.List;
+
+/** A chart laid out on a page. The layout needs neither fonts nor AWT. */
+record Plot(Chart chart, Frame frame, List<Sketch> sketches, Legend legend) {
+  static Plot of(Figure figure) {
+    Chart chart = Chart.of(figure);
+    Frame frame = new Frame(chart.x(), chart.y());
+    List<Sketch> sketches =
+        chart.traces().stream().map(trace -> Sketch.of(figure, trace, frame)).toList();
+    return new Plot(chart, frame, sketches, new Legend(chart, frame, sketches));
+  }
+
+  int width() {
+    return (int) Math.ceil(Math.max(frame.right(), legend.box().right()));
+  }
+
+  int height() {
+    return (int) Math.ceil(frame.bottom());
+  }
+
+  void drawOn(Canvas canvas) {
+    Box box = frame.box();
+    canvas.clipped(
+        box,
+        () -> {
+          sketches.forEach(sketch -> sketch.drawLines(canvas));
+          sketches.forEach(sketch -> sketch.drawMarkers(canvas));
+        });
+    frame.drawOn(canvas);
+    legend.drawOn(canvas);
+    if (sketches.isEmpty()) {
+      double middle = box.top() + box.height() / 2;
+      canvas.text(
+          Label.of("no data"), box.left() + box.width() / 2, middle, 16, Canvas.Anchor.MIDDLE);
+    }
+  }
+}

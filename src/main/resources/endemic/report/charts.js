@@ -1,0 +1,232 @@
+// Replaces each figure's image by an interactive chart. uPlot keeps the scales, the axes and the
+// zoom; the series have separate x values, markers and error bars, so they are drawn here.
+// The "html" fields of a chart come escaped from Label.html().
+"use strict";
+
+const HEIGHT = 340;
+const FONT = '13px Helvetica, Arial, "Liberation Sans", sans-serif';
+const CLOUD = 400; // From so many points in view on, they are dots.
+const NEAR = 24; // How close to the pointer, in pixels, a point is read out.
+
+function element(parent, tag, className, html = "") {
+  const child = parent.appendChild(document.createElement(tag));
+  child.className = className;
+  child.innerHTML = html;
+  return child;
+}
+
+function power(exponent) {
+  return "10" + String(exponent).replace(/./g, (sign) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[sign] ?? "⁻");
+}
+
+function tickText(value, decades) {
+  const [digits, exponent] = value.toExponential(11).split("e").map(Number);
+  if (decades) return power(exponent);
+  const plain = value === 0 || (-5 < exponent && exponent < 5);
+  return (plain ? String(Number(value.toPrecision(12))) : digits + "×" + power(exponent)).replace("-", "−");
+}
+
+function isDecade(value) {
+  return value > 0 && value.toExponential(11).startsWith("1.00000000000");
+}
+
+/** At most `most` round values: powers of ten if a logarithmic axis shows two or more. */
+function ticks(min, max, log, most) {
+  const multiples = (low, high, step) => {
+    const first = Math.ceil(low / step);
+    return Array.from({ length: Math.floor(high / step) - first + 1 }, (_, i) => (first + i) * step);
+  };
+  if (log) {
+    const [low, high] = [Math.log10(min), Math.log10(max)];
+    const decades = multiples(low, high, Math.ceil((high - low) / (most + 2)));
+    if (decades.length >= 2) return decades.map((exponent) => 10 ** exponent);
+    const round = multiples(low - 1, high, 1)
+      .flatMap((exponent) => [1, 2, 5].map((digit) => digit * 10 ** exponent))
+      .filter((value) => min <= value && value <= max);
+    if (round.length >= 3) return round;
+  }
+  const least = (max - min) / most;
+  const unit = 10 ** Math.floor(Math.log10(least));
+  return multiples(min, max, unit * [1, 2, 5, 10].find((digit) => digit * unit >= least));
+}
+
+function axis(scale, most, size) {
+  return {
+    font: FONT,
+    size,
+    grid: { stroke: "#eceff1", width: 1 },
+    ticks: { stroke: "#555d66", width: 1, size: 5 },
+    border: { show: true, stroke: "#555d66", width: 1 },
+    splits: (plot, index, min, max) => ticks(min, max, scale.log, most(plot)),
+    filter: (plot, values) => values,
+    values: (plot, values) => values.map((value) => tickText(value, scale.log && values.every(isDecade))),
+  };
+}
+
+/** Where a value lies within the plotting area, in CSS pixels. */
+function place(plot, value, key) {
+  const pixel = plot.scales[key].distr === 3 && value <= 0 ? Infinity : plot.valToPos(value, key);
+  return Math.max(-1e5, Math.min(1e5, pixel));
+}
+
+function takePen(pen, series) {
+  pen.strokeStyle = series.colour;
+  pen.fillStyle = series.filled ? series.colour : "#fff";
+  pen.lineWidth = series.style === "line" ? 1.8 : 1.1;
+  pen.lineJoin = "round";
+  pen.setLineDash(series.dashes);
+}
+
+function segment(pen, x1, y1, x2, y2) {
+  pen.beginPath();
+  pen.moveTo(x1, y1);
+  pen.lineTo(x2, y2);
+  pen.stroke();
+}
+
+function marker(pen, series, x, y) {
+  const shape = new Path2D(`M${x} ${y}${series.marker}`);
+  pen.fill(shape);
+  pen.stroke(shape);
+}
+
+function dot(pen, x, y) {
+  pen.fillStyle = pen.strokeStyle;
+  pen.fillRect(x - 1.25, y - 1.25, 2.5, 2.5);
+}
+
+const painters = {
+  points(pen, plot, series) {
+    const { min, max } = plot.scales.x;
+    const shown = [...series.x.keys()].filter((i) => series.x[i] !== null && min <= series.x[i] && series.x[i] <= max);
+    const cloud = shown.length >= CLOUD;
+    pen.globalAlpha = cloud ? 0.3 : 1;
+    for (const i of shown.filter((i) => series.error[i])) {
+      const x = place(plot, series.x[i], "x");
+      const ends = [-1, 1].map((sign) => place(plot, series.y[i] + sign * series.error[i], "y"));
+      segment(pen, x, ends[0], x, ends[1]);
+      if (!cloud) ends.forEach((end) => segment(pen, x - 2.5, end, x + 2.5, end));
+    }
+    pen.globalAlpha = 1;
+    for (const i of shown) {
+      const [x, y] = [place(plot, series.x[i], "x"), place(plot, series.y[i], "y")];
+      if (cloud) dot(pen, x, y);
+      else marker(pen, series, x, y);
+    }
+  },
+
+  line(pen, plot, series) {
+    pen.beginPath();
+    series.x.forEach((value, i) => {
+      if (value === null) return;
+      const [x, y] = [place(plot, value, "x"), place(plot, series.y[i], "y")];
+      if (series.x[i - 1] != null) pen.lineTo(x, y);
+      else if (series.x[i + 1] != null) pen.moveTo(x, y);
+      else dot(pen, x, y);
+    });
+    pen.stroke();
+  },
+
+  mark(pen, plot, series) {
+    const x = place(plot, series.x[0], "x");
+    segment(pen, x, 0, x, HEIGHT);
+  },
+};
+
+function draw(plot, chart) {
+  const { ctx: pen, bbox: area } = plot;
+  pen.save();
+  pen.beginPath();
+  pen.rect(area.left, area.top, area.width, area.height);
+  pen.clip();
+  pen.translate(area.left, area.top);
+  pen.scale(uPlot.pxRatio, uPlot.pxRatio);
+  for (const series of chart.series.filter((series) => !series.hidden)) {
+    takePen(pen, series);
+    painters[series.style](pen, plot, series);
+  }
+  pen.restore();
+}
+
+/** The point or mark that is nearest to the pointer, if any is near. */
+function nearest(plot, chart) {
+  let best = { distance: NEAR };
+  for (const series of chart.series.filter((series) => !series.hidden)) {
+    series.x.forEach((x, i) => {
+      if (x === null) return;
+      const dy = series.style === "mark" ? NEAR / 2 : place(plot, series.y[i], "y") - plot.cursor.top;
+      const distance = Math.hypot(place(plot, x, "x") - plot.cursor.left, dy);
+      if (distance < best.distance) best = { distance, series, i };
+    });
+  }
+  return best;
+}
+
+function readOut(plot, chart, readout) {
+  const { left, top } = plot.cursor;
+  const { series, i } = left < 0 ? {} : nearest(plot, chart);
+  readout.hidden = !series;
+  if (!series) return;
+  const lines = [`<b>${series.html}</b>`, `${chart.x.html}: ${series.x[i]}`];
+  if (series.style !== "mark") {
+    lines.push(`${chart.y.html}: ${series.y[i]}${series.error[i] ? " ± " + series.error[i] : ""}`);
+  }
+  readout.innerHTML = lines.join("<br>");
+  const flipped = left > plot.over.clientWidth / 2;
+  readout.style.left = `${flipped ? left - readout.offsetWidth - 12 : left + 12}px`;
+  readout.style.top = `${top + 12}px`;
+}
+
+function legendEntry(legend, series, plot) {
+  const button = element(legend, "button", "");
+  const sample = Object.assign(element(button, "canvas", ""), { width: 52, height: 24 });
+  element(button, "span", "", series.html);
+  const pen = sample.getContext("2d");
+  pen.scale(2, 2);
+  takePen(pen, series);
+  if (series.style === "points") marker(pen, series, 13, 6);
+  else segment(pen, 0, 6, 26, 6);
+  button.setAttribute("aria-pressed", true);
+  button.onclick = () => {
+    series.hidden = !series.hidden;
+    button.setAttribute("aria-pressed", !series.hidden);
+    plot.redraw(false);
+  };
+}
+
+function createPlot(area, chart) {
+  // uPlot is given only the two corners of the view, and returns to them on a double click.
+  const scale = ({ log }) => ({ time: false, distr: log ? 3 : 1, range: (plot, min, max) => [min, max] });
+  const labelWidth = (plot, texts) => 16 + 7.5 * Math.max(3, ...(texts ?? []).map((text) => text.length));
+  const options = {
+    width: area.clientWidth,
+    height: HEIGHT,
+    padding: [8, 24, 0, 0],
+    legend: { show: false },
+    cursor: { drag: { x: true, y: true, uni: 20, dist: 5 }, points: { show: false } },
+    scales: { x: scale(chart.x), y: scale(chart.y) },
+    axes: [axis(chart.x, (plot) => Math.max(3, Math.floor(plot.width / 80)), 30), axis(chart.y, () => 7, labelWidth)],
+    series: [{}, { paths: () => null, points: { show: false } }],
+    hooks: { draw: [(plot) => draw(plot, chart)] },
+  };
+  return new uPlot(options, [chart.x.range, chart.y.range], area);
+}
+
+function enliven(holder) {
+  const chart = JSON.parse(holder.dataset.chart);
+  if (chart.series.length === 0) return;
+  holder.replaceChildren();
+  holder.classList.add("live");
+  element(element(holder, "div", "y-title"), "span", "", chart.y.html);
+  const area = element(holder, "div", "area");
+  element(holder, "div", "x-title", chart.x.html);
+  const plot = createPlot(area, chart);
+  const readout = element(plot.over, "div", "readout");
+  readout.hidden = true;
+  plot.hooks.setCursor = [() => readOut(plot, chart, readout)];
+  const legend = element(holder, "div", "legend");
+  chart.series.filter((series) => series.html).forEach((series) => legendEntry(legend, series, plot));
+  new ResizeObserver(() => plot.setSize({ width: area.clientWidth, height: HEIGHT })).observe(area);
+}
+
+document.querySelectorAll(".chart").forEach(enliven);
