@@ -1,5 +1,6 @@
 package endemic.report;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -14,12 +15,15 @@ record Label(List<Span> spans) {
   /** The size of a script, in units of the font size. */
   static final double SCRIPT_SIZE = 0.72;
 
-  private static final String LETTER = "[A-Za-z\\p{IsGreek}ℓ]\\p{M}*";
+  private static final String LETTER = "[A-Za-z\\p{IsGreek}ℓ]\\p{M}?";
   private static final String LONE_LETTER = "(?<![\\p{L}\\p{M}_'’.\\\\])" + LETTER;
   private static final String WORD_END = "(?![\\p{L}\\p{Nd}_]|\\.\\p{L})";
   private static final String GROUP = "\\{[^{}]+}";
   private static final String SUBSCRIPT = "_(?<sub>" + GROUP + "|[\\p{L}\\p{Nd}]+" + WORD_END + ")";
-  private static final String POWER = "\\([^()]+\\)|[-−]?(?:\\d+(?:\\.\\d+)?|\\p{L}+)";
+  private static final String POWER =
+      "\\((?:[^()]|\\([^()]*\\)){1,80}\\)|[-−]?(?:\\d+(?:\\.\\d+)?|\\p{L}+)";
+  private static final Pattern SHORTHAND =
+      Pattern.compile("(?<=" + LONE_LETTER + ")(?:[₀-₉ₐ-ₜ]+|(?<=λ)c\\d?(?!\\p{L}))");
   private static final Pattern NOTATION =
       Pattern.compile(
           String.join(
@@ -49,7 +53,8 @@ record Label(List<Span> spans) {
   /** A run of text in one style. */
   record Span(String text, Level level, boolean italic) {}
 
-  static Label of(String text) {
+  static Label of(String written) {
+    String text = spelledOut(written);
     List<Span> spans = new ArrayList<>();
     Matcher match = NOTATION.matcher(text);
     int done = 0;
@@ -77,6 +82,14 @@ record Label(List<Span> spans) {
       label = of(text.substring(0, text.offsetByCodePoints(0, --kept)) + "…");
     }
     return label;
+  }
+
+  /** Rewrites {@code kₐ} and {@code λc1} with underscores: many fonts lack Unicode's subscripts. */
+  private static String spelledOut(String text) {
+    return SHORTHAND
+        .matcher(text)
+        .replaceAll(
+            script -> "_{" + Normalizer.normalize(script.group(), Normalizer.Form.NFKC) + "}");
   }
 
   private static Span symbol(String text, Level level) {

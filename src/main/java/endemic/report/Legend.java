@@ -50,9 +50,7 @@ final class Legend {
       canvas.text(
           labels.get(i), place.right() + GAP, place.top() + ROW / 2 + SIZE / 3, SIZE, Anchor.START);
       if (i < traces.size()) {
-        Sketch sample = Sketch.sample(traces.get(i), place);
-        sample.drawLines(canvas);
-        sample.drawMarkers(canvas);
+        Sketch.sample(traces.get(i), place).drawOn(canvas);
       }
     }
   }

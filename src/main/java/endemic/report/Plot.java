@@ -1,6 +1,7 @@
 package endemic.report;
 
 import endemic.results.Figure;
+import java.util.Comparator;
 import java.util.List;
 
 /** A chart laid out on a page. The layout needs neither fonts nor AWT. */
@@ -8,8 +9,12 @@ record Plot(Chart chart, Frame frame, List<Sketch> sketches, Legend legend) {
   static Plot of(Figure figure) {
     Chart chart = Chart.of(figure);
     Frame frame = new Frame(chart.x(), chart.y());
+    // Lines and marks come last: dense markers would hide them.
     List<Sketch> sketches =
-        chart.traces().stream().map(trace -> Sketch.of(figure, trace, frame)).toList();
+        chart.traces().stream()
+            .sorted(Comparator.comparing(trace -> trace.series().style() != Figure.Style.POINTS))
+            .map(trace -> Sketch.of(figure, trace, frame))
+            .toList();
     return new Plot(chart, frame, sketches, new Legend(chart, frame, sketches));
   }
 
@@ -23,12 +28,7 @@ record Plot(Chart chart, Frame frame, List<Sketch> sketches, Legend legend) {
 
   void drawOn(Canvas canvas) {
     Box box = frame.box();
-    canvas.clipped(
-        box,
-        () -> {
-          sketches.forEach(sketch -> sketch.drawLines(canvas));
-          sketches.forEach(sketch -> sketch.drawMarkers(canvas));
-        });
+    canvas.clipped(box, () -> sketches.forEach(sketch -> sketch.drawOn(canvas)));
     frame.drawOn(canvas);
     legend.drawOn(canvas);
     if (sketches.isEmpty()) {

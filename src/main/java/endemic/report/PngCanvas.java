@@ -75,14 +75,14 @@ final class PngCanvas implements Canvas {
             ? new Path2D.Double(new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius))
             : path(marker.outline(radius));
     outline.closePath();
-    Pen edge = Pen.solid(colour, MARKER_EDGE);
+    take(Pen.solid(colour, MARKER_EDGE));
     for (int i = 0; i < centres.length; i += 2) {
       Shape shape =
           outline.createTransformedShape(
               AffineTransform.getTranslateInstance(centres[i], centres[i + 1]));
-      graphics.setColor(marker.filled() ? new Color(colour) : Color.WHITE);
-      graphics.fill(shape);
-      take(edge);
+      if (marker.filled()) {
+        graphics.fill(shape);
+      }
       graphics.draw(shape);
     }
   }

@@ -119,13 +119,11 @@ record Sketch(Look look, List<double[]> lines, Pen pen, double[] centres, double
     return (colour >> 1 & 0x7F7F7F) + 0x808080;
   }
 
-  void drawLines(Canvas canvas) {
+  void drawOn(Canvas canvas) {
     if (!lines.isEmpty()) {
       canvas.lines(lines, pen);
     }
-  }
 
-  void drawMarkers(Canvas canvas) {
     if (centres.length > 0) {
       canvas.markers(centres, look.marker(), radius, look.colour());
     }

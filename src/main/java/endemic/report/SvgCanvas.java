@@ -58,7 +58,7 @@ final class SvgCanvas implements Canvas {
           .append(number(centres[i + 1]))
           .append(shape);
     }
-    path(path, marker.filled() ? Look.hex(colour) : "#ffffff", Pen.solid(colour, MARKER_EDGE));
+    path(path, marker.filled() ? Look.hex(colour) : "none", Pen.solid(colour, MARKER_EDGE));
   }
 
   private void path(CharSequence data, String fill, Pen pen) {

@@ -71,7 +71,7 @@ function place(plot, value, key) {
 
 function takePen(pen, series) {
   pen.strokeStyle = series.colour;
-  pen.fillStyle = series.filled ? series.colour : "#fff";
+  pen.fillStyle = series.colour;
   pen.lineWidth = series.style === "line" ? 1.8 : 1.1;
   pen.lineJoin = "round";
   pen.setLineDash(series.dashes);
@@ -86,15 +86,15 @@ function segment(pen, x1, y1, x2, y2) {
 
 function marker(pen, series, x, y) {
   const shape = new Path2D(`M${x} ${y}${series.marker}`);
-  pen.fill(shape);
+  if (series.filled) pen.fill(shape);
   pen.stroke(shape);
 }
 
 function dot(pen, x, y) {
-  pen.fillStyle = pen.strokeStyle;
   pen.fillRect(x - 1.25, y - 1.25, 2.5, 2.5);
 }
 
+/** In the order of drawing: dense markers would hide a line. */
 const painters = {
   points(pen, plot, series) {
     const { min, max } = plot.scales.x;
@@ -141,9 +141,11 @@ function draw(plot, chart) {
   pen.clip();
   pen.translate(area.left, area.top);
   pen.scale(uPlot.pxRatio, uPlot.pxRatio);
-  for (const series of chart.series.filter((series) => !series.hidden)) {
-    takePen(pen, series);
-    painters[series.style](pen, plot, series);
+  for (const [style, paint] of Object.entries(painters)) {
+    for (const series of chart.series.filter((series) => series.style === style && !series.hidden)) {
+      takePen(pen, series);
+      paint(pen, plot, series);
+    }
   }
   pen.restore();
 }
@@ -205,7 +207,7 @@ function createPlot(area, chart) {
     legend: { show: false },
     cursor: { drag: { x: true, y: true, uni: 20, dist: 5 }, points: { show: false } },
     scales: { x: scale(chart.x), y: scale(chart.y) },
-    axes: [axis(chart.x, (plot) => Math.max(3, Math.floor(plot.width / 80)), 30), axis(chart.y, () => 7, labelWidth)],
+    axes: [axis(chart.x, (plot) => Math.max(3, Math.floor(plot.width / 65)), 30), axis(chart.y, () => 7, labelWidth)],
     series: [{}, { paths: () => null, points: { show: false } }],
     hooks: { draw: [(plot) => draw(plot, chart)] },
   };

@@ -20,6 +20,8 @@ class LabelTest {
           N^-0.5 | <i>N</i><sup>−0.5</sup>
           t^{1 − γ} | <i>t</i><sup>1 − γ</sup>
           N^(1/2) | <i>N</i><sup>1/2</sup>
+          N^((1 − ψ)/β) | <i>N</i><sup>(1 − ψ)/β</sup>
+          kₐ, λc2, CO₂ | <i>k</i><sub><i>a</i></sub>, <i>λ</i><sub>c2</sub>, CO₂
           k_max^2 | <i>k</i><sub>max</sub><sup>2</sup>
           A hub's a node | A hub's a node
           1 < 2 & "so" | 1 &lt; 2 &amp; &quot;so&quot;
