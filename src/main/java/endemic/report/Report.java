@@ -1,13 +1,10 @@
 package endemic.report;
 
 import endemic.results.Figure;
+import endemic.support.AtomicFile;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,7 +13,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
@@ -110,17 +106,10 @@ public final class Report {
         .isPresent();
   }
 
-  /** The temporary name is unique, since {@code endemic report} may meet the end of a run. */
   private static Path replace(Path file, byte[] content) throws IOException {
     Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    String unique = Long.toHexString(new Random().nextLong());
-    Path temporary = file.resolveSibling("." + file.getFileName() + "." + unique + ".tmp");
-    try {
-      Files.write(temporary, content, StandardOpenOption.CREATE_NEW);
-      return Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(temporary);
-    }
+    AtomicFile.write(file, out -> out.write(content));
+    return file;
   }
 
   private <T> Optional<T> attempt(String deed, Callable<T> action) {
@@ -136,11 +125,6 @@ public final class Report {
     if (failure.getCause() != null) {
       return reason(failure.getCause());
     }
-    if (failure instanceof AccessDeniedException) {
-      return "permission denied";
-    }
-    return failure instanceof FileSystemException e && e.getReason() != null
-        ? e.getReason()
-        : failure.toString();
+    return failure instanceof IOException e ? AtomicFile.reason(e) : failure.toString();
   }
 }
