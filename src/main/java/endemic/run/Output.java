@@ -1,13 +1,18 @@
 package endemic.run;
 
 import endemic.network.NetworkPlan;
+import endemic.report.Dossier;
+import endemic.report.Report;
 import endemic.results.Results;
 import endemic.results.Table;
+import endemic.settings.Settings;
 import endemic.store.ResultDirectory;
 import endemic.study.Experiment;
 import endemic.study.Survey;
+import endemic.support.Version;
 import java.io.IOException;
 import java.util.List;
+import org.slf4j.LoggerFactory;
 
 /** Writes what a run has found into its directory. */
 record Output(
@@ -23,7 +28,30 @@ record Output(
     }
   }
 
-  void writeReport() {}
+  void writeReport() {
+    Dossier dossier =
+        new Dossier(
+            String.valueOf(directory.root().toAbsolutePath().normalize().getFileName()),
+            finished,
+            Version.current(),
+            withoutLocalPath(experiment.settings()),
+            experiment.study().methods(),
+            describe(experiment.networks()),
+            networks,
+            results);
+    Report.write(directory.root(), dossier).forEach(LoggerFactory.getLogger(Output.class)::warn);
+  }
+
+  /** A report is passed around, so it names the directory's own copy of a network file. */
+  private Settings withoutLocalPath(Settings settings) {
+    return settings.is("network.type", "file")
+        ? settings.with(
+            "network.path",
+            directory.networkFolder().getFileName()
+                + "/"
+                + settings.path("network.path").getFileName())
+        : settings;
+  }
 
   /** The networks of an experiment in a line. */
   static String describe(List<NetworkPlan> plans) {
