@@ -133,7 +133,9 @@ public final class Comparison implements Callable<Integer> {
   private static Path exportForRivals(Path experiment, Path folder) throws IOException {
     Graph graph = Networks.of(Settings.load(experiment, List.of())).get(0).build();
     Path edges = folder.resolve("edges.txt");
-    NetworkExport.write(new Graph(graph.offsets(), graph.neighbours(), Integer::toString), edges);
+    new NetworkExport(edges)
+        .write(new Graph(graph.offsets(), graph.neighbours(), Integer::toString));
+
     return edges;
   }
 }
