@@ -65,7 +65,11 @@ public final class Main {
                   return helped;
                 }
                 main.log();
-                return new CommandLine.RunLast().execute(parsed);
+                try {
+                  return new CommandLine.RunLast().execute(parsed);
+                } finally {
+                  cleanUp(parsed);
+                }
               })
           .execute(args);
     } catch (OutOfMemoryError e) {
@@ -78,6 +82,16 @@ public final class Main {
     } finally {
       if (main.log != null) {
         main.log.close();
+      }
+    }
+  }
+
+  private static void cleanUp(CommandLine.ParseResult parsed) {
+    for (CommandLine command : parsed.asCommandLineList()) {
+      for (Object mixin : command.getMixins().values()) {
+        if (mixin instanceof Overrides overrides) {
+          overrides.cleanUp();
+        }
       }
     }
   }

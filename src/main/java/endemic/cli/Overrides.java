@@ -1,9 +1,11 @@
 package endemic.cli;
 
 import endemic.settings.Settings;
+import endemic.support.AtomicFile;
 import endemic.support.InputException;
+import endemic.support.RunException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,6 +20,8 @@ final class Overrides {
       description = "Overrides a setting. May be repeated.")
   private List<String> overrides = new ArrayList<>();
 
+  private List<Path> spool = List.of();
+
   List<String> list() {
     return overrides;
   }
@@ -28,7 +32,8 @@ final class Overrides {
 
   /** The default experiment on a network file; {@code -} stands for standard input. */
   Settings ofNetworkFile(Path file) {
-    Path path = file.toString().equals("-") ? spoolStandardInput() : file;
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    Path path = pipe || file.toString().equals("-") ? spool(file) : file;
     if (!Files.exists(path) || Files.isDirectory(path)) {
       throw new InputException(path + ": no such network file; check the path");
     }
@@ -42,13 +47,26 @@ final class Overrides {
     return file.toString().endsWith(".conf") ? ofExperiment(file) : ofNetworkFile(file);
   }
 
-  private static Path spoolStandardInput() {
-    try {
-      Path file = Files.createTempDirectory("endemic").resolve("stdin");
-      Files.copy(System.in, file);
+  /** Removes the temporary copy of standard input, if there is one. */
+  void cleanUp() {
+    spool.forEach(path -> path.toFile().delete());
+  }
+
+  /** A pipe can be read only once, and a network is read more often. */
+  private Path spool(Path pipe) {
+    try (InputStream in = pipe.toString().equals("-") ? System.in : Files.newInputStream(pipe)) {
+      Path folder = Files.createTempDirectory("endemic");
+      Path file = folder.resolve("stdin");
+      spool = List.of(file, folder);
+      Files.copy(in, file);
+
       return file;
     } catch (IOException e) {
-      throw new UncheckedIOException("standard input cannot be saved to a temporary file", e);
+      throw new RunException(
+          "the piped network cannot be saved to a temporary file: "
+              + AtomicFile.reason(e)
+              + "; give it as a file",
+          e);
     }
   }
 }

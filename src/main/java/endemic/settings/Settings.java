@@ -2,7 +2,6 @@ package endemic.settings;
 
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigRenderOptions;
@@ -39,12 +38,13 @@ public final class Settings {
 
   /** Reads an experiment file; each override is a {@code KEY=VALUE} of the command line. */
   public static Settings load(Path file, List<String> overrides) {
-    return SettingsReader.combine(SettingsReader.parseFile(file), overrides);
+    return SettingsReader.combine(ExperimentFile.parse(file), overrides);
   }
 
   /** Reads settings from HOCON text; paths in it are relative to the working directory. */
   public static Settings parse(String text) {
-    return SettingsReader.combine(SettingsReader.parseText(text, "settings"), List.of());
+    return SettingsReader.combine(
+        SettingsReader.parse(text, SettingsReader.options("settings")), List.of());
   }
 
   /** These settings under further {@code KEY=VALUE} overrides. */
@@ -171,10 +171,13 @@ public final class Settings {
 
   /** A path, relative to the file that names it. */
   public Path path(String key) {
-    String file = value(key).origin().filename();
+
     try {
       Path path = Path.of(text(key));
-      return (file == null ? path : Path.of(file).resolveSibling(path)).toAbsolutePath();
+      return ExperimentFile.of(value(key).origin())
+          .map(file -> file.resolveSibling(path))
+          .orElse(path)
+          .toAbsolutePath();
     } catch (InvalidPathException e) {
       throw mismatch(key, value(key), "a path");
     }
@@ -199,7 +202,7 @@ public final class Settings {
   public String render() {
     ConfigRenderOptions options =
         ConfigRenderOptions.defaults().setOriginComments(false).setComments(false).setJson(false);
-    return config.withFallback(ConfigFactory.empty()).root().render(options);
+    return config.root().render(options);
   }
 
   private ConfigValue value(String key) {

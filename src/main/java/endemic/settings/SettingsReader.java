@@ -12,13 +12,6 @@ import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import endemic.support.Formats;
 import endemic.support.InputException;
-import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 
 /** Parses HOCON from files and overrides, lays it over the defaults and refuses unknown keys. */
@@ -26,55 +19,16 @@ final class SettingsReader {
   private static final String DEFAULTS_RESOURCE = "endemic/application.conf";
   private static final Config DEFAULTS =
       ConfigFactory.parseResources(SettingsReader.class.getClassLoader(), DEFAULTS_RESOURCE);
-  private static final ConfigParseOptions HOCON =
-      ConfigParseOptions.defaults()
-          .setSyntax(ConfigSyntax.CONF)
-          .setAllowMissing(false)
-          .setIncluder(new StrictIncluder());
 
   private SettingsReader() {}
 
-  static Config parseFile(Path file) {
-    if (!Files.isRegularFile(file)) {
-      throw new InputException(file + ": no such experiment file; check the path");
-    }
-    try {
-      byte[] bytes = Files.readAllBytes(file);
-      // Only a parse of the file itself knows where its includes and relative paths start.
-      return isUtf8(bytes)
-          ? ConfigFactory.parseFile(file.toFile(), HOCON)
-          : refuseEncoding(file, bytes);
-    } catch (IOException e) {
-      throw new InputException(file + ": cannot be read (" + e + "); check its permissions", e);
-    } catch (ConfigException e) {
-      throw malformed(e);
-    }
+  static ConfigParseOptions options(String origin) {
+    return ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setOriginDescription(origin);
   }
 
-  /** Whether the text is UTF-8, apart from comments, which may be in any 8-bit code page. */
-  private static boolean isUtf8(byte[] bytes) {
-    Charset raw = StandardCharsets.ISO_8859_1;
-    String settings = new String(bytes, raw).replaceAll("(#|//)[^\r\n\"]*", "");
+  static Config parse(String text, ConfigParseOptions options) {
     try {
-      StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(settings.getBytes(raw)));
-    } catch (CharacterCodingException e) {
-      return false;
-    }
-    return settings.indexOf(0) < 0 && !(settings.contains("\r") && !settings.contains("\n"));
-  }
-
-  private static Config refuseEncoding(Path file, byte[] bytes) {
-    boolean wide = new String(bytes, StandardCharsets.ISO_8859_1).indexOf(0) >= 0;
-    throw new InputException(
-        file
-            + (wide ? ": is UTF-16 or not text" : ": has a legacy encoding or line ends")
-            + "; an experiment file is HOCON saved as UTF-8 with LF or CRLF line ends"
-            + " (for a network file, use `endemic scan`)");
-  }
-
-  static Config parseText(String text, String origin) {
-    try {
-      return ConfigFactory.parseString(text, HOCON.setOriginDescription(origin));
+      return ConfigFactory.parseString(text, options);
     } catch (ConfigException e) {
       throw malformed(e);
     }
@@ -105,7 +59,7 @@ final class SettingsReader {
     // text is quoted if it has any of them.
     boolean literal = !value.matches("[\\[{\"].*|[\\w.+ -]*");
     String text = literal ? ConfigUtil.quoteString(value) : value;
-    return parseText(override.substring(0, equals + 1) + text, "--set");
+    return parse(override.substring(0, equals + 1) + text, options("--set"));
   }
 
   private static InputException malformed(ConfigException e) {
@@ -121,9 +75,11 @@ final class SettingsReader {
     if (DEFAULTS_RESOURCE.equals(origin.resource())) {
       return "the default of ";
     }
-    return origin.filename() == null
-        ? origin.description().replaceFirst("^merge of ", "").replaceFirst(": \\d.*", "") + ": "
-        : origin.filename() + (origin.lineNumber() > 0 ? ":" + origin.lineNumber() : "") + ": ";
+    String line = origin.lineNumber() > 0 ? ":" + origin.lineNumber() : "";
+    return ExperimentFile.of(origin)
+            .map(file -> file + line)
+            .orElse(origin.withLineNumber(-1).description())
+        + ": ";
   }
 
   static String show(ConfigValue value) {

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SisProcess {
   /** A batch has at most one step per so many tickets, which keeps its late picks rare. */
-  private static final int TICKETS_PER_BATCHED_STEP = 8;
+  private static final int TICKETS_PER_BATCHED_STEP = 12;
 
-  private static final int MIN_BATCH = 8;
+  private static final int MIN_BATCH = 6;
 
   /** Single steps taken before a batch is considered again. */
   private static final int SINGLE_STEPS = 64;

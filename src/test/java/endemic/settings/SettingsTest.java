@@ -60,8 +60,21 @@ class SettingsTest {
         .isEqualTo(Path.of("x: #1/g.txt").toAbsolutePath());
   }
 
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16LE", "UTF-16BE"})
+  void byteOrderMarksAndCarriageReturnsChangeNothing(String charset) throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("b.conf"), "\uFEFFseed = 4\r# λ\rreplicas = 3\r".getBytes(charset));
+    assertThat(Settings.load(file, List.of()).values())
+        .isEqualTo(load("seed = 4, replicas = 3").values());
+  }
+
   @Test
-  void aMissingIncludeIsRefused() {
+  void aMissingOrCircularIncludeIsRefused() {
+    assertThatThrownBy(() -> load("include \"a.conf\""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("circle");
     assertThatThrownBy(() -> load("include \"absent.conf\""))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("absent.conf");

@@ -33,20 +33,32 @@ public final class DirectRun {
       Round round = analysis.next(Measurements.NONE);
       while (!round.isEnd()) {
         for (Order order : round.orders()) {
-          Task task = order.task();
-          while (!ledger.of(task).fulfils(order)) {
-            Execution execution = new Execution(experiment, task, graph, survey, ledger.of(task));
-            for (int i = 0; i < slicesPerRestart && execution.records() < order.records(); i++) {
-              execution.advance();
-            }
-            ledger.put(task, execution.progress());
-          }
+          fulfil(experiment, order, graph, survey, ledger, slicesPerRestart);
         }
+
         round = analysis.next(ledger.measurements(round));
       }
       findings.add(analysis.findings());
     }
     return experiment.study().results(findings);
+  }
+
+  /** Works on one order until the ledger fulfils it. */
+  public static void fulfil(
+      Experiment<?> experiment,
+      Order order,
+      Graph graph,
+      Survey survey,
+      Ledger ledger,
+      int slicesPerRestart) {
+    Task task = order.task();
+    while (!ledger.of(task).fulfils(order)) {
+      Execution execution = new Execution(experiment, task, graph, survey, ledger.of(task));
+      for (int i = 0; i < slicesPerRestart && execution.records() < order.records(); i++) {
+        execution.advance();
+      }
+      ledger.put(task, execution.progress());
+    }
   }
 
   /** The study on one given graph, whatever the settings say of the network. */

@@ -1,0 +1,94 @@
+package endemic.settings;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigIncludeContext;
+import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import endemic.support.AtomicFile;
+import endemic.support.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * Reads an experiment file however an editor saved it, with the files that it includes. HOCON's own
+ * reader knows UTF-8 alone, and passes over a missing include in silence.
+ */
+final class ExperimentFile implements ConfigIncluder {
+  private static final String ORIGIN_PREFIX = "file ";
+  private static final int DEEPEST_INCLUDE = 20;
+  private static final int LARGEST_FILE = 64 << 20;
+
+  private final Path file;
+  private final int depth;
+
+  private ExperimentFile(Path file, int depth) {
+    this.file = file;
+    this.depth = depth;
+  }
+
+  static Config parse(Path file) {
+    if (!Files.exists(file) || Files.isDirectory(file)) {
+      throw new InputException(file + ": no such experiment file; check the path");
+    }
+    return new ExperimentFile(file, 0).parse();
+  }
+
+  /** The file in which a value was set, if it was set in one. */
+  static Optional<Path> of(ConfigOrigin origin) {
+    String source = origin.withLineNumber(-1).description();
+    return source.startsWith(ORIGIN_PREFIX)
+        ? Optional.of(Path.of(source.substring(ORIGIN_PREFIX.length())))
+        : Optional.empty();
+  }
+
+  private Config parse() {
+    return SettingsReader.parse(
+        text(), SettingsReader.options(ORIGIN_PREFIX + file).setIncluder(this));
+  }
+
+  private String text() {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(LARGEST_FILE);
+      boolean wide =
+          bytes.length >= 2
+              && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
+      String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
+      if (bytes.length == LARGEST_FILE || text.indexOf(0) >= 0) {
+        throw new InputException(
+            file
+                + ": not an experiment file, which is HOCON text in UTF-8; for a network file use `endemic scan`");
+      }
+      return text.replaceAll("\r\n?", "\n");
+    } catch (IOException e) {
+      throw new InputException(file + ": cannot be read: " + AtomicFile.reason(e), e);
+    }
+  }
+
+  @Override
+  public ConfigObject include(ConfigIncludeContext context, String name) {
+    Path included =
+        file.resolveSibling(
+            name.endsWith(".conf") || Files.exists(file.resolveSibling(name))
+                ? name
+                : name + ".conf");
+    if (!Files.isRegularFile(included)) {
+      throw new InputException(
+          file + ": includes " + included + ", which is not there; check the name");
+    }
+    if (depth >= DEEPEST_INCLUDE) {
+      throw new InputException(
+          file + ": includes " + included + " in a circle; remove one include");
+    }
+    return new ExperimentFile(included, depth + 1).parse().root();
+  }
+
+  @Override
+  public ConfigIncluder withFallback(ConfigIncluder fallback) {
+    return this;
+  }
+}
