@@ -33,6 +33,9 @@ public final class ScheduleSimulation {
   /** From a worker's report to its next order. */
   private static final double HAND_OVER_SECONDS = 2e-4;
 
+  /** Orders grow with the network and the precision, and planning does not. */
+  private static final int LONGER = 100;
+
   private ScheduleSimulation() {}
 
   private record RecordedRound(double[] orders, double planning) {}
@@ -49,13 +52,16 @@ public final class ScheduleSimulation {
         work,
         rounds.stream().mapToDouble(RecordedRound::planning).sum());
     for (int workers : new int[] {2, 16, 64, 128}) {
-      double wall = rounds.stream().mapToDouble(round -> span(round, workers)).sum();
+      double wall = rounds.stream().mapToDouble(round -> span(round, workers, 1)).sum();
+      double longWall = rounds.stream().mapToDouble(round -> span(round, workers, LONGER)).sum();
       System.out.printf(
           Locale.ROOT,
-          "%3d workers: %.1f s, %.0f%% busy%n",
+          "%3d workers: %.1f s, %.0f%% busy; with orders %d times as long, %.0f%%%n",
           workers,
           wall,
-          100 * work / wall / workers);
+          100 * work / wall / workers,
+          LONGER,
+          100 * LONGER * work / longWall / workers);
     }
   }
 
@@ -82,10 +88,10 @@ public final class ScheduleSimulation {
     return rounds;
   }
 
-  private static double span(RecordedRound round, int workers) {
+  private static double span(RecordedRound round, int workers, int scale) {
     PriorityQueue<Double> freeAt = new PriorityQueue<>(Collections.nCopies(workers, 0.0));
     for (double cost : round.orders()) {
-      freeAt.add(freeAt.remove() + cost + HAND_OVER_SECONDS);
+      freeAt.add(freeAt.remove() + scale * cost + HAND_OVER_SECONDS);
     }
     return Collections.max(freeAt) + round.planning();
   }

@@ -7,6 +7,7 @@ import endemic.random.RandomStream;
 import endemic.sis.MasterEquation;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
@@ -51,6 +52,21 @@ class PeakFitTest {
       }
     }
     assertThat(covered).isGreaterThan(540);
+  }
+
+  @Test
+  void errorsCoverAPeakFarNarrowerThanTheGrid() {
+    DoubleFunction<MasterEquation.Moments> exact =
+        lambda -> MasterEquation.complete(20_000, lambda / 20_000);
+    double peak = MasterEquation.peak(exact, 1, 1.05);
+    for (double offset = 0; offset < 0.05; offset += 0.0025) {
+      double[] x = grid(0.9 + offset, 1.1 + offset, 5);
+      Peak found =
+          peaks(x, Arrays.stream(x).map(lambda -> exact.apply(lambda).chi()).toArray(), 0.01)
+              .get(0);
+      assertThat(found.quality()).isEqualTo(Peak.Quality.COARSE);
+      assertThat(found.position().value()).isCloseTo(peak, within(2 * found.position().error()));
+    }
   }
 
   @Test

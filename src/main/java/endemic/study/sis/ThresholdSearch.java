@@ -42,8 +42,6 @@ final class ThresholdSearch implements Plan {
   private int lowestRung;
   private int highestRung;
 
-  private double progress;
-
   ThresholdSearch(Survey network, ScanSettings settings) {
     this.network = network;
     this.settings = settings;
@@ -80,7 +78,31 @@ final class ThresholdSearch implements Plan {
       peaks.stream().limit(1).forEach(peak -> refine(probes, curve, peak));
       settle(probes, Point.ENOUGH_SAMPLES);
     }
-    return progress;
+    return progress(probes, curve, peaks);
+  }
+
+  /** The length so far over what the samples and the target will take, as far as can be told. */
+  private double progress(Probes probes, Curve curve, List<Peak> peaks) {
+    if (peaks.isEmpty()) {
+      return 0;
+    }
+    Peak peak = peaks.get(0);
+    List<Point> crown = curve.crown(peak);
+    double expected = 0;
+    for (Point point : probes.points()) {
+      double shortfall = settings.isTimed() ? 1 : Growth.forTrust(point, Point.ENOUGH_SAMPLES);
+      shortfall =
+          Math.max(shortfall, crown.contains(point) && !settings.isTimed() ? shortfall(peak) : 1);
+      expected += probes.at(point.lambda()).measuredLength() * shortfall;
+    }
+    expected *= crown.size() < CROWN_POINTS ? 3 : 1;
+    return Math.min(0.95, probes.length() / expected);
+  }
+
+  /** How many times longer the crown's chains have to be for the target. */
+  private double shortfall(Peak peak) {
+    double errors = peak.position().relativeError() / settings.targetError();
+    return Math.max(errors * errors, peak.quality() == Peak.Quality.RESOLVED ? 0 : 2);
   }
 
   private static List<Peak> bracketed(Curve curve) {
@@ -175,16 +197,15 @@ final class ThresholdSearch implements Plan {
 
   private void refine(Probes probes, Curve curve, Peak peak) {
     List<Probe> crown = curve.crown(peak).stream().map(point -> probes.at(point.lambda())).toList();
-    double errors = peak.position().relativeError() / settings.targetError();
-    double shortfall = Math.max(errors * errors, peak.quality() == Peak.Quality.RESOLVED ? 0 : 2);
+    double shortfall = shortfall(peak);
+
     double length = crown.stream().mapToDouble(Probe::length).average().orElseThrow();
-    double expected = probes.length() + Math.max(0.3, shortfall - 1) * length * crown.size();
+
     if (shortfall > 1) {
       crown.forEach(probe -> probe.growTo(length * Growth.factor(shortfall)));
     }
     crown.forEach(
         probe -> Growth.apply(probe, Growth.forTrust(probe.measured(), Point.ENOUGH_SAMPLES)));
-    progress = Math.min(0.95, probes.length() / expected);
   }
 
   private double firstLength() {
