@@ -2,10 +2,13 @@ package endemic;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import endemic.support.Internal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -56,6 +59,15 @@ class ArchitectureTest {
           .check(SOURCE);
     }
     slices().matching("endemic.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void everyPackageButTheApiIsMarkedInternal() {
+    assertThat(
+            SOURCE.getPackage("endemic").getSubpackagesInTree().stream()
+                .filter(inner -> !inner.isAnnotatedWith(Internal.class))
+                .map(JavaPackage::getName))
+        .containsExactly("endemic.api");
   }
 
   @Test
