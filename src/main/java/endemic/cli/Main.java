@@ -5,6 +5,7 @@ import endemic.support.InputException;
 import endemic.support.RunException;
 import endemic.support.Version;
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -28,12 +29,18 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ResumeCommand.class,
       StatusCommand.class,
       ReportCommand.class,
+      InitCommand.class,
       NetworkCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {
   private final PrintWriter err;
   private @Nullable Log log;
+
+  /** For the build, which makes the shell completion from an instance. */
+  Main() {
+    this(new PrintWriter(Writer.nullWriter()));
+  }
 
   private Main(PrintWriter err) {
     this.err = err;

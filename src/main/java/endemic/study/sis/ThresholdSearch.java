@@ -88,11 +88,12 @@ final class ThresholdSearch implements Plan {
     }
     Peak peak = peaks.get(0);
     List<Point> crown = curve.crown(peak);
-    double expected = 0;
+    boolean refining = !settings.isTimed() && peak.quality() == Peak.Quality.RESOLVED;
+ double expected = 0;
     for (Point point : probes.points()) {
       double shortfall = settings.isTimed() ? 1 : Growth.forTrust(point, Point.ENOUGH_SAMPLES);
       shortfall =
-          Math.max(shortfall, crown.contains(point) && !settings.isTimed() ? shortfall(peak) : 1);
+          Math.max(shortfall, refining && crown.contains(point) ? shortfall(peak) : 1);
       expected += probes.at(point.lambda()).measuredLength() * shortfall;
     }
     expected *= crown.size() < CROWN_POINTS ? 3 : 1;
