@@ -1,0 +1,75 @@
+package endemic.study.percolation;
+
+import endemic.graph.Graph;
+import endemic.percolation.DegreeOrderedPercolation;
+import endemic.random.RandomStream;
+import endemic.stats.Estimate;
+import endemic.study.Survey;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Degree-ordered percolation on one network, averaged over the orders of equal degrees.
+ *
+ * @param fractions the values of p at which the curves are known
+ */
+record DegreeCurves(Survey network, List<Double> fractions, Tally tally) {
+  /** The curves, with their positions among a trial's values at each p. */
+  enum Curve {
+    LARGEST(0, "largest-cluster", "fraction g of all nodes in the largest cluster"),
+    MEAN_FINITE_SIZE(1, "mean-finite-size", "mean size of the other clusters"),
+    HETEROGENEITY(2, "heterogeneity", "number H of distinct cluster sizes");
+
+    final int position;
+    final String figure;
+    final String label;
+
+    Curve(int position, String figure, String label) {
+      this.position = position;
+      this.figure = figure;
+      this.label = label;
+    }
+  }
+
+  /** The number of occupied nodes that stands for a fraction. */
+  static int occupied(double fraction, int nodes) {
+    return (int) Math.round(fraction * nodes);
+  }
+
+  /** The values of one trial: the curves at each p, and then two about the peak. */
+  static double[] trial(Graph graph, List<Double> fractions, RandomStream random) {
+    DegreeOrderedPercolation pass = new DegreeOrderedPercolation(graph, random);
+    DoubleArrayList values = new DoubleArrayList();
+    for (double p : fractions) {
+      pass.occupyUpTo(occupied(p, graph.nodes()));
+      values.add(pass.largest());
+      values.add(pass.meanFiniteSize());
+      values.add(pass.heterogeneity());
+    }
+    pass.occupyUpTo(graph.nodes());
+    values.add(pass.peakPosition());
+    values.add(pass.higherAfterPeak() ? 1 : 0);
+    return values.toDoubleArray();
+  }
+
+  Estimate at(Curve curve, double fraction) {
+    Estimate value =
+        tally.estimate(firstValue(Collections.binarySearch(fractions, fraction)) + curve.position);
+    return curve == Curve.LARGEST ? value.times(1.0 / network.nodes()) : value;
+  }
+
+  /** p_c: the mean position of the heterogeneity's peak. */
+  Estimate threshold() {
+    return tally.estimate(firstValue(fractions.size())).times(1.0 / network.nodes());
+  }
+
+  /** The share of trials whose heterogeneity is higher still above the transition. */
+  double higherAfterPeak() {
+    return tally.mean(firstValue(fractions.size()) + 1);
+  }
+
+  private static int firstValue(int point) {
+    return point * Curve.values().length;
+  }
+}

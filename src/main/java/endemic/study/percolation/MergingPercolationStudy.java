@@ -1,0 +1,117 @@
+package endemic.study.percolation;
+
+import endemic.graph.Graph;
+import endemic.percolation.Activation;
+import endemic.percolation.MergingCensus;
+import endemic.random.RandomStream;
+import endemic.results.Results;
+import endemic.settings.Settings;
+import endemic.study.Analysis;
+import endemic.study.Job;
+import endemic.study.Methods;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.study.percolation.MergingSettings.Point;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * Cumulative merging percolation (Castellano and Pastor-Satorras 2020): the limit partition at each
+ * active degree, and the distances d(k) between nodes and their peers.
+ */
+public final class MergingPercolationStudy implements Study<Optional<MergingFindings>> {
+  private static final String PEERS = "peer-distances";
+  private static final String BY_DEGREE = "merge-by-degree";
+  private static final String AT_RANDOM = "merge-at-random";
+
+  private final MergingSettings settings;
+  private final ScalingTheory theory;
+
+  public MergingPercolationStudy(Settings settings) {
+    this.settings = new MergingSettings(settings);
+    this.theory = ScalingTheory.of(settings);
+  }
+
+  @Override
+  public Analysis<Optional<MergingFindings>> analyse(Survey network) {
+    List<Point> points = settings.points(network.degrees());
+    List<Trials> trials =
+        Stream.concat(Stream.of(new Trials(PEERS, 1)), points.stream().map(this::trials)).toList();
+    return new TrialRounds<>(network, trials, tallies -> findings(network, points, tallies));
+  }
+
+  private Trials trials(Point point) {
+    return settings.isRandom()
+        ? new Trials(AT_RANDOM, settings.trials(), point.activeDegree(), point.probability())
+        : new Trials(BY_DEGREE, 1, point.activeDegree());
+  }
+
+  private static Optional<MergingFindings> findings(
+      Survey network, List<Point> points, List<Tally> tallies) {
+    if (tallies.isEmpty()) {
+      return Optional.empty();
+    }
+    Map<Point, Tally> byPoint = new LinkedHashMap<>();
+    for (int i = 0; i < points.size(); i++) {
+      byPoint.put(points.get(i), tallies.get(i + 1));
+    }
+    return Optional.of(new MergingFindings(network, byPoint, tallies.get(0)));
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    return Trials.job(task, network, () -> trial(task, graph, random));
+  }
+
+  private double[] trial(Task task, Graph graph, RandomStream random) {
+    if (task.kind().equals(PEERS)) {
+      return MergingFindings.peerValues(graph);
+    }
+    double activeDegree = task.parameter(0);
+    BitSet active =
+        task.kind().equals(AT_RANDOM)
+            ? Activation.atRandom(graph, task.parameter(1), random)
+            : Activation.byDegree(graph, activeDegree);
+    return MergingFindings.values(MergingCensus.of(graph, active, settings.reach(activeDegree)));
+  }
+
+  @Override
+  public Results results(List<Optional<MergingFindings>> findings) {
+    return new MergingResults(
+            findings.stream().flatMap(Optional::stream).toList(), settings, theory)
+        .results();
+  }
+
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return 24 * nodes;
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return MergingSettings.ADJUSTABLE;
+  }
+
+  @Override
+  public String workUnit() {
+    return "nodes";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods(
+        "Cumulative merging percolation",
+        settings.describe()
+            + " Two clusters merged when their distance in the whole network was within the range of"
+            + " both. The limit partition was found exactly, by making the merges in order of"
+            + " distance. d(k) is the mean over all nodes of degree k that share a component with"
+            + " another node of at least that degree. Equation numbers refer to the paper below.",
+        List.of("C. Castellano and R. Pastor-Satorras, Phys. Rev. X 10, 011070 (2020)"));
+  }
+}

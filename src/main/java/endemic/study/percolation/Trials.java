@@ -1,0 +1,55 @@
+package endemic.study.percolation;
+
+import endemic.settings.Settings;
+import endemic.study.Job;
+import endemic.study.Survey;
+import endemic.study.Task;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * So many trials of one calculation on a network. They are cut into blocks of about equal work; a
+ * block is a task whose one record is a {@link Tally}. More trials keep all full blocks.
+ *
+ * @param parameters of the calculation; a task has them first, and then the size of its block
+ */
+record Trials(String kind, int count, double... parameters) {
+  static final String KEY = "percolation.trials";
+
+  private static final int MAX_TRIALS = 1_000_000;
+  private static final int NODES_PER_BLOCK = 1 << 22;
+  private static final int MAX_BLOCK = 256;
+
+  static int read(Settings settings) {
+    return settings.integer(KEY, 1, MAX_TRIALS);
+  }
+
+  List<Task> blocks(Survey network) {
+    int size = Math.max(1, Math.min(MAX_BLOCK, NODES_PER_BLOCK / network.nodes()));
+    List<Task> blocks = new ArrayList<>();
+    for (int done = 0; done < count; done += size) {
+      double[] all = Arrays.copyOf(parameters, parameters.length + 1);
+      all[parameters.length] = Math.min(size, count - done);
+      blocks.add(Task.of(network.id(), kind, blocks.size(), all));
+    }
+    return blocks;
+  }
+
+  /** The job of a block. It is one slice, and its work is the network's nodes for each trial. */
+  static Job job(Task block, Survey network, Supplier<double[]> trial) {
+    int size = (int) block.parameter(block.parameters().size() - 1);
+    return records -> {
+      records.accept(
+          Stream.generate(trial)
+              .limit(size)
+              .map(Tally::ofTrial)
+              .reduce(Tally::plus)
+              .orElseThrow()
+              .record());
+      return (long) size * network.nodes();
+    };
+  }
+}
