@@ -20,7 +20,7 @@ import java.util.BitSet;
  * <p>Such pairs are found where balls of radius d/2, grown around all live clusters at once, meet.
  * Balls that meet become one, so each node lies in one live ball at most, and the ball of a final
  * cluster is simply free ground again. A row is read twice for each ball that covers its node, and
- * the growth stops when one live cluster is left. Memory is at most 20 bytes per node.
+ * the growth stops when one live cluster is left. Memory is about 20 bytes per node at most.
  */
 public final class CumulativeMerging {
   private static final int NOBODY = -1;

@@ -69,9 +69,10 @@ public record PowerLawMerging(double gamma, double minDegree) {
     return ifDistantHubs(active(ka) * activeNeighbours(ka));
   }
 
-  /** N_{r≥2}/N at large kₐ, Eq. 15. */
+  /** N_{r≥2}/N at large kₐ, Eq. 15; NaN where that expansion is not yet positive. */
   public double isolatedLongRangeAsymptotic(double ka) {
-    return ifDistantHubs(active(2 * ka) * (1 - 2 * activeNeighbours(ka)));
+    double isolatedShare = 1 - 2 * activeNeighbours(ka);
+    return isolatedShare > 0 ? ifDistantHubs(active(2 * ka) * isolatedShare) : Double.NaN;
   }
 
   /** The exponent of kₐ in the giant cluster at feasible sizes: Eq. 8, or Eq. 17 for γ above 3. */
