@@ -116,7 +116,8 @@ class MergingPercolationStudyTest {
         run(
             "network { gamma = 2.2, min-degree = 3, nodes = 3e4 }, percolation.active-degrees = [4, 10, 15, 20, 90]");
     double[] active = results.table("points").numbers("active");
-    assertThat(results.table("points").numbers("largest_cmp")).containsExactly(active, within(10.0));
+    assertThat(results.table("points").numbers("largest_cmp"))
+        .containsExactly(active, within(10.0));
     var line = new SimpleRegression();
     IntStream.of(1, 2, 3)
         .forEach(row -> line.addData(Math.log(5 + 5 * row), Math.log(active[row])));
