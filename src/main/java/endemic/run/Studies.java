@@ -3,6 +3,8 @@ package endemic.run;
 import endemic.settings.Settings;
 import endemic.study.Experiment;
 import endemic.study.Study;
+import endemic.study.percolation.DegreePercolationStudy;
+import endemic.study.percolation.MergingPercolationStudy;
 import endemic.study.sis.SisScan;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -19,6 +21,8 @@ public final class Studies {
 
   static {
     STUDIES.put("sis-scan", SisScan::new);
+    STUDIES.put("degree-percolation", DegreePercolationStudy::new);
+    STUDIES.put("merging-percolation", MergingPercolationStudy::new);
   }
 
   private Studies() {}
