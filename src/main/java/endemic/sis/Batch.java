@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Batch {
   static final int MAX_STEPS = 256;
 
+  /** The states of so many nodes stay in the cache by themselves. */
+  private static final int CACHED_NODES = 1 << 19;
+
   // What a pick does. An attempt to infect is −1: all bits set, so that it can serve as a mask.
   private static final int NOTHING = 0;
   private static final int RECOVERY = 1;
@@ -69,7 +72,9 @@ final class Batch {
     pick(size, bound);
     sparePinned(size);
     fetchTargets(size);
-    warmTargets(size);
+    if (population.missing.length > CACHED_NODES) {
+      warmStates(size);
+    }
     apply(size, bound);
   }
 
@@ -125,11 +130,13 @@ final class Batch {
     }
   }
 
-  private void warmTargets(int size) {
+  /** Reads the states that the picks will need, so that those misses overlap too. */
+  private void warmStates(int size) {
     byte[] missing = population.missing;
+    int[] tickets = population.tickets;
     int read = 0;
     for (int step = 0; step < size; step++) {
-      read += missing[target[step]];
+      read += missing[tickets[place[step]]] + missing[target[step]];
     }
     warmed = read;
   }

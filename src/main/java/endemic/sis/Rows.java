@@ -8,17 +8,22 @@ import endemic.graph.Graph;
  * the offset of the run's first node, its anchor, serves all of them and stays in the cache.
  */
 final class Rows {
-  private static final int TABLE_BITS = 11;
+  private static final int TABLE_BITS = 14;
+
+  private static final int SHORTEST_STRETCH_BITS = 8;
 
   private final int[] offsets;
   private final int shift;
 
   /** For each stretch of 2^shift nodes its anchor; where degrees differ, each is its own. */
-  private final int[] anchors = new int[1 << TABLE_BITS];
+  private final int[] anchors;
 
   Rows(Graph graph) {
     offsets = graph.offsets();
-    shift = Math.max(0, Integer.SIZE - Integer.numberOfLeadingZeros(graph.nodes()) - TABLE_BITS);
+    int bits = Integer.SIZE - Integer.numberOfLeadingZeros(graph.nodes());
+    shift = Math.max(SHORTEST_STRETCH_BITS, bits - TABLE_BITS);
+    anchors = new int[1 << Math.max(0, bits - shift)];
+
     Degrees degrees = graph.degrees();
     for (int stretch = 0; (long) stretch << shift < graph.nodes(); stretch++) {
       int run = degrees.runOf(stretch << shift);

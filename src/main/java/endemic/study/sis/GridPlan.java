@@ -1,5 +1,7 @@
 package endemic.study.sis;
 
+import endemic.support.Formats;
+import endemic.support.InputException;
 import java.util.List;
 
 /** Measures the λ that the user gave: for the given time, or until each χ is precise enough. */
@@ -7,10 +9,20 @@ final class GridPlan implements Plan {
   /** The first length of a chain: 200,000 steps. */
   private static final double FIRST_LENGTH = 200;
 
+  private static final int MOST_TASKS = 2_000_000;
+
   private final List<Double> grid;
   private final ScanSettings settings;
 
   GridPlan(List<Double> grid, ScanSettings settings) {
+    if ((long) grid.size() * settings.replicas() > MOST_TASKS) {
+      throw new InputException(
+          "lambda has %s and replicas is %d, which is over %s per network; split the grid over several runs"
+              .formatted(
+                  Formats.count(grid.size(), "value"),
+                  settings.replicas(),
+                  Formats.count(MOST_TASKS, "task")));
+    }
     this.grid = grid;
     this.settings = settings;
   }
