@@ -1,8 +1,7 @@
 package endemic.results;
 
-import java.util.stream.Collectors;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -11,7 +10,8 @@ import java.util.stream.Stream;
  * @param tables {@code points} and the study's further tables
  * @param warnings whole sentences, for the log and the top of the report
  */
-public record Results(List<Table> tables, List<Threshold> thresholds, List<String> warnings, List<Figure> figures) {
+public record Results(
+    List<Table> tables, List<Threshold> thresholds, List<String> warnings, List<Figure> figures) {
 
   /** The tables to write: the study's own, and {@code thresholds}. */
   public List<Table> allTables() {
@@ -27,10 +27,12 @@ public record Results(List<Table> tables, List<Threshold> thresholds, List<Strin
 
   /** The thresholds to lead with: for each size the averages where there are any, else all rows. */
   public List<Threshold> summary() {
-    Set<Long> averaged =
-        thresholds.stream().filter(row -> row.realization() == Threshold.ALL).map(Threshold::nodes).collect(Collectors.toSet());
-    return thresholds.stream()
-        .filter(row -> row.realization() == Threshold.ALL || !averaged.contains(row.nodes()))
-        .toList();
+    List<Threshold> summary = new ArrayList<>();
+    for (List<Threshold> ofSize : Threshold.bySize(thresholds)) {
+      List<Threshold> averages =
+          ofSize.stream().filter(row -> row.realization() == Threshold.ALL).toList();
+      summary.addAll(averages.isEmpty() ? ofSize : averages);
+    }
+    return summary;
   }
 }

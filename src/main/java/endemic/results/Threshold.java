@@ -1,13 +1,15 @@
 package endemic.results;
 
-import java.util.ArrayList;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import endemic.stats.Estimate;
 import endemic.support.Formats;
-import java.util.function.Function;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /**
  * One row of {@code thresholds.csv}.
@@ -24,12 +26,15 @@ public record Threshold(
   /** The realization of a row that averages several. */
   public static final int ALL = 0;
 
-  public static Threshold measured(long nodes, int realization, String quantity, Estimate value, String note) {
+  public static Threshold measured(
+      long nodes, int realization, String quantity, Estimate value, String note) {
     return new Threshold(nodes, realization, quantity, true, value, note);
   }
 
-  public static Threshold predicted(long nodes, int realization, String quantity, double value, String note) {
-    return new Threshold(nodes, realization, quantity, false, new Estimate(value, Double.NaN), note);
+  public static Threshold predicted(
+      long nodes, int realization, String quantity, double value, String note) {
+    return new Threshold(
+        nodes, realization, quantity, false, new Estimate(value, Double.NaN), note);
   }
 
   /** The {@code realization} cell of any table. */
@@ -43,25 +48,51 @@ public record Threshold(
    */
   public static List<Threshold> withAverages(List<Threshold> rows) {
     List<Threshold> all = new ArrayList<>();
-    for (List<Threshold> ofSize : groups(rows, Threshold::nodes)) {
+    for (List<Threshold> ofSize : bySize(rows)) {
       all.addAll(ofSize);
+      long nodes = Math.round(ofSize.stream().mapToLong(Threshold::nodes).average().orElseThrow());
       for (List<Threshold> ofQuantity : groups(ofSize, Threshold::quantity)) {
         if (ofQuantity.stream().map(Threshold::realization).distinct().count() > 1) {
-          all.add(average(ofQuantity));
+          all.add(average(nodes, ofQuantity));
         }
       }
     }
     return all;
   }
 
-  private static Collection<List<Threshold>> groups(List<Threshold> rows, Function<Threshold, Object> key) {
-    return rows.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList())).values();
+  /**
+   * The rows of each size. The realizations of one size differ in their nodes where only the
+   * largest component is kept, so a size ends only where a realization comes again.
+   */
+  static List<List<Threshold>> bySize(List<Threshold> rows) {
+    List<List<Threshold>> sizes = new ArrayList<>();
+    Set<Integer> seen = new HashSet<>();
+    for (List<Threshold> group : groups(rows, Threshold::nodes)) {
+      List<Integer> realizations = group.stream().map(Threshold::realization).toList();
+      if (sizes.isEmpty()
+          || group.get(0).nodes == 0
+          || realizations.stream().anyMatch(seen::contains)) {
+        sizes.add(new ArrayList<>());
+        seen.clear();
+      }
+      sizes.get(sizes.size() - 1).addAll(group);
+      seen.addAll(realizations);
+    }
+    return sizes;
   }
 
-  private static Threshold average(List<Threshold> rows) {
+  private static Collection<List<Threshold>> groups(
+      List<Threshold> rows, Function<Threshold, Object> key) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Threshold average(long nodes, List<Threshold> rows) {
     List<Estimate> known = rows.stream().map(Threshold::value).filter(Estimate::isKnown).toList();
     Estimate mean = Estimate.meanOf(known.stream().mapToDouble(Estimate::value).toArray());
-    double own = Math.sqrt(known.stream().mapToDouble(e -> e.error() * e.error()).sum()) / known.size();
+    double own =
+        Math.sqrt(known.stream().mapToDouble(e -> e.error() * e.error()).sum()) / known.size();
     long noted = rows.stream().filter(row -> row.measured && !row.note.isEmpty()).count();
     String note =
         "mean of "
@@ -70,14 +101,20 @@ public record Threshold(
             + (noted > 0 ? "; see the notes of " + noted : "");
     Threshold first = rows.get(0);
     Estimate value = new Estimate(mean.value(), own > mean.error() ? own : mean.error());
-    return new Threshold(first.nodes, ALL, first.quantity, first.measured, value, note);
+    return new Threshold(nodes, ALL, first.quantity, first.measured, value, note);
   }
 
   static Table table(List<Threshold> rows) {
     Table.Builder table =
-        Table.builder("thresholds", "nodes", "realization", "quantity", "value", "value_error", "note");
+        Table.builder(
+            "thresholds", "nodes", "realization", "quantity", "value", "value_error", "note");
     for (Threshold row : rows) {
-      table.row(row.nodes == 0 ? "" : row.nodes, realizationCell(row.realization), row.quantity, row.value, row.note);
+      table.row(
+          row.nodes == 0 ? "" : row.nodes,
+          realizationCell(row.realization),
+          row.quantity,
+          row.value,
+          row.note);
     }
     return table.build();
   }
