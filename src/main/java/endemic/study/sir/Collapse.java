@@ -1,0 +1,37 @@
+package endemic.study.sir;
+
+import endemic.stats.Estimate;
+import java.util.List;
+
+/**
+ * The scaling form of Hasegawa and Nemoto 2016, Eq. 20, with the sign of λ − λc kept: for every
+ * size N the largest component's size over N^ψ is one function of (λ − λc)·N^((1 − ψ)/β).
+ */
+record Collapse(Transition transition, double lambda, double psi, double beta) {
+
+  /** For each transition of a series whose exponents are measured or set. */
+  static List<Collapse> of(SizeSeries series, SirSettings settings) {
+    return series.crossings().stream()
+        .map(
+            crossing ->
+                new Collapse(
+                    crossing.transition(),
+                    series.best(crossing.transition()).value(),
+                    settings.collapsePsi().orElse(crossing.psi().value()),
+                    settings.collapseBeta().orElse(crossing.beta().value())))
+        .filter(collapse -> collapse.lambda >= 0 && collapse.psi < 1 && collapse.beta > 0)
+        .toList();
+  }
+
+  double[] x(Ensemble ensemble) {
+    double scale = StrictMath.pow((double) ensemble.nodes(), (1 - psi) / beta);
+    return Theory.curve(ensemble.curves().grid(), at -> (at - lambda) * scale);
+  }
+
+  List<Estimate> y(Ensemble ensemble) {
+    double scale = StrictMath.pow((double) ensemble.nodes(), 1 - psi);
+    return ensemble.curves().curve(Means.column(transition.largest)).stream()
+        .map(y -> y.times(scale))
+        .toList();
+  }
+}

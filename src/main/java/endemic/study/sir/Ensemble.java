@@ -1,0 +1,66 @@
+package endemic.study.sir;
+
+import endemic.results.Threshold;
+import endemic.stats.Estimate;
+import endemic.support.Formats;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The networks of one size under one seeding.
+ *
+ * @param nodes their mean, which varies where only the largest component is kept
+ * @param curves their average
+ */
+record Ensemble(List<Scan> scans, long nodes, Curves curves) {
+
+  static Ensemble of(List<Scan> scans) {
+    return new Ensemble(
+        scans,
+        Math.round(scans.stream().mapToInt(scan -> scan.network().nodes()).average().orElseThrow()),
+        Curves.average(scans.stream().map(Scan::curves).toList()));
+  }
+
+  Scan first() {
+    return scans.get(0);
+  }
+
+  Seeding seeding() {
+    return first().seeding();
+  }
+
+  String name() {
+    return "N = " + Formats.count(nodes);
+  }
+
+  /** The peak of each network, then their mean if there are several. */
+  List<Threshold> peaks(Transition transition) {
+    return Threshold.withAverages(
+        scans.stream()
+            .map(
+                scan ->
+                    Threshold.measured(
+                        scan.network().nodes(),
+                        scan.network().realization(),
+                        transition.quantity,
+                        scan.peak(transition).lambda(),
+                        scan.peak(transition).note()))
+            .toList());
+  }
+
+  /** The last of the {@link #peaks}. */
+  Estimate peak(Transition transition) {
+    List<Threshold> rows = peaks(transition);
+    return rows.get(rows.size() - 1).value();
+  }
+
+  /** The time courses at the rate of this index, averaged over the networks that have them. */
+  Optional<Curves> course(int index) {
+    List<Curves> courses =
+        scans.stream()
+            .filter(scan -> !scan.courses().isEmpty())
+            .map(scan -> scan.courses().get(index).curves())
+            .toList();
+    return courses.isEmpty() ? Optional.empty() : Optional.of(Curves.average(courses));
+  }
+}

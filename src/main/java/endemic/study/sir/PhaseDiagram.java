@@ -1,0 +1,94 @@
+package endemic.study.sir;
+
+import endemic.graph.Degrees;
+import endemic.results.Figure;
+import endemic.results.Figure.Axis;
+import endemic.results.Figure.Series;
+import endemic.stats.Estimate;
+import endemic.theory.EdgeBasedSir;
+import endemic.theory.Supernodes;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Both transitions against the seed fraction: Hasegawa and Nemoto 2016, Fig. 5 and Eq. 27. */
+final class PhaseDiagram {
+  private static final int LINE_POINTS = 100;
+  private static final String FRACTION = "seed fraction ρ";
+
+  private final List<SizeSeries> all;
+  private final Degrees degrees;
+  private final double[] fractions;
+
+  PhaseDiagram(List<SizeSeries> all) {
+    this.all = all;
+    degrees = all.get(0).largest().first().network().degrees();
+    fractions =
+        all.stream()
+            .mapToDouble(one -> one.seeding().fraction((double) one.largest().nodes()))
+            .toArray();
+  }
+
+  List<Figure> figures() {
+    return Theory.supernodes(degrees, 1).isPresent() ? List.of(phases(), gap()) : List.of(phases());
+  }
+
+  private Figure phases() {
+    // Cubes put the points close where λc1 falls as the cube root.
+    double[] line =
+        IntStream.rangeClosed(1, LINE_POINTS)
+            .mapToDouble(i -> StrictMath.pow((double) i / LINE_POINTS, 3))
+            .toArray();
+    return SirFigures.figure(
+        "phase-diagram",
+        "The phase diagram: a giant R component exists above λc1, and a giant S component below λc2."
+            + " A point is the crossing of ψ where there is one, else the peak on the largest networks.",
+        Axis.linear(FRACTION),
+        SirFigures.LAMBDA,
+        List.of(
+            Series.points("λc1", fractions, measured(0)),
+            Series.points("λc2", fractions, measured(1)),
+            Series.line(
+                "λc1, random-network theory", line, supernodes(line, Supernodes::firstTransition)),
+            Series.line(
+                "λc2, random-network theory",
+                line,
+                Theory.curve(line, rho -> new EdgeBasedSir(degrees, rho).secondTransition()))));
+  }
+
+  private Figure gap() {
+    double threshold = EdgeBasedSir.singleSeedThreshold(degrees);
+    double from = Math.min(fractions[0], 0.01) / 100;
+    double[] line =
+        DoubleStream.iterate(from, rho -> rho * (degrees.max() - 1) < 1, rho -> rho * 1.25)
+            .toArray();
+    return SirFigures.figure(
+        "gap",
+        "How far λc1 lies below the single-seed threshold of a random regular network.",
+        Axis.log(FRACTION),
+        Axis.log("1/(z − 2) − λc1"),
+        List.of(
+            Series.points(
+                "measured",
+                fractions,
+                measured(0).stream()
+                    .map(c1 -> new Estimate(threshold - c1.value(), c1.error()))
+                    .toList()),
+            Series.line(
+                "supernodes, Eq. 26",
+                line,
+                supernodes(line, theory -> threshold - theory.firstTransition())),
+            Series.line("ρ^(1/3), Eq. 27", line, supernodes(line, Supernodes::leadingGap))));
+  }
+
+  /** The first or the second transition of each seeding. */
+  private List<Estimate> measured(int index) {
+    return all.stream().map(one -> one.best(Transition.of(one.seeding()).get(index))).toList();
+  }
+
+  private double[] supernodes(double[] line, ToDoubleFunction<Supernodes> f) {
+    return Theory.curve(
+        line, rho -> Theory.supernodes(degrees, rho).map(f::applyAsDouble).orElse(Double.NaN));
+  }
+}

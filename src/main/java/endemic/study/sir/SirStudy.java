@@ -1,0 +1,144 @@
+package endemic.study.sir;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Figure;
+import endemic.results.Results;
+import endemic.results.Table;
+import endemic.settings.Settings;
+import endemic.sir.OnePassSir;
+import endemic.sir.Seeds;
+import endemic.sir.SpanningForest;
+import endemic.study.Analysis;
+import endemic.study.Job;
+import endemic.study.Methods;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.support.Formats;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.WeakHashMap;
+
+/**
+ * SIR from many seeds: the final state at every λ, and the transitions of its R and S components.
+ */
+public final class SirStudy implements Study<List<Scan>> {
+  private final Settings source;
+  private final SirSettings settings;
+  private final MasterEquationTheory masterEquations = new MasterEquationTheory();
+
+  // What costs O(N) to prepare is shared by the tasks on a graph, for as long as the graph lives.
+  private final Map<Graph, SpanningForest> forests =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Graph, Seeds> namedSeeds = Collections.synchronizedMap(new WeakHashMap<>());
+
+  public SirStudy(Settings source) {
+    this.source = source;
+    settings = SirSettings.of(source);
+  }
+
+  @Override
+  public Analysis<List<Scan>> analyse(Survey network) {
+    return new SirAnalysis(settings, network);
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    Seeds seeds = seeds(Trials.of(task).seeds(), graph);
+    return task.kind().equals(Trials.COURSE)
+        ? Columns.timeCourse(task, graph, seeds, random)
+        : Columns.scan(
+            task, graph, forests.computeIfAbsent(graph, SpanningForest::new), seeds, random);
+  }
+
+  private Seeds seeds(int count, Graph graph) {
+    if (settings.seedings().get(0) instanceof Seeding.Named named) {
+      return namedSeeds.computeIfAbsent(graph, unused -> named.find(graph, source));
+    }
+    if (count > graph.nodes()) {
+      throw source.invalid(
+          Seeding.COUNT,
+          "asks for %s, and the network has %s; lower it"
+              .formatted(Formats.count(count, "seed"), Formats.count(graph.nodes(), "node")));
+    }
+    return Seeds.random(count, graph.nodes());
+  }
+
+  @Override
+  public Results results(List<List<Scan>> findings) {
+    List<Scan> scans = findings.stream().flatMap(List::stream).toList();
+    List<SizeSeries> series = SizeSeries.of(settings.seedings(), scans);
+    List<Ensemble> ensembles = series.stream().flatMap(one -> one.ensembles().stream()).toList();
+    SirThresholds thresholds = new SirThresholds(series, settings, masterEquations);
+    List<Table> tables = new ArrayList<>();
+    tables.add(SirTables.points(scans));
+    tables.add(SirTables.averages(ensembles, masterEquations));
+    tables.add(thresholds.table());
+    if (series.stream().anyMatch(one -> one.ensembles().size() > 1)) {
+      tables.add(SirTables.fractalExponents(series));
+      tables.add(SirTables.collapse(series, settings));
+    }
+    if (settings.courseLambdas().length > 0) {
+      tables.add(TimeCourses.table(scans));
+    }
+    return new Results(
+        tables,
+        thresholds.rows(),
+        thresholds.warnings(),
+        series.isEmpty() ? List.of() : figures(series));
+  }
+
+  private List<Figure> figures(List<SizeSeries> series) {
+    SizeSeries first = series.get(0);
+    List<Figure> figures = new ArrayList<>();
+    if (settings.seedings().size() > 1) {
+      figures.addAll(new PhaseDiagram(series).figures());
+      figures.addAll(
+          new SirFigures(
+                  series.stream().map(SizeSeries::largest).toList(), one -> one.seeding().name())
+              .all());
+    } else {
+      figures.addAll(new SirFigures(first.ensembles(), Ensemble::name).all());
+      figures.addAll(ScalingFigures.of(first, settings));
+    }
+    figures.addAll(TimeCourses.figures(first.largest(), settings.courseLambdas()));
+    return figures.stream().filter(figure -> !figure.series().isEmpty()).toList();
+  }
+
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return OnePassSir.bytes(nodes, edges);
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return SirSettings.ADJUSTABLE;
+  }
+
+  @Override
+  public String workUnit() {
+    return "trials";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods(
+        "SIR percolation transitions",
+        """
+        An infected node infects each susceptible neighbour at rate λ and is removed at rate 1. Each \
+        trial draws the infectious periods and transmission delays once, and a bottleneck search from \
+        the seeds gives the exact final state at every λ. The susceptibilities χ_R and χ_S are the \
+        summed squared sizes of all removed or susceptible components but the largest, over N. The \
+        transitions λc1 and λc2 are their peaks and, for a series of sizes, the crossings of the \
+        fractal exponents ψ = d ln(largest component)/d ln N. With one seed, the threshold λc is the \
+        peak of the relative standard deviation of the outbreak size. Errors come from a jackknife \
+        over blocks of whole trials, and from the scatter over networks. Equation numbers are those of \
+        Hasegawa and Nemoto.""",
+        List.of(
+            "T. Hasegawa and K. Nemoto, Outbreaks in susceptible-infected-removed epidemics with multiple seeds, Phys. Rev. E 93, 032324 (2016)"));
+  }
+}
