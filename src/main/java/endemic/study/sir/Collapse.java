@@ -16,11 +16,18 @@ record Collapse(Transition transition, double lambda, double psi, double beta) {
             crossing ->
                 new Collapse(
                     crossing.transition(),
-                    series.best(crossing.transition()).value(),
-                    settings.collapsePsi().orElse(crossing.psi().value()),
-                    settings.collapseBeta().orElse(crossing.beta().value())))
+                    centre(series, crossing, settings).value(),
+                    settings.criticalPsi().orElse(crossing.psi().value()),
+                    settings.criticalBeta().orElse(crossing.beta().value())))
         .filter(collapse -> collapse.lambda >= 0 && collapse.psi < 1 && collapse.beta > 0)
         .toList();
+  }
+
+  /** The curves meet at the centre only if ψ has there the value that scales them. */
+  private static Estimate centre(SizeSeries series, Crossing crossing, SirSettings settings) {
+    return settings.criticalPsi().isPresent()
+        ? series.rateAt(settings.criticalPsi().getAsDouble(), crossing.transition())
+        : crossing.lambda();
   }
 
   double[] x(Ensemble ensemble) {

@@ -14,9 +14,7 @@ record Crossing(Transition transition, Estimate lambda, Estimate psi, Estimate b
   private static final int FEWEST_SIZES = 3;
 
   static Crossing find(Transition transition, List<Ensemble> ensembles) {
-    Ensemble largest = ensembles.get(ensembles.size() - 1);
-    if (largest.scans().stream()
-        .allMatch(scan -> scan.peak(transition).status() == Peak.Status.ABSENT)) {
+    if (ensembles.get(ensembles.size() - 1).lacks(transition)) {
       return missing(transition, transition.absence());
     }
     if (ensembles.size() < FEWEST_SIZES) {

@@ -33,6 +33,11 @@ record Ensemble(List<Scan> scans, long nodes, Curves curves) {
     return "N = " + Formats.count(nodes);
   }
 
+  /** Whether none of the networks has a transition. */
+  boolean lacks(Transition transition) {
+    return scans.stream().allMatch(scan -> scan.peak(transition).status() == Peak.Status.ABSENT);
+  }
+
   /** The peak of each network, then their mean if there are several. */
   List<Threshold> peaks(Transition transition) {
     return Threshold.withAverages(

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
  * @param psi at each λ of the grid
  */
 record FractalExponent(double[] grid, List<Estimate> psi) {
+  private static final double SLOPE_REACH = 0.04;
 
   static FractalExponent between(Ensemble smaller, Ensemble larger, Transition transition) {
     double[] grid = Curves.commonGrid(larger.curves(), List.of(smaller.curves()));
@@ -27,6 +28,41 @@ record FractalExponent(double[] grid, List<Estimate> psi) {
                         1 + (high.get(i).value() - low.get(i).value()) / span,
                         StrictMath.hypot(high.get(i).error(), low.get(i).error()) / span))
             .toList());
+  }
+
+  /**
+   * The λ at which ψ first reaches a value, coming from the side of finite components.
+   *
+   * @param direction 1 if that is the side of small λ, else −1
+   */
+  Estimate rateAt(double value, int direction) {
+    for (int p = direction > 0 ? 1 : grid.length - 2; p >= 0 && p < grid.length; p += direction) {
+      int before = p - direction;
+      if (at(before) < value && at(p) >= value) {
+        double share = (value - at(before)) / (at(p) - at(before));
+        return new Estimate(
+            grid[before] + share * (grid[p] - grid[before]),
+            psi.get(p).error() / Math.abs(slope(Math.min(before, p), value)));
+      }
+    }
+    return Estimate.UNKNOWN;
+  }
+
+  /** dψ/dλ above a point, over a stretch in which ψ changes by more than its noise. */
+  private double slope(int point, double value) {
+    int low = point;
+    int high = point + 1;
+    while (low > 0 && Math.abs(at(low) - value) < SLOPE_REACH) {
+      low--;
+    }
+    while (high < grid.length - 1 && Math.abs(at(high) - value) < SLOPE_REACH) {
+      high++;
+    }
+    return (at(high) - at(low)) / (grid[high] - grid[low]);
+  }
+
+  private double at(int point) {
+    return psi.get(point).value();
   }
 
   /** The logarithm of the largest component's mean fraction, whose slope in ln N is ψ − 1. */

@@ -8,6 +8,7 @@ import endemic.stats.Estimate;
 import endemic.theory.EdgeBasedSir;
 import endemic.theory.Supernodes;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -18,10 +19,12 @@ final class PhaseDiagram {
   private static final String FRACTION = "seed fraction ρ";
 
   private final List<SizeSeries> all;
+  private final OptionalDouble criticalPsi;
   private final Degrees degrees;
   private final double[] fractions;
 
-  PhaseDiagram(List<SizeSeries> all) {
+  PhaseDiagram(List<SizeSeries> all, OptionalDouble criticalPsi) {
+    this.criticalPsi = criticalPsi;
     this.all = all;
     degrees = all.get(0).largest().first().network().degrees();
     fractions =
@@ -43,7 +46,7 @@ final class PhaseDiagram {
     return SirFigures.figure(
         "phase-diagram",
         "The phase diagram: a giant R component exists above λc1, and a giant S component below λc2."
-            + " A point is the crossing of ψ where there is one, else the peak on the largest networks.",
+            + " A point is where ψ has its given critical value, else its crossing, else the peak on the largest networks.",
         Axis.linear(FRACTION),
         SirFigures.LAMBDA,
         List.of(
@@ -84,7 +87,9 @@ final class PhaseDiagram {
 
   /** The first or the second transition of each seeding. */
   private List<Estimate> measured(int index) {
-    return all.stream().map(one -> one.best(Transition.of(one.seeding()).get(index))).toList();
+    return all.stream()
+        .map(one -> one.best(Transition.of(one.seeding()).get(index), criticalPsi))
+        .toList();
   }
 
   private double[] supernodes(double[] line, ToDoubleFunction<Supernodes> f) {

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 final class SirFigures {
   static final Axis LAMBDA = Axis.linear("infection rate λ");
 
+  private static final String THEORY = " Theory is for a random network with the same degrees.";
+
   private final List<Ensemble> ensembles;
   private final Function<Ensemble, String> label;
   private final Ensemble last;
@@ -71,7 +73,7 @@ final class SirFigures {
     series.add(theory("s, ", s));
     return figure(
         "final-size",
-        "The removed and the susceptible fraction when the epidemic is over.",
+        "The removed and the susceptible fraction when the epidemic is over." + THEORY,
         LAMBDA,
         Axis.linear("fraction of nodes"),
         series);
@@ -82,7 +84,7 @@ final class SirFigures {
     series.add(theory("", theory));
     return figure(
         "largest-" + transition.suffix(),
-        "The fraction of nodes in the largest " + transition.letter + " component.",
+        "The fraction of nodes in the largest " + transition.letter + " component." + THEORY,
         LAMBDA,
         Axis.linear(transition.suffix() + "_max"),
         series);
@@ -99,8 +101,6 @@ final class SirFigures {
 
   private Series theory(String prefix, double[] values) {
     return Series.line(
-        prefix + "random-network theory, " + label.apply(last),
-        last.first().curves().grid(),
-        values);
+        prefix + label.apply(last) + ", theory", last.first().curves().grid(), values);
   }
 }

@@ -21,14 +21,14 @@ record SirSettings(
     double[] lambdas,
     OptionalInt trials,
     double targetError,
-    OptionalDouble collapsePsi,
-    OptionalDouble collapseBeta,
+    OptionalDouble criticalPsi,
+    OptionalDouble criticalBeta,
     double[] courseLambdas,
     double[] courseTimes,
     int courseTrials) {
   private static final String TRIALS = "sir.trials";
-  private static final String PSI = "sir.collapse-psi";
-  private static final String BETA = "sir.collapse-beta";
+  private static final String PSI = "sir.critical-psi";
+  private static final String BETA = "sir.critical-beta";
   private static final String COURSE_LAMBDA = "sir.time-course.lambda";
   private static final String COURSE_DURATION = "sir.time-course.duration";
   private static final String COURSE_POINTS = "sir.time-course.points";

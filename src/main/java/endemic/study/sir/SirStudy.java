@@ -96,7 +96,7 @@ public final class SirStudy implements Study<List<Scan>> {
     SizeSeries first = series.get(0);
     List<Figure> figures = new ArrayList<>();
     if (settings.seedings().size() > 1) {
-      figures.addAll(new PhaseDiagram(series).figures());
+      figures.addAll(new PhaseDiagram(series, settings.criticalPsi()).figures());
       figures.addAll(
           new SirFigures(
                   series.stream().map(SizeSeries::largest).toList(), one -> one.seeding().name())

@@ -42,7 +42,10 @@ final class SirThresholds {
         predictions(ensemble, masterEquations).forEach(row -> add(series.seeding(), row));
         warnOfRounding(ensemble);
       }
-      series.crossings().forEach(crossing -> add(series.seeding(), crossing));
+      for (Crossing crossing : series.crossings()) {
+        add(series.seeding(), crossing);
+        settings.criticalPsi().ifPresent(psi -> addRateAt(psi, series, crossing.transition()));
+      }
     }
     if (!all.isEmpty() && settings.trials().orElse(FEW_TRIALS) < FEW_TRIALS) {
       warnings.add(
@@ -99,6 +102,14 @@ final class SirThresholds {
               + crossing.note()
               + ".");
     }
+  }
+
+  private void addRateAt(double psi, SizeSeries series, Transition transition) {
+    Estimate lambda = series.rateAt(psi, transition);
+    String missed = "ψ_" + transition.letter + " does not pass sir.critical-psi within the grid";
+    String note =
+        series.largest().lacks(transition) ? transition.absence() : lambda.isKnown() ? "" : missed;
+    add(series.seeding(), ofSeries(transition.quantity + "_at_psi", lambda, note));
   }
 
   private static Threshold ofSeries(String quantity, Estimate value, String note) {

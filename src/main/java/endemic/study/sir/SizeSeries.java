@@ -2,8 +2,10 @@ package endemic.study.sir;
 
 import endemic.stats.Estimate;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The ensembles of one seeding by rising size, and what finite-size scaling makes of them.
@@ -46,12 +48,27 @@ record SizeSeries(Seeding seeding, List<Ensemble> ensembles, List<Crossing> cros
     return ensembles.get(ensembles.size() - 1);
   }
 
-  /** The crossing where there is one, else the peak on the largest networks. */
-  Estimate best(Transition transition) {
+  /** The λ at which the fractal exponent of the two largest sizes has its critical value. */
+  Estimate rateAt(double psi, Transition transition) {
+    return largest().lacks(transition)
+        ? Estimate.UNKNOWN
+        : FractalExponent.between(ensembles.get(ensembles.size() - 2), largest(), transition)
+            .rateAt(psi, transition.direction);
+  }
+
+  /**
+   * The first that is known of: the rate at a given ψ, the crossing, the largest networks' peak.
+   */
+  Estimate best(Transition transition, OptionalDouble psi) {
     return crossings.stream()
-        .filter(crossing -> crossing.transition() == transition && crossing.lambda().isKnown())
-        .map(Crossing::lambda)
-        .findAny()
+        .filter(crossing -> crossing.transition() == transition)
+        .flatMap(
+            crossing ->
+                Stream.concat(
+                    psi.stream().mapToObj(value -> rateAt(value, transition)),
+                    Stream.of(crossing.lambda())))
+        .filter(Estimate::isKnown)
+        .findFirst()
         .orElseGet(() -> largest().peak(transition));
   }
 }

@@ -97,12 +97,15 @@ class FiniteSizeScalingTest {
     RandomStream random = RandomStream.of(1, "repeats");
     List<Estimate> crossings = new ArrayList<>();
     List<Estimate> peaks = new ArrayList<>();
+    List<Estimate> atPsi = new ArrayList<>();
     for (int repeat = 0; repeat < 60; repeat++) {
       List<Ensemble> series = series(0.2, random);
       crossings.add(Crossing.find(Transition.REMOVED, series).lambda());
+      atPsi.add(
+          FractalExponent.between(series.get(1), series.get(2), Transition.REMOVED).rateAt(PSI, 1));
       peaks.add(series.get(2).peak(Transition.REMOVED));
     }
-    for (List<Estimate> repeats : List.of(crossings, peaks)) {
+    for (List<Estimate> repeats : List.of(crossings, peaks, atPsi)) {
       double scatter =
           Math.sqrt(60)
               * Estimate.meanOf(repeats.stream().mapToDouble(Estimate::value).toArray()).error();
@@ -128,6 +131,12 @@ class FiniteSizeScalingTest {
     FractalExponent exponent = FractalExponent.between(two.get(0), two.get(1), Transition.REMOVED);
     assertThat(exponent.grid()[75]).isCloseTo(CRITICAL, within(1e-12));
     assertThat(exponent.psi().get(75).value()).isCloseTo(PSI, within(1e-4));
+    for (Transition transition : List.of(Transition.REMOVED, Transition.SUSCEPTIBLE)) {
+      FractalExponent either = FractalExponent.between(two.get(0), two.get(1), transition);
+      assertThat(either.rateAt(PSI, transition.direction).value())
+          .isCloseTo(CRITICAL, within(1e-4));
+      assertThat(either.rateAt(0.01, transition.direction).isKnown()).isFalse();
+    }
     assertThat(Crossing.find(Transition.REMOVED, two).note()).contains("three sizes");
   }
 }

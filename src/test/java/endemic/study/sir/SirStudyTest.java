@@ -31,6 +31,7 @@ class SirStudyTest {
   private static final String EVERYTHING =
       """
       network { nodes = [100, 200, 400], realizations = 2 }
+      sir { critical-psi = 0.67, critical-beta = 1 }
       sir { seed-fraction = [0.05, 0.051], trials = 30, time-course { lambda = 0.4, points = 3, trials = 4 } }
       """;
 
