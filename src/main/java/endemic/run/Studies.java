@@ -5,6 +5,7 @@ import endemic.study.Experiment;
 import endemic.study.Study;
 import endemic.study.percolation.DegreePercolationStudy;
 import endemic.study.percolation.MergingPercolationStudy;
+import endemic.study.sir.SirStudy;
 import endemic.study.sis.SisScan;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ public final class Studies {
 
   static {
     STUDIES.put("sis-scan", SisScan::new);
+    STUDIES.put("sir-scan", SirStudy::new);
     STUDIES.put("degree-percolation", DegreePercolationStudy::new);
     STUDIES.put("merging-percolation", MergingPercolationStudy::new);
   }
