@@ -1,7 +1,7 @@
 package endemic.results;
 
-import java.util.Arrays;
 import endemic.stats.Estimate;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -45,11 +45,17 @@ public record Figure(String name, String caption, Axis x, Axis y, List<Series> s
     }
 
     public static Series line(String label, double[] x, double[] y) {
-      return new Series(label, Style.LINE, x, y, Arrays.stream(y).map(unused -> Double.NaN).toArray());
+      return new Series(
+          label, Style.LINE, x, y, Arrays.stream(y).map(unused -> Double.NaN).toArray());
     }
 
     public static Series mark(String label, double x) {
-      return new Series(label, Style.MARK, new double[] {x}, new double[] {Double.NaN}, new double[] {Double.NaN});
+      return new Series(
+          label,
+          Style.MARK,
+          new double[] {x},
+          new double[] {Double.NaN},
+          new double[] {Double.NaN});
     }
   }
 }

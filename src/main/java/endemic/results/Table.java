@@ -1,8 +1,8 @@
 package endemic.results;
 
-import java.util.ArrayList;
 import endemic.stats.Estimate;
 import endemic.support.Formats;
+import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,7 +27,9 @@ public record Table(String name, List<String> columns, List<List<String>> rows) 
 
   /** The cells of one column as numbers, with NaN for an empty cell. */
   public double[] numbers(String column) {
-    return texts(column).stream().mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell)).toArray();
+    return texts(column).stream()
+        .mapToDouble(cell -> cell.isEmpty() ? Double.NaN : Double.parseDouble(cell))
+        .toArray();
   }
 
   /** Collects the rows of a table. */
@@ -53,7 +55,8 @@ public record Table(String name, List<String> columns, List<List<String>> rows) 
         }
       }
       if (cells.size() != columns.size()) {
-        throw new IllegalArgumentException("the row " + cells + " does not fit the columns " + columns);
+        throw new IllegalArgumentException(
+            "the row " + cells + " does not fit the columns " + columns);
       }
       rows.add(List.copyOf(cells));
     }

@@ -89,12 +89,15 @@ final class ThresholdSearch implements Plan {
     Peak peak = peaks.get(0);
     List<Point> crown = curve.crown(peak);
     boolean refining = !settings.isTimed() && peak.quality() == Peak.Quality.RESOLVED;
- double expected = 0;
+    double expected = 0;
     for (Point point : probes.points()) {
       double shortfall = settings.isTimed() ? 1 : Growth.forTrust(point, Point.ENOUGH_SAMPLES);
-      shortfall =
-          Math.max(shortfall, refining && crown.contains(point) ? shortfall(peak) : 1);
-      expected += probes.at(point.lambda()).measuredLength() * shortfall;
+      shortfall = Math.max(shortfall, refining && crown.contains(point) ? shortfall(peak) : 1);
+      double wanted = probes.at(point.lambda()).measuredLength() * shortfall;
+      expected +=
+          settings.isTimed()
+              ? wanted
+              : Math.min(wanted, settings.maxSteps() / Chain.STEPS_PER_MARK);
     }
     expected *= crown.size() < CROWN_POINTS ? 3 : 1;
     return Math.min(0.95, probes.length() / expected);
