@@ -5,6 +5,9 @@ public enum Boundary {
   /** The last infected node does not recover (Wei and Wang 2020). */
   REFLECTING,
 
+  /** On extinction the process jumps to one of its own earlier states: see {@link StoredStates}. */
+  STORED_STATES,
+
   /** On extinction the hub is infected. */
   HUB_REACTIVATION,
 

@@ -4,11 +4,13 @@ import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The SIS process under a {@link Boundary}: it never dies out, and has a stationary law. */
 public final class StationaryProcess {
   private final SisProcess process;
   private final int hub;
+  private final @Nullable StoredStates stored;
 
   /**
    * Starts with the hub infected. Nothing leads from one component to another, so the process lives
@@ -17,6 +19,7 @@ public final class StationaryProcess {
   public StationaryProcess(
       Graph graph, double lambda, Boundary boundary, int hub, RandomStream random) {
     this.hub = hub;
+    stored = boundary == Boundary.STORED_STATES ? new StoredStates(graph.nodes(), random) : null;
     process = new SisProcess(graph, lambda, random);
     process.infect(hub);
     if (boundary == Boundary.REFLECTING) {
@@ -38,24 +41,43 @@ public final class StationaryProcess {
 
   /** As {@link SisProcess#runAveragingUntil}. */
   public void runUntil(double horizon, int maxSteps) {
-    long end = process.steps() + maxSteps;
-    while (process.steps() < end && process.time() < horizon) {
-      process.runAveragingUntil(horizon, (int) (end - process.steps()));
-      revive();
-    }
+    advance(horizon, maxSteps, false);
   }
 
-  private void revive() {
-    if (process.infected() == 0) {
-      process.infect(hub);
+  /** As {@link SisProcess#runUntil}: the state at the horizon is a fair sample. */
+  public void runExactlyUntil(double horizon, int maxSteps) {
+    advance(horizon, maxSteps, true);
+  }
+
+  private void advance(double horizon, int maxSteps, boolean exactTime) {
+    long end = process.steps() + maxSteps;
+    while (process.steps() < end && process.time() < horizon) {
+      int steps = (int) (end - process.steps());
+      if (stored != null) {
+        process.runUntil(Math.min(horizon, stored.due()), steps);
+        stored.attend(process);
+      } else if (exactTime) {
+        process.runUntil(horizon, steps);
+      } else {
+        process.runAveragingUntil(horizon, steps);
+      }
+      if (process.infected() == 0) {
+        process.infect(hub);
+      }
     }
   }
 
   public void save(StateWriter out) {
     process.save(out);
+    if (stored != null) {
+      stored.save(out);
+    }
   }
 
   public void restore(StateReader in) {
     process.restore(in);
+    if (stored != null) {
+      stored.restore(in);
+    }
   }
 }

@@ -7,6 +7,8 @@ import endemic.sis.SisProcess;
 import endemic.sis.StationaryProcess;
 import endemic.study.Job;
 import endemic.study.Task;
+import endemic.study.sis.observe.Observable;
+import endemic.study.sis.observe.Observer;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -14,10 +16,14 @@ import java.util.function.Consumer;
 
 /**
  * One replica at one λ. After the relaxation time it hands over one block {duration, ∫n dt, ∫n² dt}
- * at each of the {@link Marks}, which count simulated time or thousands of steps.
+ * at each of the {@link Marks}, which count simulated time or thousands of steps. An {@link
+ * Observer} appends its samples to some of them.
  */
 final class Chain implements Job {
-  /** The kind of a task whose marks are simulated time. Its parameters are λ and the relaxation. */
+  /**
+   * The kind of a task whose marks are simulated time. Its parameters are λ, the relaxation, and
+   * the {@link Observable#code} of what it observes, if anything.
+   */
   static final String TIMED = "chain-by-time";
 
   /** The kind of a task whose marks are {@link #STEPS_PER_MARK} steps each. */
@@ -32,6 +38,7 @@ final class Chain implements Job {
 
   private final StationaryProcess stationary;
   private final SisProcess process;
+  private final Observer observer;
 
   private final boolean timed;
   private final double relaxationTime;
@@ -45,6 +52,10 @@ final class Chain implements Job {
   Chain(Task task, Graph graph, int hub, Boundary boundary, RandomStream random) {
     stationary = new StationaryProcess(graph, task.parameter(0), boundary, hub, random);
     process = stationary.process();
+    observer =
+        new Observer(
+            graph.degrees(),
+            Observable.decode(task.parameters().size() > 2 ? task.parameter(2) : 0));
 
     timed = task.kind().equals(TIMED);
     relaxationTime = task.parameter(1);
@@ -82,10 +93,11 @@ final class Chain implements Job {
       if (burnIn > 0 ? runTowards(burnIn, false) : runTowards(relaxationTime, true)) {
         process.tally().take();
         start = clock(timed);
+        observer.start(process.time());
       }
     } else if (runTowards(start + Marks.after(blocks + 1), timed)) {
       blocks++;
-      records.accept(process.tally().take());
+      records.accept(observer.appendTo(process.tally().take(), Marks.after(blocks)));
     }
     return process.flips() - flipsBefore;
   }
@@ -97,9 +109,10 @@ final class Chain implements Job {
   /** Runs one slice, and tells whether the clock has reached the mark. */
   private boolean runTowards(double mark, boolean inTime) {
     if (inTime) {
-      stationary.runUntil(mark, SLICE);
+      observer.follow(stationary, mark, SLICE);
     } else {
-      stationary.run((int) Math.min(SLICE, 1 + Math.max(0, mark - clock(false)) * STEPS_PER_MARK));
+      double steps = Math.min(SLICE, 1 + Math.max(0, mark - clock(false)) * STEPS_PER_MARK);
+      observer.follow(stationary, Double.POSITIVE_INFINITY, (int) steps);
     }
     return clock(inTime) >= mark;
   }
@@ -109,6 +122,7 @@ final class Chain implements Job {
     out.writeDouble(start);
     out.writeInt(blocks);
     stationary.save(out);
+    observer.save(out);
   }
 
   @Override
@@ -116,5 +130,6 @@ final class Chain implements Job {
     start = in.readDouble();
     blocks = in.readInt();
     stationary.restore(in);
+    observer.restore(in);
   }
 }

@@ -2,6 +2,7 @@ package endemic.study.sis;
 
 import endemic.stats.Estimate;
 import endemic.stats.SeriesEstimate;
+import endemic.study.sis.observe.Samples;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,8 +11,10 @@ import java.util.List;
  *
  * @param infected the stationary law of the number infected; its dispersion is χ
  * @param relaxationTime per replica
+ * @param samples of the observables, if there are any
  */
-record Point(double lambda, SeriesEstimate infected, int replicas, double relaxationTime) {
+record Point(
+    double lambda, SeriesEstimate infected, int replicas, double relaxationTime, Samples samples) {
   /** With fewer independent samples an error is itself too uncertain. */
   static final double ENOUGH_SAMPLES = 100;
 

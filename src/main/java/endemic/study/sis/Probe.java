@@ -5,9 +5,12 @@ import endemic.stats.Blocking;
 import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
+import endemic.study.sis.observe.Observable;
+import endemic.study.sis.observe.Samples;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +24,7 @@ final class Probe {
   private final NetworkId network;
   private final double lambda;
   private final ScanSettings settings;
+  private final Set<Observable> observables;
   private int blocks;
   private int measuredBlocks;
   private @Nullable Point point;
@@ -28,7 +32,14 @@ final class Probe {
   /** With a given sampling time and an automatic relaxation: the blocks that are left out. */
   private int relaxationBlocks;
 
+  /** A probe of the scan itself: those of a given grid observe, and those of a search do not. */
   Probe(NetworkId network, double lambda, ScanSettings settings) {
+    this(
+        network, lambda, settings, settings.grid().isPresent() ? settings.observables() : Set.of());
+  }
+
+  Probe(NetworkId network, double lambda, ScanSettings settings, Set<Observable> observables) {
+    this.observables = observables;
     this.network = network;
     this.lambda = lambda;
     this.settings = settings;
@@ -78,10 +89,13 @@ final class Probe {
 
   private Stream<Task> tasks() {
     String kind = settings.isTimed() ? Chain.TIMED : Chain.COUNTED;
+    double relaxation = settings.relaxationTime().orElse(0);
+    double[] parameters =
+        observables.isEmpty()
+            ? new double[] {lambda, relaxation}
+            : new double[] {lambda, relaxation, Observable.code(observables)};
     return IntStream.rangeClosed(1, settings.replicas())
-        .mapToObj(
-            replica ->
-                Task.of(network, kind, replica, lambda, settings.relaxationTime().orElse(0)));
+        .mapToObj(replica -> Task.of(network, kind, replica, parameters));
   }
 
   /** Takes in the records of the orders, if there were any. */
@@ -112,9 +126,13 @@ final class Probe {
             .sum();
     return new Point(
         lambda,
-        Blocking.of(chains.stream().map(chain -> chain.subList(skipped, blocks)).toList()),
+        Blocking.of(
+            chains.stream()
+                .map(chain -> chain.stream().skip(skipped).map(Samples::block).toList())
+                .toList()),
         chains.size(),
-        settings.relaxationTime().orElse(skippedTime / chains.size()));
+        settings.relaxationTime().orElse(skippedTime / chains.size()),
+        Samples.of(chains, skipped));
   }
 
   Optional<Point> point() {

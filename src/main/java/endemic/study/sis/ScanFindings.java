@@ -2,12 +2,28 @@ package endemic.study.sis;
 
 import endemic.results.Threshold;
 import endemic.study.Survey;
+import endemic.study.sis.predict.Forecast;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the scan of one network has found.
  *
  * @param peaks the threshold, and after it any further peaks of χ
+ * @param observed the points with samples, by rising λ
+ * @param critical the one of those that lies at the threshold
  */
 record ScanFindings(
-    Survey network, List<Point> points, List<Threshold> peaks, List<Threshold> predictions) {}
+    Survey network,
+    List<Point> points,
+    List<Threshold> peaks,
+    Forecast forecast,
+    List<Point> observed,
+    Optional<Point> critical,
+    Optional<Reinfection> reinfection) {
+
+  List<Threshold> thresholds() {
+    return Stream.concat(peaks.stream(), forecast.thresholds().stream()).toList();
+  }
+}

@@ -1,11 +1,15 @@
 package endemic.study.sis;
 
+import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Results;
+import endemic.results.Sheet;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.stats.Estimate;
+import endemic.study.Sheets;
 import endemic.study.Survey;
+import endemic.study.sis.predict.SteadyPrevalence;
+import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,63 +23,49 @@ import java.util.stream.Stream;
 
 /** The tables, warnings and figures of {@code sis-scan}. */
 final class ScanResults {
+  private record Row(ScanFindings found, Point point) {}
+
   private ScanResults() {}
 
-  static Results of(List<ScanFindings> findings) {
-    List<Threshold> thresholds =
-        findings.stream()
-            .flatMap(found -> Stream.concat(found.peaks().stream(), found.predictions().stream()))
-            .toList();
-    return new Results(
-        List.of(points(findings)),
-        Threshold.withAverages(thresholds),
-        findings.stream().flatMap(found -> warnings(found).stream()).toList(),
-        figures(findings));
+  static void addTo(Draft draft, List<ScanFindings> findings, TheorySettings theory) {
+    draft.add(points(findings, theory));
+    draft.addThresholds(
+        Threshold.withAverages(
+            findings.stream().flatMap(found -> found.thresholds().stream()).toList()));
+    findings.forEach(found -> warnings(found).forEach(draft::warn));
+    figures(findings, theory).forEach(draft::add);
   }
 
   private static Estimate rho(ScanFindings found, Point point) {
     return point.infected().mean().times(1.0 / found.network().nodes());
   }
 
-  private static Table points(List<ScanFindings> findings) {
-    Table.Builder table =
-        Table.builder(
-            "points",
-            "nodes",
-            "realization",
-            "lambda",
-            "rho",
-            "rho_error",
-            "chi",
-            "chi_error",
-            "autocorrelation_time",
-            "effective_samples",
-            "replicas",
-            "relaxation_time",
-            "sampling_time",
-            "note");
-    for (ScanFindings found : findings) {
-      for (Point point : found.points()) {
-        table.row(
-            found.network().nodes(),
-            found.network().realization(),
-            point.lambda(),
-            rho(found, point),
-            point.chi(),
-            point.infected().autocorrelationTime(),
-            Math.floor(point.infected().effectiveSamples()),
-            point.replicas(),
-            point.relaxationTime(),
-            point.samplingTime(),
-            String.join("; ", point.doubts()));
-      }
+  private static Table points(List<ScanFindings> findings, TheorySettings theory) {
+    Sheet<Row> sheet =
+        Sheets.<Row>byNetwork("points", row -> row.found().network())
+            .column("lambda", row -> row.point().lambda())
+            .estimate("rho", row -> rho(row.found(), row.point()))
+            .estimate("chi", row -> row.point().chi())
+            .column("autocorrelation_time", row -> row.point().infected().autocorrelationTime())
+            .column(
+                "effective_samples", row -> Math.floor(row.point().infected().effectiveSamples()))
+            .column("replicas", row -> row.point().replicas())
+            .column("relaxation_time", row -> row.point().relaxationTime())
+            .column("sampling_time", row -> row.point().samplingTime())
+            .column("note", row -> String.join("; ", row.point().doubts()));
+    for (SteadyPrevalence curve : SteadyPrevalence.of(theory)) {
+      sheet.column(
+          curve.column(), row -> curve.value(row.found().forecast(), row.point().lambda()));
     }
-    return table.build();
+    return sheet.table(
+        () ->
+            findings.stream()
+                .flatMap(found -> found.points().stream().map(point -> new Row(found, point))));
   }
 
   private static List<String> warnings(ScanFindings found) {
     Survey network = found.network();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(found.forecast().warnings());
     if (network.components() > 1 && network.largestComponent() < 0.999 * network.nodes()) {
       warnings.add(
           "%s: the network is disconnected. The epidemic runs on the largest component, of %s, and ρ counts all nodes; network.component = largest drops the rest."
@@ -99,11 +89,16 @@ final class ScanResults {
     return warnings;
   }
 
-  private static List<Figure> figures(List<ScanFindings> findings) {
+  private static List<Figure> figures(List<ScanFindings> findings, TheorySettings theory) {
+    List<Figure.Series> prevalence = series(findings, ScanResults::rho);
     List<Figure.Series> chi = series(findings, (found, point) -> point.chi());
     if (findings.size() == 1) {
       ScanFindings found = findings.get(0);
-      Stream.concat(found.peaks().stream().limit(1), found.predictions().stream().limit(3))
+      List<Double> lambdas = found.points().stream().map(Point::lambda).toList();
+      SteadyPrevalence.of(theory)
+          .forEach(curve -> prevalence.add(curve.line(found.forecast(), lambdas)));
+      Stream.concat(
+              found.peaks().stream().limit(1), found.forecast().thresholds().stream().limit(3))
           .filter(row -> row.value().isKnown())
           .forEach(
               row ->
@@ -125,7 +120,7 @@ final class ScanResults {
             "The quasi-stationary density of infected nodes.",
             lambda,
             Figure.Axis.log("prevalence ρ"),
-            series(findings, ScanResults::rho)));
+            prevalence));
   }
 
   private static List<Figure.Series> series(

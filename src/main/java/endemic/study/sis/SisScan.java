@@ -2,59 +2,106 @@ package endemic.study.sis;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
+import endemic.results.Draft;
 import endemic.results.Results;
 import endemic.settings.Settings;
+import endemic.sis.Boundary;
+import endemic.sis.StoredStates;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.Methods;
 import endemic.study.Study;
 import endemic.study.Survey;
 import endemic.study.Task;
+import endemic.study.sis.observe.NodeLabels;
+import endemic.study.sis.observe.Observer;
+import endemic.study.sis.predict.Calculation;
+import endemic.study.sis.predict.DomainResults;
+import endemic.study.sis.predict.FiniteSize;
+import endemic.study.sis.predict.Papers;
+import endemic.study.sis.predict.Theory;
+import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** The quasi-stationary SIS threshold, as the peak of the susceptibility χ against λ. */
 public final class SisScan implements Study<ScanFindings> {
   private final ScanSettings settings;
-  private final int theoryMaxNodes;
+  private final TheorySettings theory;
+  private final FiniteSize series;
 
   public SisScan(Settings settings) {
     this.settings = ScanSettings.of(settings);
-    theoryMaxNodes = Predictions.maxNodes(settings);
+    theory = TheorySettings.beside(settings);
+    series = new FiniteSize(settings);
   }
 
   @Override
   public Analysis<ScanFindings> analyse(Survey network) {
-    return new ScanAnalysis(network, settings, new Predictions(network, theoryMaxNodes));
+    return new ScanAnalysis(network, settings, theory);
   }
 
   @Override
   public Job start(Task task, Graph graph, Survey network, RandomStream random) {
-    return task.kind().equals(Predictions.KIND)
-        ? Predictions.job(graph)
-        : new Chain(task, graph, network.hub(), settings.boundary(), random);
+    return switch (task.kind()) {
+      case Chain.TIMED, Chain.COUNTED ->
+          new Chain(task, graph, network.hub(), settings.boundary(), random);
+      case NodeLabels.KIND -> NodeLabels.job(graph);
+      default -> Calculation.job(task, graph);
+    };
   }
 
   @Override
   public Results results(List<ScanFindings> findings) {
-    return ScanResults.of(findings);
+    Draft draft = new Draft();
+    ScanResults.addTo(draft, findings, theory);
+    new ObservedResults(findings, theory).addTo(draft, settings.observables());
+    if (theory.includes(Theory.WEI_WANG)) {
+      ReinfectionResults.addTo(
+          draft, findings.stream().flatMap(found -> found.reinfection().stream()).toList());
+    }
+    DomainResults.addExponents(draft, theory);
+    series.addTo(
+        draft,
+        findings.stream()
+            .map(found -> new FiniteSize.Member(found.network(), found.thresholds()))
+            .toList());
+    return draft.results();
   }
 
   /** A byte per node, and tickets for a tenth of them in a list that is copied when saved. */
   @Override
   public long taskBytes(long nodes, long edges) {
-    return 2 * nodes;
+    long stored = settings.boundary() == Boundary.STORED_STATES ? 3 * StoredStates.bytes(nodes) : 0;
+    return 2 * nodes
+        + stored
+        + Observer.bytes(nodes, settings.observables())
+        + theory.taskBytes(nodes);
   }
 
   @Override
   public long networkBytes(long nodes, long edges) {
-    return Predictions.bytes(nodes, theoryMaxNodes);
+    return theory.networkBytes(nodes);
   }
 
   @Override
   public Set<String> adjustableSettings() {
-    return Set.of("sis.sampling-time", "sis.point-error", "sis.max-steps", "theory.max-nodes");
+    Set<String> keys =
+        new HashSet<>(
+            Set.of(
+                "sis.sampling-time",
+                "sis.point-error",
+                "sis.max-steps",
+                "sis.threshold-sampling",
+                "sis.shift-exponent",
+                "theory"));
+    if (settings.grid().isEmpty()) {
+      // On a given grid other observables would mean starting every chain again.
+      keys.add("sis.observe");
+    }
+    return keys;
   }
 
   @Override
@@ -74,7 +121,7 @@ public final class SisScan implements Study<ScanFindings> {
             + " jackknife errors over blocks much longer than the autocorrelation time. The threshold is the maximum of a cubic"
             + " fitted to ln χ against ln λ over the crown of the peak. Errors are one standard error.",
         List.of(
-            "Z.-W. Wei and B.-H. Wang, Susceptible-infected-susceptible model on networks with eigenvector localization (2020).",
+            Papers.WEI_WANG,
             "H. Flyvbjerg and H. G. Petersen, Error estimates on averages of correlated data, J. Chem. Phys. 91, 461 (1989)."));
   }
 }

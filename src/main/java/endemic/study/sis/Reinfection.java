@@ -1,0 +1,92 @@
+package endemic.study.sis;
+
+import endemic.graph.Degrees;
+import endemic.stats.Estimate;
+import endemic.stats.Jackknife;
+import endemic.stats.Pools;
+import endemic.study.Survey;
+import endemic.study.sis.observe.Observable;
+import endemic.study.sis.observe.Samples;
+import endemic.study.sis.predict.Forecast;
+import endemic.theory.DegreeDensities;
+import endemic.theory.Outcome;
+import endemic.theory.ReinfectionFit;
+import endemic.theory.ReinfectionTrial;
+import endemic.theory.WeiWang;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+
+/**
+ * Wei and Wang's Π and a, fitted to the densities at the threshold of one network.
+ *
+ * @param pi with an error from a jackknife over the samples and from the threshold's own
+ */
+record Reinfection(
+    Survey network,
+    Estimate threshold,
+    DegreeDensities densities,
+    int degreeLimit,
+    Outcome<ReinfectionFit> fit,
+    Estimate pi,
+    Estimate a) {
+  private static final int POOLS = 16;
+
+  /** Empty if the chains were too short for a sample. */
+  static Optional<Reinfection> of(Forecast forecast, Point critical, double thresholdError) {
+    Degrees degrees = forecast.network().degrees();
+    List<double[]> pools =
+        Pools.of(critical.samples().sums(Observable.DEGREES, degrees).toList(), POOLS);
+    if (pools.isEmpty()) {
+      return Optional.empty();
+    }
+    Estimate threshold = new Estimate(critical.lambda(), thresholdError);
+    Fitter fitter = new Fitter(forecast, threshold, pools);
+    double[] total = Jackknife.sum(pools);
+    return Optional.of(
+        new Reinfection(
+            forecast.network(),
+            threshold,
+            Samples.densitiesOf(total, degrees),
+            forecast.settings().degreeLimit(),
+            fitter.fit(total, threshold.value()),
+            fitter.estimate(ReinfectionFit::pi),
+            fitter.estimate(ReinfectionFit::a)));
+  }
+
+  private record Fitter(Forecast forecast, Estimate threshold, List<double[]> pools) {
+    Outcome<ReinfectionFit> fit(double[] sums, double lambda) {
+      DegreeDensities densities = Samples.densitiesOf(sums, forecast.network().degrees());
+      return forecast
+          .weiWang()
+          .flatMap(theory -> theory.fit(densities, lambda, forecast.settings().degreeLimit()));
+    }
+
+    Estimate estimate(Function<ReinfectionFit, Double> parameter) {
+      Estimate sampled = Jackknife.of(pools, sums -> value(parameter, sums, threshold.value()));
+      if (Double.isNaN(threshold.error())) {
+        return sampled;
+      }
+      double moved = value(parameter, Jackknife.sum(pools), threshold.value() + threshold.error());
+      return new Estimate(
+          sampled.value(), StrictMath.hypot(sampled.error(), moved - sampled.value()));
+    }
+
+    private double value(Function<ReinfectionFit, Double> parameter, double[] sums, double lambda) {
+      return fit(sums, lambda).value().map(parameter).orElse(Double.NaN);
+    }
+  }
+
+  /** A quantity of the theory at the fitted values; NaN without them. */
+  double derived(BiFunction<WeiWang, Double, Outcome<Double>> atThreshold) {
+    return fit.flatMap(
+            unused -> atThreshold.apply(new WeiWang(network.degrees()), threshold.value()))
+        .value()
+        .orElse(Double.NaN);
+  }
+
+  ReinfectionTrial trial(double trialA, int limit) {
+    return ReinfectionTrial.of(densities, threshold.value(), trialA, limit);
+  }
+}

@@ -1,0 +1,114 @@
+package endemic.study.sis.predict;
+
+import endemic.results.Threshold;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.support.Formats;
+import endemic.theory.DegreeDensities;
+import endemic.theory.DegreeMeanField;
+import endemic.theory.Localization;
+import endemic.theory.Outcome;
+import endemic.theory.ReinfectionFit;
+import endemic.theory.WeiWang;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the theories say of one network, from the calculations that are done. Immutable.
+ *
+ * @param fit Wei and Wang's Π and a from a simulation, which replace those of the settings
+ */
+public record Forecast(
+    Survey network,
+    TheorySettings settings,
+    Map<Task, double[]> records,
+    Optional<ReinfectionFit> fit) {
+
+  public Forecast with(Optional<ReinfectionFit> fitted) {
+    return new Forecast(network, settings, records, fitted);
+  }
+
+  public double a() {
+    return fit.map(ReinfectionFit::a).orElse(settings.a());
+  }
+
+  public double pi() {
+    return fit.map(ReinfectionFit::pi).orElse(settings.pi());
+  }
+
+  /** The record of a calculation, unless it is still to come or did not converge. */
+  public Optional<double[]> record(Task task) {
+    return Optional.ofNullable(records.get(task)).filter(record -> record.length > 0);
+  }
+
+  public DegreeDensities hmf(double lambda) {
+    return DegreeMeanField.hmf(network.degrees(), lambda).steadyState();
+  }
+
+  public Optional<DegreeDensities> qmf(double lambda) {
+    return record(Calculation.qmfState(network.id(), lambda))
+        .map(rho -> new DegreeDensities(network.degrees(), rho));
+  }
+
+  /** Wei and Wang's theory where its premise holds, or is too costly to check. */
+  public Outcome<WeiWang> weiWang() {
+    if (network.edges() == 0) {
+      return new Outcome.NotApplicable<>(
+          "Wei and Wang's theory does not apply: the network has no edges.");
+    }
+    if (!settings.affords(network.nodes())) {
+      return Outcome.of(new WeiWang(network.degrees()));
+    }
+    return record(Calculation.localization(network.id()))
+        .map(
+            found ->
+                new Localization(
+                    found[0] == 1 ? Localization.Place.HUB : Localization.Place.OTHER,
+                    found[1],
+                    found[2]))
+        .map(localization -> WeiWang.of(network.degrees(), localization))
+        .orElse(
+            new Outcome.NotApplicable<>(
+                "The premise of Wei and Wang's theory has not been checked yet."));
+  }
+
+  /** The steady state of their Eq. 6. */
+  public Optional<DegreeDensities> weiWang(double lambda) {
+    return weiWang().value().map(theory -> theory.meanField(lambda, pi(), a()).steadyState());
+  }
+
+  /** HMF, QMF and pair QMF, then those of the further theories. */
+  public List<Threshold> thresholds() {
+    return new PredictedThresholds(this).rows();
+  }
+
+  /** Why something that was asked for is missing. */
+  public List<String> warnings() {
+    List<String> reasons = new ArrayList<>();
+    boolean affordable = settings.affords(network.nodes());
+    if (settings.includes(Theory.WEI_WANG)) {
+      reasons.add(
+          affordable
+              ? weiWang().reason()
+              : "Wei and Wang's theory is applied without checking that the leading eigenvector sits on hubs; raise theory.max-nodes to check it.");
+    }
+    if (settings.includes(Theory.QMF) && !affordable) {
+      reasons.add("The quenched mean field is left out; raise theory.max-nodes to compute it.");
+    }
+    records.entrySet().stream()
+        .filter(entry -> entry.getValue().length == 0)
+        .map(Map.Entry::getKey)
+        .map(
+            task ->
+                "The calculation %s did not converge at λ = %s."
+                    .formatted(task.kind(), Formats.cell(task.parameter(0))))
+        .sorted()
+        .forEach(reasons::add);
+    return reasons.stream()
+        .filter(reason -> !reason.isEmpty())
+        .map(reason -> network.name() + ": " + reason)
+        .toList();
+  }
+}

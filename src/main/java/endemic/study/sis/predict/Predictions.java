@@ -1,0 +1,88 @@
+package endemic.study.sis.predict;
+
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Round;
+import endemic.study.Survey;
+import endemic.study.Task;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Orders the calculations of one network beside its simulation, and keeps their records. */
+public final class Predictions {
+  /** On networks with fewer edges the calculations are quick enough to be waited for. */
+  private static final int QUICK_EDGES = 250_000;
+
+  private final Survey network;
+  private final TheorySettings settings;
+  private final Set<Task> open = new LinkedHashSet<>();
+  private final Set<Task> started = new HashSet<>();
+  private Map<Task, double[]> records = Map.of();
+
+  /** Starts with the thresholds, and the premise of Wei and Wang if they are asked for. */
+  public Predictions(Survey network, TheorySettings settings) {
+    this.network = network;
+    this.settings = settings;
+    if (settings.affords(network.nodes())) {
+      request(Calculation.thresholds(network.id()));
+      if (settings.includes(Theory.WEI_WANG) && network.edges() > 0) {
+        request(Calculation.localization(network.id()));
+      }
+    }
+  }
+
+  /** Asks for the one record of a task, unless it is there already. */
+  public void request(Task task) {
+    if (!records.containsKey(task)) {
+      open.add(task);
+    }
+  }
+
+  /** Asks for what the steady states at these λ need. */
+  public void requestSteadyStates(List<Double> lambdas) {
+    if (settings.includes(Theory.QMF) && settings.affords(network.nodes())) {
+      lambdas.forEach(lambda -> request(Calculation.qmfState(network.id(), lambda)));
+    }
+  }
+
+  /** Takes in what the completed round holds of the requests. */
+  public void take(Measurements completed) {
+    List<Task> done = open.stream().filter(completed::has).toList();
+    if (!done.isEmpty()) {
+      Map<Task, double[]> all = new HashMap<>(records);
+      done.forEach(task -> all.put(task, completed.of(task).get(0)));
+      done.forEach(open::remove);
+      records = Collections.unmodifiableMap(all);
+    }
+  }
+
+  /**
+   * Adds the open requests to a round. Long ones run beside the simulation, which does not need
+   * them, and are waited for at its end.
+   */
+  public Round alongside(Round next) {
+    if (next.isEnd() || network.edges() < QUICK_EDGES) {
+      Stream<Order> waitedFor = open.stream().map(task -> new Order(task, 1));
+      return new Round(Stream.concat(waitedFor, next.orders().stream()).toList(), next.progress());
+    }
+    List<Order> ahead =
+        open.stream()
+            .filter(task -> !started.contains(task))
+            .map(task -> new Order(task, 1))
+            .toList();
+    started.addAll(open);
+    return new Round(next.orders(), ahead, next.progress());
+  }
+
+  /** What is known so far. */
+  public Forecast forecast() {
+    return new Forecast(network, settings, records, Optional.empty());
+  }
+}

@@ -1,0 +1,194 @@
+package endemic.study.sis.predict;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Draft;
+import endemic.results.Figure;
+import endemic.results.Results;
+import endemic.results.Sheet;
+import endemic.results.Table;
+import endemic.results.Threshold;
+import endemic.settings.Settings;
+import endemic.study.Analysis;
+import endemic.study.Job;
+import endemic.study.Measurements;
+import endemic.study.Methods;
+import endemic.study.Round;
+import endemic.study.Sheets;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.theory.MeanFieldThresholds;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The thresholds and steady states that the theories predict for a network, with no simulation. */
+public final class SisTheory implements Study<Forecast> {
+  /**
+   * {@code lambda = auto} takes four values per doubling, up to so many times the HMF threshold.
+   */
+  private static final double AUTO_REACH = 4;
+
+  private final Optional<List<Double>> grid;
+  private final TheorySettings theory;
+  private final FiniteSize series;
+
+  private record Row(Forecast forecast, double lambda) {}
+
+  private record DegreeRow(Row site, int run, List<double[]> densities) {}
+
+  public SisTheory(Settings settings) {
+    grid = Rates.gridOrAuto(settings);
+    theory = TheorySettings.alone(settings);
+    series = new FiniteSize(settings);
+  }
+
+  private List<Double> lambdas(Survey network) {
+    if (grid.isPresent() || network.edges() == 0) {
+      return grid.orElse(List.of());
+    }
+    double last = AUTO_REACH * MeanFieldThresholds.hmf(network.degrees());
+    return IntStream.iterate(Rates.lowestRung(network.degrees()), rung -> rung + 1)
+        .mapToObj(Rates::rung)
+        .takeWhile(lambda -> lambda <= last)
+        .toList();
+  }
+
+  @Override
+  public Analysis<Forecast> analyse(Survey network) {
+    Predictions predictions = new Predictions(network, theory);
+    predictions.requestSteadyStates(lambdas(network));
+    return new Analysis<>() {
+      @Override
+      public Round next(Measurements completed) {
+        predictions.take(completed);
+        return predictions.alongside(Round.END);
+      }
+
+      @Override
+      public Forecast findings() {
+        return predictions.forecast();
+      }
+    };
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    return Calculation.job(task, graph);
+  }
+
+  @Override
+  public Results results(List<Forecast> findings) {
+    Draft draft = new Draft();
+    draft.add(points(findings));
+    draft.add(degrees(findings));
+    draft.addThresholds(
+        Threshold.withAverages(
+            findings.stream().flatMap(forecast -> forecast.thresholds().stream()).toList()));
+    findings.forEach(forecast -> forecast.warnings().forEach(draft::warn));
+    DomainResults.addExponents(draft, theory);
+    if (theory.includes(Theory.LEE_SHIM_NOH)) {
+      theory
+          .chainLength()
+          .ifPresent(
+              length ->
+                  draft.add(
+                      DomainResults.chains(findings, star -> lambdas(star.network()), length)));
+    }
+    if (!findings.isEmpty()) {
+      draft.add(figure(findings.get(findings.size() - 1)));
+    }
+    series.addTo(
+        draft,
+        findings.stream()
+            .map(forecast -> new FiniteSize.Member(forecast.network(), forecast.thresholds()))
+            .toList());
+    return draft.results();
+  }
+
+  private Stream<Row> rows(List<Forecast> findings) {
+    return findings.stream()
+        .flatMap(
+            forecast ->
+                lambdas(forecast.network()).stream().map(lambda -> new Row(forecast, lambda)));
+  }
+
+  private Table points(List<Forecast> findings) {
+    Sheet<Row> sheet =
+        Sheets.<Row>byNetwork("points", row -> row.forecast().network())
+            .column("lambda", Row::lambda);
+    SteadyPrevalence.of(theory)
+        .forEach(
+            curve ->
+                sheet.column(curve.column(), row -> curve.value(row.forecast(), row.lambda())));
+    return sheet.table(() -> rows(findings));
+  }
+
+  private Table degrees(List<Forecast> findings) {
+    List<SteadyDensities> steady =
+        SteadyDensities.of(theory).stream().filter(formula -> !formula.critical()).toList();
+    Sheet<DegreeRow> sheet =
+        Sheets.<DegreeRow>byNetwork("degrees", row -> row.site().forecast().network())
+            .column("lambda", row -> row.site().lambda())
+            .column("degree", row -> row.site().forecast().network().degrees().degree(row.run()))
+            .column("count", row -> row.site().forecast().network().degrees().count(row.run()));
+    IntStream.range(0, steady.size())
+        .forEach(
+            i -> sheet.column(steady.get(i).column(), row -> row.densities().get(i)[row.run()]));
+    return sheet.table(() -> rows(findings).flatMap(site -> degreeRows(site, steady)));
+  }
+
+  private static Stream<DegreeRow> degreeRows(Row site, List<SteadyDensities> steady) {
+    List<double[]> densities =
+        steady.stream()
+            .map(formula -> formula.values(site.forecast(), site.lambda(), Double.NaN))
+            .toList();
+    int runs = site.forecast().network().degrees().runs();
+    return IntStream.rangeClosed(1, runs).mapToObj(i -> new DegreeRow(site, runs - i, densities));
+  }
+
+  private Figure figure(Forecast forecast) {
+    return new Figure(
+        "prevalence",
+        "The steady density of infected nodes in each theory, for "
+            + forecast.network().name()
+            + ".",
+        Figure.Axis.log("infection rate λ"),
+        Figure.Axis.log("prevalence ρ"),
+        SteadyPrevalence.of(theory).stream()
+            .map(curve -> curve.line(forecast, lambdas(forecast.network())))
+            .toList());
+  }
+
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return theory.taskBytes(nodes);
+  }
+
+  @Override
+  public long networkBytes(long nodes, long edges) {
+    return theory.networkBytes(nodes);
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return Set.of("theory", "sis");
+  }
+
+  @Override
+  public String workUnit() {
+    return "flips";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods(
+        "SIS theory",
+        "Thresholds and steady states of the SIS process, with recovery rate 1 and infection rate λ per edge, were computed"
+            + " from the network's own degrees and adjacency matrix. Nothing was simulated.",
+        List.of(Papers.WEI_WANG, Papers.LEE_SHIM_NOH, Papers.CASTELLANO));
+  }
+}

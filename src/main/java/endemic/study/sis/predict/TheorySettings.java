@@ -1,0 +1,96 @@
+package endemic.study.sis.predict;
+
+import endemic.graph.Graph;
+import endemic.settings.Choices;
+import endemic.settings.Range;
+import endemic.settings.Settings;
+import endemic.theory.ActiveDomains;
+import endemic.theory.PowerLawMerging;
+import java.util.EnumSet;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * The {@code theory} section, and what the {@code network} section tells the theories.
+ *
+ * @param a Wei and Wang's, unless it is fitted
+ * @param pi Wei and Wang's Π, unless it is fitted
+ * @param gamma of a power law or a flower
+ * @param merging the power law, if Castellano and Pastor-Satorras predict its threshold
+ * @param chainLength of a star
+ */
+public record TheorySettings(
+    Set<Theory> included,
+    int maxNodes,
+    double a,
+    double pi,
+    int degreeLimit,
+    OptionalDouble gamma,
+    Optional<PowerLawMerging> merging,
+    OptionalInt chainLength) {
+  private static final String ADD = "theory.add";
+
+  /** For a simulation, where {@code auto} includes nothing. */
+  public static TheorySettings beside(Settings settings) {
+    return of(settings, Set.of());
+  }
+
+  /** For theory alone, where {@code auto} includes everything. */
+  public static TheorySettings alone(Settings settings) {
+    return of(settings, EnumSet.allOf(Theory.class));
+  }
+
+  private static TheorySettings of(Settings settings, Set<Theory> auto) {
+    OptionalDouble gamma = gamma(settings);
+    boolean distantHubs = settings.is("network.type", "power-law") && gamma.orElseThrow() > 3;
+    return new TheorySettings(
+        settings.isAuto(ADD) ? auto : Choices.of(settings, ADD, Theory.class),
+        settings.integer("theory.max-nodes", 0, Integer.MAX_VALUE),
+        settings.number("theory.wei-wang.a", Range.between(0, 1e6)),
+        settings.number("theory.wei-wang.pi", Range.between(0, 1e6)),
+        settings.integer("theory.wei-wang.degree-limit", 2, Integer.MAX_VALUE),
+        gamma,
+        distantHubs
+            ? Optional.of(
+                new PowerLawMerging(gamma.orElseThrow(), count(settings, "network.min-degree")))
+            : Optional.empty(),
+        settings.is("network.type", "star")
+            ? OptionalInt.of(count(settings, "network.chain-length"))
+            : OptionalInt.empty());
+  }
+
+  private static OptionalDouble gamma(Settings settings) {
+    if (settings.is("network.type", "flower")) {
+      return OptionalDouble.of(
+          ActiveDomains.flowerGamma(count(settings, "network.u"), count(settings, "network.v")));
+    }
+    return settings.is("network.type", "power-law")
+        ? OptionalDouble.of(settings.number("network.gamma", Range.above(1)))
+        : OptionalDouble.empty();
+  }
+
+  private static int count(Settings settings, String key) {
+    return settings.integer(key, 1, Graph.MAX_NODES);
+  }
+
+  public boolean includes(Theory theory) {
+    return included.contains(theory);
+  }
+
+  /** Whether calculations on the whole graph are made at this size. */
+  public boolean affords(long nodes) {
+    return nodes <= maxNodes;
+  }
+
+  /** The memory of the calculations that are made once per network. */
+  public long networkBytes(long nodes) {
+    return affords(nodes) ? (includes(Theory.WEI_WANG) ? 72 : 32) * nodes : 0;
+  }
+
+  /** The memory of a calculation that is made for each λ. */
+  public long taskBytes(long nodes) {
+    return affords(nodes) && includes(Theory.QMF) ? 80 * nodes : 0;
+  }
+}

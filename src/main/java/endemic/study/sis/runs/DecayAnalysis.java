@@ -1,0 +1,101 @@
+package endemic.study.sis.runs;
+
+import endemic.study.Analysis;
+import endemic.study.Measurements;
+import endemic.study.Round;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.study.sis.predict.Forecast;
+import endemic.study.sis.predict.Predictions;
+import endemic.study.sis.predict.Theory;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The decays on one network: their runs, and then the Griffiths fits. */
+final class DecayAnalysis implements Analysis<List<Decay>> {
+  /** Fewer runs leave the error that ends {@code sis.runs = auto} too uncertain. */
+  private static final double ENOUGH_RUNS = 8;
+
+  private final Survey network;
+  private final DecaySettings settings;
+  private final RunPlan plan;
+  private final Predictions predictions;
+  private final Map<Double, List<Task>> fits = new TreeMap<>();
+  private boolean finished;
+
+  DecayAnalysis(Survey network, DecaySettings settings) {
+    this.network = network;
+    this.settings = settings;
+    plan = new RunPlan(network.id(), settings.runs());
+    predictions = new Predictions(network, settings.theory());
+    for (MeanFieldDecay theory : MeanFieldDecay.of(settings)) {
+      if (theory.affordable().test(network)) {
+        settings
+            .grid()
+            .forEach(lambda -> predictions.request(theory.task().apply(network.id(), lambda)));
+      }
+    }
+  }
+
+  @Override
+  public Round next(Measurements completed) {
+    predictions.take(completed);
+    plan.measure(completed);
+    if (!finished) {
+      double progress =
+          plan.extend(
+              settings.grid(), settings.runs().replicas(), settings.maxRuns(), this::shortfall);
+      if (!plan.orders().isEmpty()) {
+        return predictions.alongside(new Round(plan.orders(), progress));
+      }
+      finished = true;
+      requestFits();
+    }
+    return predictions.alongside(Round.END);
+  }
+
+  /** Judges ρ while at least half of the runs survive. */
+  private double shortfall(RunSeries series) {
+    DecayCurve curve = curve(series);
+    if (curve.runs() < ENOUGH_RUNS) {
+      return ENOUGH_RUNS / curve.runs();
+    }
+    return IntStream.range(0, curve.times())
+        .filter(time -> 2 * curve.survivors(time) >= curve.runs())
+        .mapToDouble(time -> settings.runs().shortfall(curve.rho(time)))
+        .max()
+        .orElseThrow();
+  }
+
+  private void requestFits() {
+    if (settings.theory().includes(Theory.LEE_SHIM_NOH)) {
+      plan.measured()
+          .forEach(
+              series ->
+                  fits.put(series.lambda(), Griffiths.tasks(network, series, settings.fitFrom())));
+      fits.values().forEach(tasks -> tasks.forEach(predictions::request));
+    }
+  }
+
+  private DecayCurve curve(RunSeries series) {
+    return new DecayCurve(
+        network.nodes(),
+        series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length));
+  }
+
+  @Override
+  public List<Decay> findings() {
+    Forecast forecast = predictions.forecast();
+    return plan.all().stream()
+        .map(
+            series ->
+                new Decay(
+                    forecast,
+                    series.lambda(),
+                    curve(series),
+                    Griffiths.of(forecast, fits.getOrDefault(series.lambda(), List.of()))))
+        .toList();
+  }
+}

@@ -1,0 +1,65 @@
+package endemic.study.sis.runs;
+
+import endemic.stats.Estimate;
+import endemic.stats.Peak;
+import endemic.stats.PeakFit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The lifespan against λ, and its highest peak.
+ *
+ * @param points those with a lifespan and its error, by rising λ
+ */
+record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
+
+  static LifespanCurve of(List<Fates> measured) {
+    List<Fates> points =
+        measured.stream()
+            .filter(fates -> fates.lambda() > 0 && fates.duration().error() > 0)
+            .toList();
+    double[] lambdas = points.stream().mapToDouble(Fates::lambda).toArray();
+    return new LifespanCurve(
+        points,
+        PeakFit.of(lambdas, points.stream().map(Fates::duration).toList()).stream().findFirst());
+  }
+
+  /** The peak's crown and the next point on each side of it. */
+  List<Fates> aroundPeak() {
+    return peak.map(
+            found ->
+                points.subList(
+                    Math.max(0, found.first() - 1), Math.min(points.size(), found.last() + 2)))
+        .orElse(List.of());
+  }
+
+  /** The peak, if endemic runs show that it is the threshold's, and not noise below it. */
+  Estimate threshold() {
+    return hasEndemicRuns() ? peak.map(Peak::position).orElse(Estimate.UNKNOWN) : Estimate.UNKNOWN;
+  }
+
+  boolean hasEndemicRuns() {
+    return points.stream().anyMatch(fates -> fates.endemic() > 0);
+  }
+
+  /** What qualifies the threshold. */
+  List<String> notes() {
+    if (!threshold().isKnown()) {
+      return List.of(
+          hasEndemicRuns()
+              ? "not bracketed: the lifespan does not clearly fall on both sides of its maximum"
+              : "not bracketed: no λ has both endemic runs and others");
+    }
+    List<String> notes = new ArrayList<>();
+    switch (peak.orElseThrow().quality()) {
+      case COARSE -> notes.add("few points on the peak, so the error includes their spacing");
+      case NOISY -> notes.add("too noisy for a fit, so the error is from the peak's width");
+      default -> {}
+    }
+    if (aroundPeak().stream().anyMatch(fates -> fates.censored() > 0)) {
+      notes.add("runs near the peak were cut: raise sis.time-limit");
+    }
+    return notes;
+  }
+}

@@ -1,0 +1,163 @@
+package endemic.study.sis.runs;
+
+import endemic.stats.Peak;
+import endemic.study.Survey;
+import endemic.study.sis.predict.Rates;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The planner of {@code lambda = auto} for the lifespan. Each round does the first of these that is
+ * still needed:
+ *
+ * <ol>
+ *   <li>Add runs until every lifespan is roughly known, and those near the peak better.
+ *   <li>Climb the ladder of {@link Rates} until runs are endemic and the lifespan has fallen.
+ *   <li>Halve the gaps around the peak until its crown holds enough points.
+ *   <li>Add runs around the peak until its error meets the target.
+ * </ol>
+ */
+final class LifespanSearch implements ToDoubleFunction<RunPlan> {
+  private static final int FIRST_RUNGS = 3;
+  private static final double LARGEST_RATE = 1000;
+  private static final double SMALLEST_GAP = 1e-6;
+  private static final int CROWN_POINTS = 7;
+  private static final double ROUGH_ERROR = 0.2;
+  private static final double PEAK_ERROR = 0.08;
+
+  /** A peak that is not bracketed at this error of its points is taken to be none. */
+  private static final double FLAT_ERROR = 0.003;
+
+  private final Survey network;
+  private final RunSettings settings;
+  private final double targetError;
+  private int lowestRung;
+  private int nextRung;
+  private double progress;
+
+  LifespanSearch(Survey network, RunSettings settings, double targetError) {
+    this.network = network;
+    this.settings = settings;
+    this.targetError = targetError;
+    lowestRung = network.edges() == 0 ? 0 : Rates.lowestRung(network.degrees());
+    nextRung = lowestRung;
+  }
+
+  /**
+   * The steps that every λ gets. They take the infection to each hub many times, so that its rare
+   * long runs are not missed by both the mean and its error.
+   */
+  static double fewestSteps(Survey network) {
+    return 1e5 + 10.0 * network.largestComponent();
+  }
+
+  @Override
+  public double applyAsDouble(RunPlan plan) {
+    if (plan.all().isEmpty()) {
+      IntStream.range(0, network.edges() == 0 ? 0 : FIRST_RUNGS)
+          .forEach(i -> start(plan.at(Rates.rung(nextRung++))));
+      return 0;
+    }
+    LifespanCurve curve = LifespanCurve.of(plan.measured().stream().map(Fates::of).toList());
+    plan.all().forEach(series -> settle(series, ROUGH_ERROR, fewestSteps(network)));
+    if (plan.orders().isEmpty()) {
+      survey(plan, curve);
+    }
+    if (plan.orders().isEmpty() && curve.peak().isPresent()) {
+      sharpen(plan, curve, curve.peak().get());
+    }
+    return progress;
+  }
+
+  private void start(RunSeries series) {
+    if (settings.runs().isPresent()) {
+      series.growTowards(settings.runs().getAsDouble());
+    } else {
+      series.growTo((double) OutbreakAnalysis.FIRST_RUNS * settings.replicas());
+    }
+  }
+
+  private void settle(RunSeries series, double error, double fewestSteps) {
+    if (settings.runs().isPresent()) {
+      series.growTowards(settings.runs().getAsDouble());
+    } else {
+      series.grow(OutbreakAnalysis.shortfall(series, error, fewestSteps), Double.POSITIVE_INFINITY);
+    }
+  }
+
+  private void survey(RunPlan plan, LifespanCurve curve) {
+    Fates highest = Fates.of(plan.at(Rates.rung(nextRung - 1)));
+    int last = curve.points().size() - 1;
+    boolean stillRising =
+        curve
+            .peak()
+            .filter(
+                peak -> peak.top() == last || (peak.last() == last && !peak.position().isKnown()))
+            .isPresent();
+    boolean onlyEndemic = highest.endemic() > 0 && highest.isHopeless();
+    if ((highest.endemic() == 0 || stillRising)
+        && !onlyEndemic
+        && Rates.rung(nextRung) < LARGEST_RATE) {
+      start(plan.at(Rates.rung(nextRung++)));
+    } else if (curve
+            .peak()
+            .filter(peak -> peak.first() == 0 && !peak.position().isKnown())
+            .isPresent()
+        && Rates.rung(lowestRung) > 0.1 / network.degrees().max()) {
+      start(plan.at(Rates.rung(--lowestRung)));
+    }
+  }
+
+  private void sharpen(RunPlan plan, LifespanCurve curve, Peak peak) {
+    List<RunSeries> near =
+        curve.aroundPeak().stream().map(fates -> plan.at(fates.lambda())).toList();
+    // A point with much less work than its neighbours may have missed the long runs that they show.
+
+    double topSteps = plan.at(curve.points().get(peak.top()).lambda()).steps();
+    near.forEach(series -> settle(series, PEAK_ERROR, topSteps / 4));
+    double shortfall =
+        peak.position().isKnown() ? RunSettings.shortfall(peak.position(), targetError) : 4;
+    if (!plan.orders().isEmpty() || (shortfall <= 1 && peak.quality() != Peak.Quality.NOISY)) {
+      return;
+    }
+    progress = Math.max(progress, Math.min(0.9, 1 / shortfall));
+    if (peak.pointsOnCrown() < CROWN_POINTS || peak.quality() == Peak.Quality.COARSE) {
+      bisect(plan, near);
+    }
+    if (plan.orders().isEmpty() && settings.runs().isEmpty()) {
+      refine(near, peak, Math.min(4, Math.max(1.5, shortfall)));
+    }
+  }
+
+  /** Halves the two widest gaps; of equal ones, those between the longest lifespans. */
+  private void bisect(RunPlan plan, List<RunSeries> near) {
+    IntToDoubleFunction gap = i -> StrictMath.log(near.get(i).lambda() / near.get(i - 1).lambda());
+    IntToDoubleFunction height = i -> Fates.of(near.get(i)).duration().value();
+    IntStream.range(1, near.size())
+        .filter(i -> gap.applyAsDouble(i) > SMALLEST_GAP)
+        .boxed()
+        .sorted(
+            Comparator.<Integer>comparingLong(
+                    i -> -Math.round(StrictMath.log(gap.applyAsDouble(i)) * 2))
+                .thenComparingDouble(i -> -height.applyAsDouble(i) * height.applyAsDouble(i - 1)))
+        .limit(2)
+        .forEach(
+            i -> start(plan.at(Rates.between(near.get(i - 1).lambda(), near.get(i).lambda()))));
+  }
+
+  /** Brings the points near the peak to so many times the work of their median. */
+  private static void refine(List<RunSeries> near, Peak peak, double factor) {
+    double wanted =
+        factor * near.stream().mapToDouble(RunSeries::steps).sorted().toArray()[near.size() / 2];
+    for (RunSeries series : near) {
+      Fates fates = Fates.of(series);
+      if (!fates.isHopeless()
+          && (peak.position().isKnown() || fates.duration().relativeError() > FLAT_ERROR)) {
+        series.grow(wanted / series.steps(), Double.POSITIVE_INFINITY);
+      }
+    }
+  }
+}

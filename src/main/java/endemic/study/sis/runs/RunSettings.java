@@ -1,0 +1,50 @@
+package endemic.study.sis.runs;
+
+import endemic.settings.Range;
+import endemic.settings.Settings;
+import endemic.stats.Estimate;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * How many runs to make.
+ *
+ * @param runs per network and λ; empty for {@code auto}
+ * @param maxSteps the most steps that {@code auto} gives one replica
+ */
+record RunSettings(OptionalDouble runs, int replicas, double pointError, double maxSteps) {
+  /** The keys of these settings and of the theories, on which no run depends. */
+  static final Set<String> ADJUSTABLE =
+      Set.of(
+          "sis.runs",
+          "sis.point-error",
+          "sis.max-steps",
+          "sis.shift-exponent",
+          "sis.decay.max-runs",
+          "sis.decay.fit-from",
+          "theory");
+
+  private static final long MOST_RUNS = 1_000_000_000_000_000L;
+
+  static RunSettings of(Settings settings, int fewestRuns) {
+    return new RunSettings(
+        settings.numberOrAuto("sis.runs", Range.whole(fewestRuns, MOST_RUNS)),
+        settings.integer("replicas", 1, 1_000_000),
+        settings.number("sis.point-error", Range.between(0, 1)),
+        settings.number("sis.max-steps", Range.between(1e5, 1e18)));
+  }
+
+  static double timeLimit(Settings settings) {
+    return settings.number("sis.time-limit", Range.between(0, 1e15));
+  }
+
+  /** How many times more runs would bring an estimate to the point error. */
+  double shortfall(Estimate estimate) {
+    return shortfall(estimate, pointError);
+  }
+
+  static double shortfall(Estimate estimate, double relativeError) {
+    double errors = estimate.relativeError() / relativeError;
+    return errors * errors;
+  }
+}

@@ -1,0 +1,181 @@
+package endemic.study.sis.runs;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Draft;
+import endemic.results.Figure;
+import endemic.results.Results;
+import endemic.results.Threshold;
+import endemic.settings.Range;
+import endemic.settings.Settings;
+import endemic.sis.Outbreak;
+import endemic.study.Analysis;
+import endemic.study.Job;
+import endemic.study.Methods;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.study.sis.predict.Calculation;
+import endemic.study.sis.predict.FiniteSize;
+import endemic.study.sis.predict.Papers;
+import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.TheorySettings;
+import endemic.support.Formats;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.stream.Stream;
+
+/** The SIS threshold by the lifespan method: the peak of the duration of outbreaks that die out. */
+public final class SisLifespan implements Study<OutbreakFindings> {
+  private final Optional<List<Double>> grid;
+  private final double targetError;
+  private final double coverage;
+  private final double timeLimit;
+  private final RunSettings runs;
+  private final TheorySettings theory;
+  private final FiniteSize series;
+
+  /** Spares each task a search for the components. It lets go of a graph when the workers do. */
+  private final Map<Graph, Seeds> seeds = Collections.synchronizedMap(new WeakHashMap<>());
+
+  public SisLifespan(Settings settings) {
+    grid = Rates.gridOrAuto(settings);
+    targetError = settings.number("target-error", Range.between(0, 1));
+    coverage =
+        settings.number(
+            "sis.coverage",
+            new Range("a share above 0 and at most 1", share -> share > 0 && share <= 1));
+    timeLimit = RunSettings.timeLimit(settings);
+    runs = RunSettings.of(settings, 1);
+    theory = TheorySettings.beside(settings);
+    series = new FiniteSize(settings);
+  }
+
+  @Override
+  public Analysis<OutbreakFindings> analyse(Survey network) {
+    return new OutbreakAnalysis(
+        network,
+        runs,
+        theory,
+        grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
+            .orElseGet(() -> new LifespanSearch(network, runs, targetError)));
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    if (!task.kind().equals(RunSeries.KIND)) {
+      return Calculation.job(task, graph);
+    }
+    Seeds candidates = seeds.computeIfAbsent(graph, unused -> Seeds.of(graph, network));
+    // The margin keeps a whole number from being rounded up; the seed alone is never endemic.
+    int endemicFrom = Math.max(2, (int) Math.ceil(coverage * network.largestComponent() - 1e-6));
+    return new OutbreakJob(
+        new Outbreak(graph, task.parameter(0), endemicFrom, timeLimit, random),
+        outbreak -> {
+          int seed = candidates.draw(random);
+          outbreak.begin(seed, seed + 1);
+        });
+  }
+
+  @Override
+  public Results results(List<OutbreakFindings> findings) {
+    Draft draft = new Draft();
+    List<FiniteSize.Member> members = new ArrayList<>();
+    for (OutbreakFindings found : findings) {
+      Threshold threshold = threshold(found);
+      members.add(
+          new FiniteSize.Member(
+              found.network(),
+              Stream.concat(Stream.of(threshold), found.forecast().thresholds().stream())
+                  .toList()));
+      if (!threshold.note().isEmpty()) {
+        draft.warn(found.network().name() + ", lambda_c: " + threshold.note() + ".");
+      }
+    }
+    draft.addThresholds(
+        Threshold.withAverages(
+            members.stream().flatMap(member -> member.thresholds().stream()).toList()));
+    OutbreakFindings.addTo(
+        draft,
+        OutbreakFindings.sheet("lifespan")
+            .estimate("endemic_probability", row -> row.fates().endemicProbability()),
+        findings);
+    Figure.Axis lambda = Figure.Axis.linear("infection rate λ");
+    draft.add(
+        new Figure(
+            "lifespan",
+            "The mean duration of the outbreaks that die out, whose peak marks the threshold.",
+            lambda,
+            Figure.Axis.log("lifespan"),
+            OutbreakFindings.series(findings, x -> x, Fates::duration)));
+    draft.add(
+        new Figure(
+            "endemic-probability",
+            "The share of the outbreaks that become endemic.",
+            lambda,
+            Figure.Axis.log("endemic probability"),
+            OutbreakFindings.series(findings, x -> x, Fates::endemicProbability)));
+    series.addTo(draft, members);
+    return draft.results();
+  }
+
+  private Threshold threshold(OutbreakFindings found) {
+    LifespanCurve curve = LifespanCurve.of(found.points());
+    List<String> notes =
+        new ArrayList<>(
+            found.network().edges() == 0
+                ? List.of("no threshold: the network has no edges")
+                : curve.notes());
+    if (!found.finished()) {
+      notes.add("unfinished run");
+    } else if (grid.isEmpty() && curve.threshold().relativeError() > targetError) {
+      notes.add(
+          "target-error not met: raise "
+              + (runs.runs().isPresent() ? "sis.runs" : "sis.max-steps"));
+    }
+    return Threshold.measured(
+        found.network().nodes(),
+        found.network().realization(),
+        "lambda_c",
+        curve.threshold(),
+        String.join("; ", notes));
+  }
+
+  /**
+   * A byte and a bit per node, and tickets for half of them in a list that is copied when saved.
+   */
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return 8 * nodes;
+  }
+
+  @Override
+  public long networkBytes(long nodes, long edges) {
+    return theory.networkBytes(nodes) + Integer.BYTES * nodes;
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return RunSettings.ADJUSTABLE;
+  }
+
+  @Override
+  public String workUnit() {
+    return "flips";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods(
+        "SIS threshold by the lifespan method",
+        "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time, each run from one random node of the smallest degree in the largest component. A run was endemic once a share of "
+            + Formats.cell(coverage)
+            + " of that component had ever been infected. The threshold is the peak of the mean duration of the other runs against λ. Errors are one standard error.",
+        List.of(Papers.CASTELLANO));
+  }
+}

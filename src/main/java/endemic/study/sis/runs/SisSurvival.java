@@ -1,0 +1,111 @@
+package endemic.study.sis.runs;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.results.Draft;
+import endemic.results.Figure;
+import endemic.results.Results;
+import endemic.results.Threshold;
+import endemic.settings.Settings;
+import endemic.sis.Outbreak;
+import endemic.study.Analysis;
+import endemic.study.Job;
+import endemic.study.Methods;
+import endemic.study.Study;
+import endemic.study.Survey;
+import endemic.study.Task;
+import endemic.study.sis.predict.Calculation;
+import endemic.study.sis.predict.Papers;
+import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.TheorySettings;
+import endemic.support.Formats;
+import java.util.List;
+import java.util.Set;
+
+/** The mean time until the SIS process dies out. */
+public final class SisSurvival implements Study<OutbreakFindings> {
+  private enum Start {
+    HUB,
+    ALL
+  }
+
+  private final List<Double> grid;
+  private final Start start;
+  private final double timeLimit;
+  private final RunSettings runs;
+  private final TheorySettings theory;
+
+  public SisSurvival(Settings settings) {
+    grid = Rates.given(settings);
+    start = settings.choice("sis.start", Start.class);
+    timeLimit = RunSettings.timeLimit(settings);
+    runs = RunSettings.of(settings, 1);
+    theory = TheorySettings.beside(settings);
+  }
+
+  @Override
+  public Analysis<OutbreakFindings> analyse(Survey network) {
+    return new OutbreakAnalysis(network, runs, theory, OutbreakAnalysis.onGrid(grid, runs, 0));
+  }
+
+  @Override
+  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+    if (!task.kind().equals(RunSeries.KIND)) {
+      return Calculation.job(task, graph);
+    }
+    int first = start == Start.HUB ? network.hub() : 0;
+    int end = start == Start.HUB ? first + 1 : graph.nodes();
+    return new OutbreakJob(
+        new Outbreak(graph, task.parameter(0), Outbreak.NEVER_ENDEMIC, timeLimit, random),
+        outbreak -> outbreak.begin(first, end));
+  }
+
+  @Override
+  public Results results(List<OutbreakFindings> findings) {
+    Draft draft = new Draft();
+    OutbreakFindings.addTo(draft, OutbreakFindings.sheet("survival_time"), findings);
+    draft.addThresholds(
+        Threshold.withAverages(
+            findings.stream().flatMap(found -> found.forecast().thresholds().stream()).toList()));
+    draft.add(
+        new Figure(
+            "survival",
+            "The mean time to extinction. That of a star of degree k grows as exp(aλ²k).",
+            Figure.Axis.linear("squared infection rate λ²"),
+            Figure.Axis.log("survival time τ"),
+            OutbreakFindings.series(findings, lambda -> lambda * lambda, Fates::duration)));
+    return draft.results();
+  }
+
+  @Override
+  public long taskBytes(long nodes, long edges) {
+    return DecayJob.bytes(nodes);
+  }
+
+  @Override
+  public long networkBytes(long nodes, long edges) {
+    return theory.networkBytes(nodes);
+  }
+
+  @Override
+  public Set<String> adjustableSettings() {
+    return RunSettings.ADJUSTABLE;
+  }
+
+  @Override
+  public String workUnit() {
+    return "flips";
+  }
+
+  @Override
+  public Methods methods() {
+    return new Methods(
+        "SIS survival time",
+        "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time from "
+            + (start == Start.HUB ? "one infected node of the largest degree" : "full infection")
+            + " until it died out. A run that reached the time "
+            + Formats.cell(timeLimit)
+            + " was censored and counted with that time. Errors are one standard error over independent runs.",
+        List.of(Papers.CASTELLANO));
+  }
+}
