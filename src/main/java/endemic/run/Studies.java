@@ -7,6 +7,10 @@ import endemic.study.percolation.DegreePercolationStudy;
 import endemic.study.percolation.MergingPercolationStudy;
 import endemic.study.sir.SirStudy;
 import endemic.study.sis.SisScan;
+import endemic.study.sis.predict.SisTheory;
+import endemic.study.sis.runs.SisDecay;
+import endemic.study.sis.runs.SisLifespan;
+import endemic.study.sis.runs.SisSurvival;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -22,6 +26,10 @@ public final class Studies {
 
   static {
     STUDIES.put("sis-scan", SisScan::new);
+    STUDIES.put("sis-lifespan", SisLifespan::new);
+    STUDIES.put("sis-decay", SisDecay::new);
+    STUDIES.put("sis-survival", SisSurvival::new);
+    STUDIES.put("sis-theory", SisTheory::new);
     STUDIES.put("sir-scan", SirStudy::new);
     STUDIES.put("degree-percolation", DegreePercolationStudy::new);
     STUDIES.put("merging-percolation", MergingPercolationStudy::new);

@@ -21,14 +21,24 @@ import java.util.stream.Stream;
 /**
  * How well the errors of the stored-states boundary, of ρₖ and of the lifespan's peak cover exact
  * values: over many seeds, the mean and the root mean square of (value − exact)/error. Ideally they
- * are 0 and 1. The argument is the number of seeds, by default 100.
+ * are 0 and 1. The arguments are {@code stored-states} or {@code lifespan}, and the number of seeds.
  */
+
 public final class SisCoverage {
   private SisCoverage() {}
 
   public static void main(String[] args) {
-    int seeds = args.length > 0 ? Integer.parseInt(args[0]) : 100;
-    Graph small = SmallGraphs.irregular();
+    int seeds = Integer.parseInt(args[1]);
+    if (args[0].equals("lifespan")) {
+      lifespanPeaks(seeds);
+    } else {
+      storedStates(seeds);
+    }
+  }
+
+  private static void storedStates(int seeds) {
+
+Graph small = SmallGraphs.irregular();
     for (String time : List.of("2e3", "5e4")) {
       stored("eight nodes", small, 0.5, time, new AbsorbingChain(small, 0.5).conditioned(), seeds);
     }
@@ -41,10 +51,13 @@ public final class SisCoverage {
           AbsorbingChain.completeConditioned(200, lambda),
           seeds);
     }
-    for (int nodes : new int[] {100, 1000}) {
+    }
+
+ private static void lifespanPeaks(int seeds) {
+ for (int nodes : new int[] {100, 1000}) {
       Graph graph = SmallGraphs.complete(nodes);
       List<Results> searches =
-          repeat(seeds, graph, SisLifespan::new, "target-error = 0.01, theory.max-nodes = 0");
+          repeat(seeds, graph, SisLifespan::new, "target-error = 0.02, theory.max-nodes = 0");
       print(
           "lifespan peak, complete graph of " + nodes,
           searches.stream().map(results -> Runs.threshold(results, "lambda_c").value()),

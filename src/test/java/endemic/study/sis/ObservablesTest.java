@@ -86,15 +86,16 @@ class ObservablesTest {
                     0.06));
   }
 
-  /** The plain ratio of these sparse counts would be several times 1/N. */
+  /** Each replica gives one short segment, so the counts are sparse and independent. */
   @Test
   void noiseIsNotTakenForLocalization() {
     Results results =
         Runs.of(
             SisScan::new,
-            "network { type = lattice, dimension = 3, side = 16 }, lambda = 0.24, replicas = 12, sis { sampling-time = 20, relaxation-time = 100, observe = nodes }");
+            "network { type = lattice, dimension = 3, side = 16 }, lambda = 0.24, replicas = 12, sis { sampling-time = 10, relaxation-time = 60, observe = nodes }");
     double[] activity = results.table("nodes").numbers("activity");
-    assertThat(activity).hasSize(4096);
+    double squares = Arrays.stream(activity).map(x -> x * x).sum();
+    assertThat(Arrays.stream(activity).map(x -> x * x * x * x).sum() / (squares * squares)).isGreaterThan(1.5 / 4096);
     assertAgrees(
         Runs.estimates(results.table("participation"), "inverse_participation_ratio").get(0),
         1.0 / 4096,

@@ -22,7 +22,10 @@ public enum Observable {
 
   private static final Set<Long> SELDOM = Set.of(10L, 20L, 50L);
 
-  /** A set of observables as a parameter of a task. */
+  /** Shorter segments would be correlated, which {@link Participation} takes for localization. */
+ private static final double FIRST_SELDOM = 10;
+
+ /** A set of observables as a parameter of a task. */
   public static double code(Set<Observable> observables) {
     return observables.stream().mapToInt(observable -> 1 << observable.code()).sum();
   }
@@ -56,6 +59,6 @@ public enum Observable {
     while (digits >= 100 && digits % 10 == 0) {
       digits /= 10;
     }
-    return (this == NODES ? SELDOM : OFTEN).contains(digits);
+    return this == NODES ? mark >= FIRST_SELDOM && SELDOM.contains(digits) : OFTEN.contains(digits);
   }
 }

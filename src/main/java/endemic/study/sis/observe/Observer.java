@@ -18,7 +18,7 @@ import java.util.Set;
  * chains have samples too, and never depends on the state.
  */
 public final class Observer {
-  private static final int LONGEST_PERIOD = 16;
+  private static final int LONGEST_PERIOD = 32;
 
   /** The period is this share of the time observed so far. */
   private static final double PERIOD_SHARE = 0.2;
@@ -106,15 +106,20 @@ public final class Observer {
     return record.toDoubleArray();
   }
 
+  /** Writes nothing if nothing is observed. */
   public void save(StateWriter out) {
-    out.writeDouble(started);
-    out.writeLong(observed);
+    if (!histograms.isEmpty()) {
+      out.writeDouble(started);
+      out.writeLong(observed);
+    }
     histograms.forEach(histogram -> out.writeDoubles(histogram.pack()));
   }
 
   public void restore(StateReader in) {
-    started = in.readDouble();
-    observed = in.readLong();
+    if (!histograms.isEmpty()) {
+      started = in.readDouble();
+      observed = in.readLong();
+    }
     histograms.forEach(histogram -> histogram.unpack(in.readDoubles()));
   }
 }

@@ -14,6 +14,12 @@ import java.util.Optional;
  */
 record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
 
+  /**
+   * The lifespan diverges only logarithmically, so a crown as deep as that of χ would take in its
+   * flanks and bias the fit. This power of it peaks at the same λ, and about as sharply as χ.
+   */
+  private static final double SHARPENING = 4;
+
   static LifespanCurve of(List<Fates> measured) {
     List<Fates> points =
         measured.stream()
@@ -22,7 +28,12 @@ record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
     double[] lambdas = points.stream().mapToDouble(Fates::lambda).toArray();
     return new LifespanCurve(
         points,
-        PeakFit.of(lambdas, points.stream().map(Fates::duration).toList()).stream().findFirst());
+        PeakFit.of(lambdas, points.stream().map(LifespanCurve::sharpened).toList()).stream().findFirst());
+  }
+
+  private static Estimate sharpened(Fates fates) {
+    Estimate lifespan = fates.duration();
+    return new Estimate(1, SHARPENING * lifespan.relativeError()).times(StrictMath.pow(lifespan.value(), SHARPENING));
   }
 
   /** The peak's crown and the next point on each side of it. */

@@ -26,7 +26,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   private static final double SMALLEST_GAP = 1e-6;
   private static final int CROWN_POINTS = 7;
   private static final double ROUGH_ERROR = 0.2;
-  private static final double PEAK_ERROR = 0.08;
+  private static final double PEAK_ERROR = 0.04;
 
   /** A peak that is not bracketed at this error of its points is taken to be none. */
   private static final double FLAT_ERROR = 0.003;
