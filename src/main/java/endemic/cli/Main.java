@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ReportCommand.class,
       InitCommand.class,
       NetworkCommand.class,
+      WorkerCommand.class,
+      CredentialsCommand.class,
       CommandLine.HelpCommand.class
     })
 public final class Main {

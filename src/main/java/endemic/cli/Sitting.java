@@ -3,7 +3,9 @@ package endemic.cli;
 import endemic.run.Run;
 import endemic.run.Status;
 import endemic.run.StatusText;
-import endemic.settings.Durations;
+import endemic.runtime.Listening;
+import endemic.runtime.cluster.Credentials;
+import endemic.runtime.cluster.Endpoint;
 import endemic.settings.Settings;
 import endemic.store.ResultDirectory;
 import endemic.support.InputException;
@@ -13,6 +15,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -20,22 +23,17 @@ import picocli.CommandLine.Spec;
 /** What {@code run}, {@code scan} and {@code resume} share: their options, and running a run. */
 final class Sitting {
   private static final Logger LOG = LoggerFactory.getLogger(Sitting.class);
-  private static final int MAX_WORKERS = 4096;
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command;
 
-  @Option(
-      names = "--workers",
-      paramLabel = "N",
-      description = "Threads that simulate (default: all cores). Results do not depend on it.")
-  private int workers = Runtime.getRuntime().availableProcessors();
+  @Mixin private Shift shift;
 
   @Option(
-      names = "--max-time",
-      paramLabel = "TIME",
-      description = "Saves and exits with status 75 after this long, such as 8h or 30m.")
-  private @Nullable String maxTime;
+      names = "--listen",
+      paramLabel = "HOST:PORT",
+      description = "Lets `endemic worker` on other machines join; --workers may then be 0.")
+  private @Nullable String listen;
 
   /** The default result directory for an input file: {@code results/NAME}. */
   static Path defaultOut(Path input) {
@@ -48,24 +46,10 @@ final class Sitting {
 
   /** Runs, prints the answer, and returns the exit status. */
   int run(Settings settings, Path out) throws InterruptedException {
-    if (workers < 1 || workers > MAX_WORKERS) {
-      throw new InputException("--workers must be from 1 to " + MAX_WORKERS + ", not " + workers);
-    }
-    Optional<Duration> timeLimit =
-        Optional.ofNullable(maxTime)
-            .map(
-                text ->
-                    Durations.parse(text)
-                        .orElseThrow(
-                            () ->
-                                new InputException(
-                                    "--max-time must be "
-                                        + Durations.DESCRIPTION
-                                        + ", not "
-                                        + text)));
-    Run run = new Run(settings, out, workers);
+    Optional<Duration> timeLimit = shift.maxTime();
+    Run run = new Run(settings, out, shift.workers(listen == null ? 1 : 0), listening(out));
     Log log = ((Main) command.root().userObject()).log();
-    Stopper stopper = new Stopper(run, timeLimit);
+    Stopper stopper = new Stopper(run::stop, run::awaitSaved, timeLimit);
     try (stopper) {
       Run.Ending ending = run.execute(listener(log));
       if (ending.finished()) {
@@ -77,6 +61,24 @@ final class Sitting {
       command.commandLine().getOut().flush();
       return ending.finished() ? ExitStatus.FINISHED : ExitStatus.STOPPED;
     }
+  }
+
+  private Optional<Listening> listening(Path out) {
+    Optional<Path> secret = shift.credentials();
+    if (listen == null) {
+      if (secret.isPresent()) {
+        throw new InputException(
+            "--credentials is for a run that workers join; add --listen HOST:PORT");
+      }
+      return Optional.empty();
+    }
+    if (secret.isPresent()
+        && secret.get().toAbsolutePath().normalize().startsWith(out.toAbsolutePath().normalize())) {
+      throw new InputException(
+          secret.get() + " is secret, and results get passed on; move it out of " + out);
+    }
+    return Optional.of(
+        new Listening(Endpoint.parse("--listen", listen), secret.map(Credentials::read)));
   }
 
   private static Run.Listener listener(Log log) {

@@ -36,6 +36,7 @@ final class StatusCommand implements Runnable {
     }
     out.println(status.study() + ": " + describe(status));
     out.println(StatusText.line(status).strip());
+    StatusText.machines(status).forEach(line -> out.println(Screen.printable(line)));
     out.print(StatusText.answer(status));
     status.warnings().forEach(warning -> out.println("warning: " + Screen.printable(warning)));
   }

@@ -1,28 +1,32 @@
 package endemic.cli;
 
-import endemic.run.Run;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** Stops a run when its time is up, or when the process is asked to end by Ctrl-C or SIGTERM. */
+/** Stops the work when its time is up, or when the process is asked to end by Ctrl-C or SIGTERM. */
 final class Stopper implements AutoCloseable {
-  /** After a signal the process ends within this time, unless a checkpoint takes longer. */
-  private static final long GRACE_MILLIS = 4000;
+  /** After a signal the process ends within this time of having saved its work. */
+  private static final long GRACE_MILLIS = 2500;
+
+  /** Waits until what has been stopped has no more work to lose. */
+  interface Saved {
+    void await() throws InterruptedException;
+  }
 
   private final Thread onSignal;
   private final CompletableFuture<Void> alarm = new CompletableFuture<>();
 
-  Stopper(Run run, Optional<Duration> maxTime) {
-    onSignal = new Thread(() -> stopAndHalt(run), "signal");
+  Stopper(Runnable stop, Saved saved, Optional<Duration> maxTime) {
+    onSignal = new Thread(() -> stopAndHalt(stop, saved), "signal");
     Runtime.getRuntime().addShutdownHook(onSignal);
     maxTime.ifPresent(
         time -> {
           Runnable ring =
               () -> {
                 if (!alarm.isDone()) {
-                  run.stop();
+                  stop.run();
                 }
               };
           CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS).execute(ring);
@@ -30,11 +34,11 @@ final class Stopper implements AutoCloseable {
   }
 
   /** The main thread normally ends the process long before this does. */
-  private static void stopAndHalt(Run run) {
-    run.stop();
+  private static void stopAndHalt(Runnable stop, Saved saved) {
+    stop.run();
     try {
+      saved.await();
       Thread.sleep(GRACE_MILLIS);
-      run.awaitSaved();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

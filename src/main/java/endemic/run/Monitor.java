@@ -11,10 +11,9 @@ import endemic.support.AtomicFile;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -34,12 +33,18 @@ final class Monitor {
   /** Estimates are worked out afresh at most once in so many times as long as that takes. */
   private static final int ESTIMATE_THRIFT = 100;
 
+  /** The machines are listed ever more rarely, and in the end once in so many progress lines. */
+  private static final int MACHINE_LINE_THRIFT = 20;
+
   private final Experiment<?> experiment;
   private final ResultDirectory directory;
   private final long logPeriod;
   private final long earlierWork;
   private final long began = System.nanoTime();
-  private final Deque<long[]> recentWork = new ArrayDeque<>();
+  private final boolean clustered;
+  private final Speedometer speedometer = new Speedometer();
+  private final Map<String, Speedometer> speedometers = new HashMap<>();
+  private long nextMachineLines = 10 * SECOND;
   private long nextLine;
   private long nextFile;
   private long nextEstimate;
@@ -49,7 +54,12 @@ final class Monitor {
   private List<String> warnings = List.of();
 
   Monitor(
-      Experiment<?> experiment, ResultDirectory directory, Duration logPeriod, long earlierWork) {
+      Experiment<?> experiment,
+      ResultDirectory directory,
+      Duration logPeriod,
+      long earlierWork,
+      boolean clustered) {
+    this.clustered = clustered;
     this.experiment = experiment;
     this.directory = directory;
     this.logPeriod = logPeriod.toNanos();
@@ -63,7 +73,7 @@ final class Monitor {
 
   /** The status before any work. */
   Status initial() {
-    return status(new Pulse(0, new Effort(0, 0, Duration.ZERO, Duration.ZERO), Instant.now()));
+    return status(Pulse.initial());
   }
 
   /** Looks at the engine, and writes the line and the file if they are due. */
@@ -83,6 +93,10 @@ final class Monitor {
               + Math.min(
                   logPeriod,
                   Math.max(2 * SECOND, Math.min(now() / 2, Math.max(5 * SECOND, now() / 12))));
+    }
+    if (now() >= nextMachineLines) {
+      StatusText.machines(status).forEach(LOG::info);
+      nextMachineLines = now() + Math.min(now(), MACHINE_LINE_THRIFT * logPeriod);
     }
     if (now() >= nextFile) {
       keep(status);
@@ -106,14 +120,12 @@ final class Monitor {
           Formats.metric((double) effort.work()),
           unit,
           Formats.duration(Duration.ofNanos(now())),
-          Formats.metric((double) effort.work() * SECOND / (double) effort.working().toNanos()),
+          Formats.metric(effort.pace()),
           unit,
-          Math.round(
-              100.0
-                  * (double) effort.busy().toNanos()
-                  / (double) (now() * Math.max(1, effort.workers()))));
+          Math.round(100 * effort.load()));
     }
     Status status = status(engine.pulse()).ended(state);
+    StatusText.machines(status).forEach(LOG::info);
     keep(status);
     return status;
   }
@@ -148,7 +160,7 @@ final class Monitor {
 
   private Status status(Pulse pulse) {
     long work = earlierWork + pulse.effort().work();
-    double speed = speed(work);
+    double speed = speedometer.read(work);
     double secondsLeft = (double) work * (1 - pulse.progress()) / pulse.progress() / speed;
     return new Status(
         Status.RUNNING,
@@ -161,20 +173,19 @@ final class Monitor {
         pulse.saved().toString(),
         pulse.effort().workers(),
         thresholds,
-        warnings);
+        warnings,
+        clustered
+            ? pulse.machines().entrySet().stream()
+                .map(entry -> host(entry.getKey(), entry.getValue()))
+                .toList()
+            : List.of());
   }
 
-  /** Work per second over the last half minute, or as far back as it takes to see some. */
-  private double speed(long work) {
-    long now = now();
-    if (recentWork.isEmpty() || recentWork.getLast()[1] != work) {
-      recentWork.add(new long[] {now, work});
-    }
-    while (recentWork.size() > 2 && now - recentWork.getFirst()[0] > 30 * SECOND) {
-      recentWork.remove();
-    }
-    long[] first = recentWork.getFirst();
-    return (double) (work - first[1]) * SECOND / (double) Math.max(1, now - first[0]);
+  private Status.Host host(String name, Effort effort) {
+    double speed =
+        speedometers.computeIfAbsent(name, unused -> new Speedometer()).read(effort.work());
+    return new Status.Host(
+        name, effort.workers(), effort.work(), effort.workers() == 0 ? 0 : speed, effort.pace());
   }
 
   void keep(Status status) {

@@ -29,6 +29,11 @@ final class NetworkCopy {
     return directory.networkFolder().resolve(file.getFileName());
   }
 
+  /** The copy that {@link #keep} has made, unless the network is generated. */
+  static Optional<Path> kept(Settings settings, ResultDirectory directory) {
+    return file(settings).map(file -> copyOf(file, directory));
+  }
+
   /** The settings with a path that holds from any working directory. */
   static Settings anchored(Settings settings) {
     return file(settings).map(file -> settings.with(KEY, file.toString())).orElse(settings);

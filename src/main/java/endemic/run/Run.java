@@ -3,6 +3,8 @@ package endemic.run;
 import endemic.network.NetworkPlan;
 import endemic.results.Results;
 import endemic.runtime.Engine;
+import endemic.runtime.Hub;
+import endemic.runtime.Listening;
 import endemic.runtime.Outcome;
 import endemic.runtime.Resources;
 import endemic.runtime.RuntimeSettings;
@@ -60,10 +62,18 @@ public final class Run {
   private final Duration logPeriod;
   private final Duration diskPatience;
   private final CountDownLatch stopping = new CountDownLatch(1);
+  private final Optional<Listening> listening;
   private volatile @Nullable Engine engine;
+  private volatile @Nullable Hub hub;
 
   /** Checks the settings and the memory, and touches no file. */
   public Run(Settings given, Path out, int workers) {
+    this(given, out, workers, Optional.empty());
+  }
+
+  /** A run that other machines may join. It then needs no workers of its own. */
+  public Run(Settings given, Path out, int workers, Optional<Listening> listening) {
+    this.listening = listening;
     directory = new ResultDirectory(out);
     settings = NetworkCopy.anchored(given);
     experiment = Studies.experiment(NetworkCopy.redirected(given, directory, Files::notExists));
@@ -87,6 +97,14 @@ public final class Run {
     Engine running = engine;
     if (running != null) {
       running.await(Duration.ofDays(1));
+      closeHub();
+    }
+  }
+
+  private void closeHub() {
+    Hub open = hub;
+    if (open != null) {
+      open.close();
     }
   }
 
@@ -112,7 +130,8 @@ public final class Run {
         NetworkCopy.keep(experiment.settings(), directory, earlier.map(Checkpoint::networkDigest));
     Map<Task, Progress> tasks = earlier.map(Checkpoint::tasks).orElse(Map.of());
     long earlierWork = tasks.values().stream().mapToLong(Progress::work).sum();
-    Monitor monitor = new Monitor(experiment, directory, logPeriod, earlierWork);
+    Monitor monitor =
+        new Monitor(experiment, directory, logPeriod, earlierWork, listening.isPresent());
     String rendered = settings.render();
     AtomicFile.write(directory.statusFile(), monitor.initial().toJson());
     AtomicFile.write(directory.experimentFile(), rendered);
@@ -123,6 +142,7 @@ public final class Run {
     }
     logHeader(earlier.isPresent(), earlierWork);
 
+    hub = listening.map(where -> new Hub(where, experiment)).orElse(null);
     Engine running = new Engine(experiment, new Ledger(tasks), resources, archive);
     Outcome outcome = follow(running, monitor, listener);
     if (outcome.unsaved().isPresent()) {
@@ -147,6 +167,9 @@ public final class Run {
 
   private Outcome follow(Engine running, Monitor monitor, Listener listener)
       throws InterruptedException {
+    if (hub != null) {
+      hub.serve(running, NetworkCopy.kept(experiment.settings(), directory));
+    }
     engine = running;
     if (stopping.getCount() == 0) {
       running.stop();
@@ -162,6 +185,8 @@ public final class Run {
       stop();
       awaitSaved(); // the directory stays locked for as long as the actors write to it
       throw e;
+    } finally {
+      closeHub();
     }
   }
 

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param progress the estimated share of the work that is done
  * @param work over all sittings of the run, in {@code workUnit}
  * @param checkpointTime when the last checkpoint was written, in ISO 8601
+ * @param machines those that have taken part in this sitting; empty without {@code --listen}
  */
 public record Status(
     String state,
@@ -34,9 +35,28 @@ public record Status(
     String checkpointTime,
     int workers,
     List<Row> thresholds,
-    List<String> warnings) {
+    List<String> warnings,
+    List<Host> machines) {
 
   public static final String RUNNING = "running";
+
+  public Status {
+    machines = Objects.requireNonNullElse(machines, List.of());
+  }
+
+  /**
+   * One machine of a cluster.
+   *
+   * @param workers 0 once it has gone
+   * @param workPerSecond of the whole machine, lately
+   * @param workPerWorkerSecond of one of its workers while that works
+   */
+  public record Host(
+      String name, int workers, long work, double workPerSecond, double workPerWorkerSecond) {
+    Host gone() {
+      return new Host(name, 0, work, 0, workPerWorkerSecond);
+    }
+  }
 
   /** A row of {@code thresholds.csv}; what is not known is null. */
   public record Row(
@@ -87,7 +107,18 @@ public record Status(
 
   Status ended(String how) {
     return new Status(
-        how, study, progress, work, workUnit, 0, null, checkpointTime, 0, thresholds, warnings);
+        how,
+        study,
+        progress,
+        work,
+        workUnit,
+        0,
+        null,
+        checkpointTime,
+        0,
+        thresholds,
+        warnings,
+        machines.stream().map(Host::gone).toList());
   }
 
   public Duration checkpointAge() {

@@ -26,9 +26,11 @@ public final class StatusText {
     if (status.state().equals(Status.RUNNING)) {
       Double left = status.secondsLeft();
       line.add(
-          left == null
-              ? "time left unknown"
-              : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
+          status.workers() == 0
+              ? "waiting for workers"
+              : left == null
+                  ? "time left unknown"
+                  : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
     }
     List<Status.Row> known =
         status.thresholds().stream().filter(row -> row.measured() && row.value() != null).toList();
@@ -38,6 +40,32 @@ public final class StatusText {
         .limit(2)
         .forEach(row -> line.add(name(row.quantity()) + " = " + row.estimate()));
     return line.add("checkpoint " + Formats.duration(status.checkpointAge()) + " ago").toString();
+  }
+
+  /** A line for each machine, as in {@code node2/4711: 1.2 G flips at 31 M/s per worker, …}. */
+  public static List<String> machines(Status status) {
+    return status.machines().stream().map(host -> machine(host, status)).toList();
+  }
+
+  private static String machine(Status.Host host, Status status) {
+    String unit = status.workUnit();
+    String past =
+        "%s: %s %s, %s %s/s per worker"
+            .formatted(
+                host.name(),
+                Formats.metric((double) host.work()),
+                unit,
+                Formats.metric(host.workPerWorkerSecond()),
+                unit);
+    if (host.workers() == 0) {
+      return past + (status.state().equals(Status.RUNNING) ? "; gone" : "");
+    }
+    return "%s; now %s %s/s on %s"
+        .formatted(
+            past,
+            Formats.metric(host.workPerSecond()),
+            unit,
+            Formats.count(host.workers(), "worker"));
   }
 
   /** The thresholds, under a heading for each size. */

@@ -14,6 +14,10 @@ import java.util.Optional;
  * @param survey empty for the task that makes it
  */
 record Assignment(long number, Order order, Progress from, Optional<Survey> survey) {
+  Assignment with(Optional<Survey> other) {
+    return new Assignment(number, order, from, other);
+  }
+
   Task task() {
     return order.task();
   }

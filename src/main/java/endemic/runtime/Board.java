@@ -6,8 +6,6 @@ import endemic.network.NetworkId;
 import endemic.results.Results;
 import endemic.study.Experiment;
 import endemic.study.Survey;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -27,8 +25,7 @@ final class Board<F> {
   private final Map<NetworkId, F> findings = new ConcurrentHashMap<>();
   private final AtomicLong revision = new AtomicLong();
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
-  private volatile Pulse pulse =
-      new Pulse(0, new Effort(0, 0, Duration.ZERO, Duration.ZERO), Instant.now());
+  private volatile Pulse pulse = Pulse.initial();
 
   Board(Experiment<F> experiment) {
     this.experiment = experiment;

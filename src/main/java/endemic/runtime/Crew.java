@@ -1,41 +1,36 @@
 package endemic.runtime;
 
-import akka.actor.typed.ActorRef;
 import endemic.network.NetworkId;
-import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
+import endemic.network.NetworkPlan;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** The supervisor's workers: who is idle, who has which assignment, and what they have done. */
+/** The supervisor's machines: who has which assignment, and what they have done. */
 final class Crew {
-  /** One worker. */
-  static final class Hand {
-    final ActorRef<Worker.Command> ref;
-    @Nullable NetworkId held;
-
-    private Hand(ActorRef<Worker.Command> ref) {
-      this.ref = ref;
-    }
-  }
-
   /** An assignment under way. */
   static final class Duty {
-    final Hand hand;
     final Assignment assignment;
+    private final Machine.Hand hand;
+    private final NetworkPlan network;
     private int records;
+    private boolean asked;
 
-    private Duty(Hand hand, Assignment assignment) {
+    private Duty(Machine.Hand hand, NetworkPlan network, Assignment assignment) {
       this.hand = hand;
+      this.network = network;
       this.assignment = assignment;
       records = assignment.from().records().size();
+    }
+
+    /** Notes that its progress has arrived. */
+    void answered() {
+      asked = false;
     }
 
     private double share() {
@@ -44,38 +39,54 @@ final class Crew {
     }
   }
 
-  private final Deque<Hand> idle = new ArrayDeque<>();
+  private final List<Machine> machines = new ArrayList<>();
   private final Map<Long, Duty> duties = new LinkedHashMap<>();
-  private final Map<NetworkId, Set<Hand>> users = new HashMap<>();
-  private long work;
-  private long workingNanos;
-  private long busyNanos;
+  private final Map<String, Timesheet> timesheets = new LinkedHashMap<>();
 
-  void add(ActorRef<Worker.Command> worker) {
-    idle.add(new Hand(worker));
+  void add(Machine machine) {
+    machines.add(machine);
+    timesheet(machine).add(machine.size());
+  }
+
+  /** Ends a machine's assignments, so that no later report on them counts, and returns them. */
+  List<Assignment> remove(Machine machine) {
+    machines.remove(machine);
+    timesheet(machine).add(-machine.size());
+    List<Assignment> orphans =
+        duties.values().stream()
+            .filter(duty -> duty.hand.machine() == machine)
+            .map(duty -> duty.assignment)
+            .toList();
+    orphans.forEach(orphan -> duties.remove(orphan.number()));
+    return orphans;
   }
 
   int size() {
-    return idle.size() + duties.size();
+    return machines.stream().mapToInt(Machine::size).sum();
   }
 
   boolean hasIdle() {
-    return !idle.isEmpty();
+    return machines.stream().anyMatch(Machine::hasIdle);
   }
 
-  /** Starts idle workers on the schedule's orders, for as long as there are both. */
+  boolean hasRemote() {
+    return machines.stream().anyMatch(machine -> !machine.name.equals(Machine.HOME));
+  }
+
+  /** Starts idle workers on the schedule's orders, for as long as there are both and room. */
   void employ(Schedule schedule) {
-    while (hasIdle()) {
-      Hand hand = idle.getFirst();
-      Optional<Assignment> next = schedule.next(hand.held);
-      if (next.isEmpty()) {
-        return;
+    List<NetworkPlan> waiting = schedule.waiting();
+    for (Machine machine : machines) {
+      Optional<NetworkPlan> network = machine.choose(waiting);
+      while (network.isPresent()) {
+        Duty duty =
+            new Duty(
+                machine.engage(network.get()), network.get(), schedule.next(network.get().id()));
+        duties.put(duty.assignment.number(), duty);
+        duty.hand.tell(new Worker.Start(duty.assignment));
+        waiting = schedule.waiting();
+        network = machine.choose(waiting);
       }
-      NetworkId network = next.get().task().network();
-      hand.held = network;
-      users.computeIfAbsent(network, unused -> new HashSet<>()).add(hand);
-      duties.put(next.get().number(), new Duty(idle.removeFirst(), next.get()));
-      hand.ref.tell(new Worker.Start(next.get()));
     }
   }
 
@@ -86,27 +97,30 @@ final class Crew {
 
   void release(Duty duty) {
     duties.remove(duty.assignment.number());
-    idle.addFirst(duty.hand);
+    duty.hand.machine().release(duty.hand, duty.network);
   }
 
-  /** Asks all busy workers for their progress, and returns the numbers of their assignments. */
+  /**
+   * Asks all busy workers for their progress, and returns the numbers of their assignments. One
+   * that still owes an answer is only asked again to halt, so that a slow link gathers no backlog.
+   */
   Set<Long> askToSave(boolean halt) {
-    duties.values().forEach(duty -> duty.hand.ref.tell(new Worker.Save(halt)));
+    for (Duty duty : duties.values()) {
+      if (halt || !duty.asked) {
+        duty.asked = true;
+        duty.hand.tell(new Worker.Save(halt));
+      }
+    }
     return new HashSet<>(duties.keySet());
   }
 
   void forget(NetworkId network) {
-    users
-        .getOrDefault(network, Set.of())
-        .forEach(hand -> hand.ref.tell(new Worker.Forget(network)));
-    users.remove(network);
+    machines.forEach(machine -> machine.forget(network));
   }
 
   void count(Duty duty, Worker.Worked worked) {
     duty.records = worked.records();
-    work += worked.work();
-    busyNanos += worked.nanos();
-    workingNanos += worked.work() > 0 ? worked.nanos() : 0;
+    timesheet(duty.hand.machine()).count(worked);
   }
 
   /** For each network, the shares done of its running orders, summed. */
@@ -114,10 +128,16 @@ final class Crew {
     return duties.values().stream()
         .collect(
             Collectors.groupingBy(
-                duty -> duty.assignment.task().network(), Collectors.summingDouble(Duty::share)));
+                duty -> duty.network.id(), Collectors.summingDouble(Duty::share)));
   }
 
-  Effort effort() {
-    return new Effort(size(), work, Duration.ofNanos(workingNanos), Duration.ofNanos(busyNanos));
+  Map<String, Effort> efforts() {
+    Map<String, Effort> efforts = new LinkedHashMap<>();
+    timesheets.forEach((name, timesheet) -> efforts.put(name, timesheet.effort()));
+    return efforts;
+  }
+
+  private Timesheet timesheet(Machine machine) {
+    return timesheets.computeIfAbsent(machine.name, unused -> new Timesheet());
   }
 }

@@ -1,5 +1,6 @@
 package endemic.runtime;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import endemic.results.Results;
 import endemic.study.Experiment;
@@ -43,6 +44,10 @@ public final class Engine {
         .getWhenTerminated()
         .whenComplete(
             (done, e) -> board.end(new Outcome(false, Optional.of(failure), Optional.empty())));
+  }
+
+  ActorRef<Supervisor.Command> supervisor() {
+    return system;
   }
 
   /** Has the actors save and end. */

@@ -5,6 +5,7 @@ import endemic.support.InputException;
 import endemic.support.RunException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +33,25 @@ final class Failures {
           attempts);
     }
     return retry;
+  }
+
+  /** The error with which a worker's machine leaves, if a failure is its own and not the task's. */
+  static Optional<RuntimeException> ofMachine(Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError) {
+        return Optional.of(
+            new RunException(
+                "out of memory; join with fewer --workers or more memory (ENDEMIC_HEAP sets the heap)",
+                failure));
+      }
+      if (cause instanceof GraphShelf.Mismatch) {
+        return Optional.of(
+            new RunException(
+                "the network came out differently on this machine; install the build of endemic that started the run",
+                failure));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The error that ends a run because {@code what} failed. */

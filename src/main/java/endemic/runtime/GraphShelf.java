@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * The graphs that this machine's workers share. The first to need one builds it; the others wait.
  */
 final class GraphShelf {
+  /** The cause of a failure when a graph has not the fingerprint of its survey. */
+  static final class Mismatch extends Exception {}
+
   private final Map<NetworkId, NetworkPlan> plans = new HashMap<>();
   private final Map<NetworkId, Slot> slots = new ConcurrentHashMap<>();
 
@@ -45,7 +48,8 @@ final class GraphShelf {
               "the network ("
                   + plan.blueprint().description()
                   + ") is not the one that this run was started on;"
-                  + " resume with the version of endemic that started it, or choose another --out");
+                  + " resume with the version of endemic that started it, or choose another --out",
+              new Mismatch());
         }
         graph = built;
       }

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 /** A network that is being worked on: its current round, and the orders that wait for a worker. */
 final class OpenNetwork {
   final NetworkPlan plan;
-  final long bytes;
   final Deque<Order> waiting = new ArrayDeque<>();
 
   /** The unfulfilled orders of the round. */
@@ -31,9 +30,8 @@ final class OpenNetwork {
   private int opened;
   private double progressBefore;
 
-  OpenNetwork(NetworkPlan plan, long bytes) {
+  OpenNetwork(NetworkPlan plan) {
     this.plan = plan;
-    this.bytes = bytes;
   }
 
   void begin(Round next, Ledger ledger) {

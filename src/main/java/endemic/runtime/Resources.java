@@ -8,6 +8,7 @@ import endemic.support.Formats;
 import endemic.support.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 
 /**
  * What a run may use of this machine, and how it divides the memory.
@@ -25,17 +26,9 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
     PRIVATE
   }
 
-  /** Refuses an experiment whose largest network cannot fit a heap of this size. */
+  /** Refuses an experiment whose largest network cannot fit a heap of this size, if it is built. */
   public static Resources plan(Experiment<?> experiment, int workers, long heap) {
-    Graphs graphs = experiment.settings().choice("runtime.graphs", Graphs.class);
-    Resources shared = new Resources(workers, heap - RESERVE, false);
-    Resources copied = new Resources(workers, heap - RESERVE, true);
-    boolean copy =
-        graphs == Graphs.PRIVATE
-            || (graphs == Graphs.AUTO
-                && hasSeveralSockets()
-                && 2 * copied.needed(experiment) < heap);
-    Resources chosen = copy ? copied : shared;
+    Resources chosen = choose(experiment, workers, heap);
     if (chosen.needed(experiment) > heap) {
       throw new InputException(
           "this run needs about %s of memory with %s, and %s is available; use %sa smaller network or a larger machine (ENDEMIC_HEAP sets the heap)"
@@ -50,6 +43,33 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
     return chosen;
   }
 
+  /** For a machine that helps with what fits. Refuses an experiment of which nothing does. */
+  static Resources lent(Experiment<?> experiment, int workers, long heap) {
+    Resources chosen = choose(experiment, workers, heap);
+    long least =
+        experiment.networks().stream()
+            .mapToLong(plan -> chosen.neededAlone(experiment, plan))
+            .min()
+            .orElse(0);
+    if (least > heap) {
+      throw new InputException(
+          "the run's smallest network needs about %s of memory, and this machine has %s (ENDEMIC_HEAP sets the heap)"
+              .formatted(Formats.bytes(least), Formats.bytes(heap)));
+    }
+    return chosen;
+  }
+
+  private static Resources choose(Experiment<?> experiment, int workers, long heap) {
+    Graphs graphs = experiment.settings().choice("runtime.graphs", Graphs.class);
+    Resources copied = new Resources(workers, heap - RESERVE, true);
+    boolean copy =
+        graphs == Graphs.PRIVATE
+            || (graphs == Graphs.AUTO
+                && hasSeveralSockets()
+                && 2 * copied.needed(experiment) < heap);
+    return copy ? copied : new Resources(workers, heap - RESERVE, false);
+  }
+
   private static boolean hasSeveralSockets() {
     return Files.isDirectory(Path.of("/sys/devices/system/node/node1"));
   }
@@ -61,12 +81,32 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
             .mapToLong(plan -> networkBytes(experiment, plan))
             .max()
             .orElse(0);
-    return RESERVE + largest + workersBytes(experiment);
+    return RESERVE + (workers == 0 ? 0 : largest + workersBytes(experiment));
   }
 
-  /** What is left for the networks when all workers are busy. */
-  long forNetworks(Experiment<?> experiment) {
-    return memory - workersBytes(experiment);
+  private long neededAlone(Experiment<?> experiment, NetworkPlan plan) {
+    return RESERVE + networkBytes(experiment, plan) + taskBytes(experiment, plan);
+  }
+
+  long heap() {
+    return memory + RESERVE;
+  }
+
+  /** What this machine cannot do for lack of memory, in words for the log. */
+  Optional<String> shortfall(Experiment<?> experiment) {
+    return experiment.networks().stream()
+        .filter(plan -> neededAlone(experiment, plan) > heap())
+        .findFirst()
+        .map(
+            plan ->
+                "networks from (%s) on, which needs %s, are left to larger machines"
+                    .formatted(
+                        plan.blueprint().description(),
+                        Formats.bytes(neededAlone(experiment, plan))))
+        .or(
+            () ->
+                Optional.of("not all workers fit beside the largest network")
+                    .filter(unused -> needed(experiment) > heap()));
   }
 
   /** A network at its largest: while it is built, surveyed or used. */
@@ -79,14 +119,17 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
     return Math.max(size.peakBytes(), Graph.bytes(size.nodes(), size.edges()) + beside);
   }
 
+  /** A running task beside its network. */
+  long taskBytes(Experiment<?> experiment, NetworkPlan plan) {
+    Blueprint size = plan.blueprint();
+    return experiment.study().taskBytes(size.nodes(), size.edges())
+        + (privateGraphs ? Graph.bytes(size.nodes(), size.edges()) : 0);
+  }
+
   private long workersBytes(Experiment<?> experiment) {
     return workers
         * experiment.networks().stream()
-            .map(NetworkPlan::blueprint)
-            .mapToLong(
-                size ->
-                    experiment.study().taskBytes(size.nodes(), size.edges())
-                        + (privateGraphs ? Graph.bytes(size.nodes(), size.edges()) : 0))
+            .mapToLong(plan -> taskBytes(experiment, plan))
             .max()
             .orElse(0);
   }

@@ -28,6 +28,9 @@ final class Saving {
   /** A worker that takes longer is in a step that cannot be saved, such as building a network. */
   private static final Duration PATIENCE = Duration.ofMillis(1500);
 
+  /** The progress of other machines also has to cross the network. */
+  private static final Duration REMOTE_PATIENCE = Duration.ofSeconds(15);
+
   private final ActorRef<Supervisor.Command> self;
   private final TimerScheduler<Supervisor.Command> timers;
   private final ActorRef<Persistence.Command> persistence;
@@ -59,12 +62,13 @@ final class Saving {
     return saved;
   }
 
-  /** Begins a checkpoint, for which these assignments have been asked to report. */
-  void gather(Set<Long> assignments) {
+  /** Begins a checkpoint; with {@code halt} the workers put their tasks down for it. */
+  void gather(Crew crew, boolean halt) {
     timers.cancel(Supervisor.Timer.CHECKPOINT_DUE);
-    timers.startSingleTimer(Supervisor.Timer.GATHERED, PATIENCE);
+    timers.startSingleTimer(
+        Supervisor.Timer.GATHERED, crew.hasRemote() ? REMOTE_PATIENCE : PATIENCE);
     asked = Instant.now();
-    gathering = assignments;
+    gathering = crew.askToSave(halt);
     heardFrom(-1);
   }
 

@@ -17,17 +17,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Which networks are open and which order comes next. It holds the ledger and all of the
  * supervisor's bookkeeping of work, and knows no actors.
  */
 final class Schedule {
-  private final Experiment<?> experiment;
   private final Ledger ledger;
-  private final long memory;
   private final Deque<NetworkPlan> unopened;
   private final Map<NetworkId, OpenNetwork> open = new LinkedHashMap<>();
   private final Map<NetworkId, Survey> surveys = new HashMap<>();
@@ -35,11 +31,8 @@ final class Schedule {
   private double closedWeight;
   private long assignments;
 
-  /** A schedule whose open networks take at most {@code memory} bytes, or are one alone. */
-  Schedule(Experiment<?> experiment, Ledger ledger, long memory) {
-    this.experiment = experiment;
+  Schedule(Experiment<?> experiment, Ledger ledger) {
     this.ledger = ledger;
-    this.memory = memory;
     unopened = new ArrayDeque<>(experiment.networks());
     totalWeight = unopened.stream().mapToDouble(Schedule::weight).sum();
   }
@@ -52,17 +45,13 @@ final class Schedule {
     return unopened.isEmpty() && open.isEmpty();
   }
 
-  /** Opens the next network if there is room for it; its first round is its survey. */
+  /** Opens the next network unless so many are open; its first round is its survey. */
   Optional<NetworkId> openAnother(int mostOpen) {
     NetworkPlan plan = unopened.peek();
     if (plan == null || open.size() >= mostOpen) {
       return Optional.empty();
     }
-    OpenNetwork network = new OpenNetwork(plan, Resources.networkBytes(experiment, plan));
-    if (!open.isEmpty()
-        && network.bytes + open.values().stream().mapToLong(other -> other.bytes).sum() > memory) {
-      return Optional.empty();
-    }
+    OpenNetwork network = new OpenNetwork(plan);
     open.put(unopened.remove().id(), network);
     network.begin(new Round(List.of(new Order(Survey.task(plan.id()), 1)), 0), ledger);
     return Optional.of(plan.id());
@@ -93,16 +82,18 @@ final class Schedule {
     return Optional.ofNullable(surveys.get(network));
   }
 
-  /** The next order: on the network that a worker holds if there is one, else on the oldest. */
-  Optional<Assignment> next(@Nullable NetworkId held) {
-    return Stream.concat(Stream.ofNullable(open.get(held)), open.values().stream())
+  /** The networks that have orders to give out, the oldest first. */
+  List<NetworkPlan> waiting() {
+    return open.values().stream()
         .filter(network -> !network.waiting.isEmpty())
-        .findFirst()
-        .map(network -> network.waiting.remove())
-        .map(
-            order ->
-                new Assignment(
-                    ++assignments, order, ledger.of(order.task()), survey(order.task().network())));
+        .map(network -> network.plan)
+        .toList();
+  }
+
+  /** Gives out the next order of a network that is {@link #waiting}. */
+  Assignment next(NetworkId network) {
+    Order order = network(network).waiting.remove();
+    return new Assignment(++assignments, order, ledger.of(order.task()), survey(network));
   }
 
   /** Takes an order back. It goes out first, from its last saved progress. */

@@ -16,6 +16,7 @@ import endemic.study.Round;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   sealed interface Command {}
 
   record FromWorker(long assignment, Worker.Report report) implements Command {}
+
+  record Joined(Machine machine) implements Command {}
+
+  /** A machine that had joined is gone, with whatever it had not reported. */
+  record Lost(Machine machine) implements Command {}
 
   record Planned(NetworkId network, Round round) implements Command {}
 
@@ -75,17 +81,21 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     this.board = board;
     Experiment<?> experiment = board.experiment();
     RuntimeSettings settings = RuntimeSettings.of(experiment.settings());
-    schedule = new Schedule(experiment, ledger, resources.forNetworks(experiment));
+    schedule = new Schedule(experiment, ledger);
     failures = new Failures(settings.attempts());
     ActorRef<Persistence.Command> persistence =
         context.spawn(Persistence.create(archive), "persistence", Dispatchers.OWN_THREAD);
     saving =
         new Saving(context.getSelf(), timers, persistence, ledger, settings.checkpointInterval());
-    GraphShelf shelf = new GraphShelf(experiment.networks());
-    for (int i = 1; i <= resources.workers(); i++) {
-      Behavior<Worker.Command> worker =
-          Worker.create(experiment, shelf, resources.privateGraphs(), context.getSelf());
-      crew.add(context.spawn(worker, "worker-" + i, Dispatchers.OWN_THREAD));
+    if (resources.workers() > 0) {
+      List<ActorRef<Worker.Command>> workers =
+          Worker.spawnAll(context, experiment, resources, context.getSelf().narrow());
+      crew.add(
+          new Machine(
+              Machine.HOME,
+              experiment,
+              resources,
+              (worker, command) -> workers.get(worker).tell(command)));
     }
     timers.startTimerWithFixedDelay(Timer.PULSE, PULSE_PERIOD);
     dispatch();
@@ -101,12 +111,13 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
                     () ->
                         crew.duty(from.assignment()).ifPresent(duty -> hear(duty, from.report()))))
         .onMessage(Planned.class, planned -> then(() -> begin(planned.network(), planned.round())))
+        .onMessage(Joined.class, joined -> then(() -> join(joined.machine())))
+        .onMessage(Lost.class, lost -> then(() -> lose(lost.machine())))
         .onMessage(Written.class, this::onWritten)
         .onMessage(Abort.class, abort -> then(() -> fail(abort.what(), abort.cause())))
         .onMessage(Stop.class, stop -> then(this::end))
         .onMessageEquals(Timer.PULSE, () -> then(this::pulse))
-        .onMessageEquals(
-            Timer.CHECKPOINT_DUE, () -> then(() -> saving.gather(crew.askToSave(false))))
+        .onMessageEquals(Timer.CHECKPOINT_DUE, () -> then(() -> saving.gather(crew, false)))
         .onMessageEquals(Timer.GATHERED, () -> then(saving::write))
         .build();
   }
@@ -123,6 +134,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     }
     Order order = duty.assignment.order();
     if (report instanceof Worker.Reached reached) {
+      duty.answered();
       schedule.ledger().put(order.task(), reached.progress());
       if (reached.progress().fulfils(order)) {
         crew.release(duty);
@@ -139,6 +151,20 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       }
     }
     saving.heardFrom(duty.assignment.number());
+    dispatch();
+  }
+
+  private void join(Machine machine) {
+    crew.add(machine);
+    dispatch();
+  }
+
+  /** The loss of a machine is no failure of its tasks, and uses up none of their attempts. */
+  private void lose(Machine machine) {
+    for (Assignment orphan : crew.remove(machine)) {
+      schedule.takeBack(orphan.order());
+      saving.heardFrom(orphan.number());
+    }
     dispatch();
   }
 
@@ -181,8 +207,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     }
     while (!ending) {
       crew.employ(schedule);
-      Optional<NetworkId> opened =
-          crew.hasIdle() ? schedule.openAnother(crew.size() + 1) : Optional.empty();
+      Optional<NetworkId> opened = schedule.openAnother(crew.hasIdle() ? crew.size() + 1 : 1);
       if (opened.isEmpty()) {
         return;
       }
@@ -198,7 +223,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private void end() {
     if (!ending) {
       ending = true;
-      saving.gather(crew.askToSave(true));
+      saving.gather(crew, true);
     }
   }
 
@@ -220,6 +245,6 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   }
 
   private void pulse() {
-    board.post(new Pulse(schedule.progress(crew.runningShares()), crew.effort(), saving.saved()));
+    board.post(new Pulse(schedule.progress(crew.runningShares()), crew.efforts(), saving.saved()));
   }
 }

@@ -13,12 +13,14 @@ import endemic.study.Experiment;
 import endemic.study.Progress;
 import endemic.study.Survey;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,15 +58,32 @@ final class Worker extends AbstractBehavior<Worker.Command> {
   private final Experiment<?> experiment;
   private final GraphShelf shelf;
   private final boolean privateGraph;
-  private final ActorRef<Supervisor.Command> supervisor;
+  private final ActorRef<Supervisor.FromWorker> supervisor;
   private final Map<NetworkId, Graph> copies = new HashMap<>();
   private @Nullable Busy busy;
+
+  /** Starts the workers of a machine, which share its graphs. */
+  static List<ActorRef<Command>> spawnAll(
+      ActorContext<?> parent,
+      Experiment<?> experiment,
+      Resources resources,
+      ActorRef<Supervisor.FromWorker> supervisor) {
+    Behavior<Command> worker =
+        create(
+            experiment,
+            new GraphShelf(experiment.networks()),
+            resources.privateGraphs(),
+            supervisor);
+    return IntStream.rangeClosed(1, resources.workers())
+        .mapToObj(i -> parent.spawn(worker, "worker-" + i, Dispatchers.OWN_THREAD))
+        .toList();
+  }
 
   static Behavior<Command> create(
       Experiment<?> experiment,
       GraphShelf shelf,
       boolean privateGraph,
-      ActorRef<Supervisor.Command> supervisor) {
+      ActorRef<Supervisor.FromWorker> supervisor) {
     return Behaviors.setup(
         context -> new Worker(context, experiment, shelf, privateGraph, supervisor));
   }
@@ -74,7 +93,7 @@ final class Worker extends AbstractBehavior<Worker.Command> {
       Experiment<?> experiment,
       GraphShelf shelf,
       boolean privateGraph,
-      ActorRef<Supervisor.Command> supervisor) {
+      ActorRef<Supervisor.FromWorker> supervisor) {
     super(context);
     this.experiment = experiment;
     this.shelf = shelf;

@@ -83,7 +83,7 @@ class ActorsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"1, false, 1000000", "7, true, 1000000", "128, false, 1000000", "7, false, 1"})
+  @CsvSource({"1, false, 1000000", "7, true, 1000000", "128, false, 1000000", "7, false, 3000"})
   void resultsDependOnNeitherWorkersNorGraphCopiesNorMemory(
       int workers, boolean privateGraphs, long memory) {
     Running run =
@@ -193,7 +193,10 @@ class ActorsTest {
     ActorRef<Worker.Command> worker =
         KIT.spawn(
             Worker.create(
-                experiment, new GraphShelf(experiment.networks()), false, supervisor.ref()));
+                experiment,
+                new GraphShelf(experiment.networks()),
+                false,
+                supervisor.ref().narrow()));
     worker.tell(new Worker.Start(new Assignment(5, endless, Progress.NONE, Optional.empty())));
     worker.tell(new Worker.Save(true));
     Supervisor.FromWorker last =

@@ -27,8 +27,13 @@ import java.util.stream.IntStream;
  * A study of no physics, for testing the actors: two rounds of tasks that sum random numbers.
  *
  * @param beforeSlice may throw or block, as a fault would
+ * @param ballast the bytes that a task claims to need, and adds to its saved state
  */
-record SumStudy(int tasks, int records, Consumer<Task> beforeSlice) implements Study<List<Double>> {
+record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int ballast)
+    implements Study<List<Double>> {
+  SumStudy(int tasks, int records, Consumer<Task> beforeSlice) {
+    this(tasks, records, beforeSlice, 0);
+  }
 
   Experiment<List<Double>> experiment(String settings) {
     return Experiment.of(
@@ -76,11 +81,13 @@ record SumStudy(int tasks, int records, Consumer<Task> beforeSlice) implements S
 
       @Override
       public void save(StateWriter out) {
+        out.writeBytes(new byte[ballast]);
         out.writeDouble(sum);
       }
 
       @Override
       public void restore(StateReader in) {
+        in.readBytes();
         sum = in.readDouble();
       }
     };
@@ -95,7 +102,7 @@ record SumStudy(int tasks, int records, Consumer<Task> beforeSlice) implements S
 
   @Override
   public long taskBytes(long nodes, long edges) {
-    return 0;
+    return ballast;
   }
 
   @Override

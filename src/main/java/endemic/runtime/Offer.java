@@ -1,0 +1,38 @@
+package endemic.runtime;
+
+import endemic.settings.Settings;
+import endemic.study.Experiment;
+import endemic.support.Version;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
+import java.util.function.Function;
+
+/**
+ * What a machine offers to the coordinator of a run.
+ *
+ * @param version of endemic, which must be the coordinator's
+ * @param name by which the coordinator's log knows the machine
+ * @param heap the bytes of memory that it has
+ * @param studies makes the experiment that settings describe
+ */
+public record Offer(
+    String version,
+    String name,
+    int workers,
+    long heap,
+    Function<Settings, Experiment<?>> studies) {
+
+  /** The offer of this process. */
+  public static Offer of(int workers, Function<Settings, Experiment<?>> studies) {
+    String name = hostName() + "/" + ProcessHandle.current().pid();
+    return new Offer(Version.current(), name, workers, Runtime.getRuntime().maxMemory(), studies);
+  }
+
+  private static String hostName() {
+    try {
+      return InetAddress.getLocalHost().getHostName();
+    } catch (UnknownHostException e) {
+      return "unnamed";
+    }
+  }
+}
