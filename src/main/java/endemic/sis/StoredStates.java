@@ -13,13 +13,13 @@ import java.util.stream.Stream;
  * survival, of which that is the fixed point.
  *
  * <p>A list of M states leaves a bias of order 1/M, and one that never forgets correlates the whole
- * chain. So two states are taken per mean lifetime, and after E extinctions the latest 3·E^(2/3) are
- * kept. The bias then falls faster than the error, E^(−1/2), while the list spans an ever smaller
- * part of the chain. It stops growing at {@link #bytes}.
+ * chain. So two states are taken per mean lifetime, and after E extinctions the latest 3·E^(2/3)
+ * are kept. The bias then falls faster than the error, E^(−1/2), while the list spans an ever
+ * smaller part of the chain. It stops growing at {@link #bytes}.
  */
 public final class StoredStates {
   private static final int FEWEST_STATES = 4;
-private static final double LENGTH_FACTOR = 3;
+  private static final double LENGTH_FACTOR = 3;
   private static final double STATES_PER_LIFETIME = 2;
   private static final double SHORTEST_PERIOD = 0.25;
 

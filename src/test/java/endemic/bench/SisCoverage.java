@@ -21,9 +21,9 @@ import java.util.stream.Stream;
 /**
  * How well the errors of the stored-states boundary, of ρₖ and of the lifespan's peak cover exact
  * values: over many seeds, the mean and the root mean square of (value − exact)/error. Ideally they
- * are 0 and 1. The arguments are {@code stored-states} or {@code lifespan}, and the number of seeds.
+ * are 0 and 1. The arguments are {@code stored-states} or {@code lifespan}, and the number of
+ * seeds.
  */
-
 public final class SisCoverage {
   private SisCoverage() {}
 
@@ -38,7 +38,7 @@ public final class SisCoverage {
 
   private static void storedStates(int seeds) {
 
-Graph small = SmallGraphs.irregular();
+    Graph small = SmallGraphs.irregular();
     for (String time : List.of("2e3", "5e4")) {
       stored("eight nodes", small, 0.5, time, new AbsorbingChain(small, 0.5).conditioned(), seeds);
     }
@@ -51,10 +51,10 @@ Graph small = SmallGraphs.irregular();
           AbsorbingChain.completeConditioned(200, lambda),
           seeds);
     }
-    }
+  }
 
- private static void lifespanPeaks(int seeds) {
- for (int nodes : new int[] {100, 1000}) {
+  private static void lifespanPeaks(int seeds) {
+    for (int nodes : new int[] {100, 1000}) {
       Graph graph = SmallGraphs.complete(nodes);
       List<Results> searches =
           repeat(seeds, graph, SisLifespan::new, "target-error = 0.02, theory.max-nodes = 0");

@@ -1,11 +1,11 @@
 package endemic.study.sis;
 
+import endemic.network.NetworkId;
 import endemic.sis.Boundary;
+import endemic.stats.Blocking;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
 import endemic.stats.SeriesEstimate;
-import endemic.network.NetworkId;
-import endemic.stats.Blocking;
 import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
@@ -14,8 +14,8 @@ import endemic.study.sis.observe.Samples;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -129,19 +129,27 @@ final class Probe {
             .flatMap(chain -> chain.stream().limit(skipped))
             .mapToDouble(block -> block[0])
             .sum();
-    List<List<double[]>> sampled = chains.stream().map(chain -> chain.stream().skip(skipped).map(Samples::block).toList()).toList();
+    List<List<double[]>> sampled =
+        chains.stream()
+            .map(chain -> chain.stream().skip(skipped).map(Samples::block).toList())
+            .toList();
     return new Point(
         lambda,
-        settings.boundary() == Boundary.STORED_STATES ? withScatterOfReplicas(sampled) : Blocking.of(sampled),
+        settings.boundary() == Boundary.STORED_STATES
+            ? withScatterOfReplicas(sampled)
+            : Blocking.of(sampled),
         chains.size(),
         settings.relaxationTime().orElse(skippedTime / chains.size()),
         Samples.of(chains, skipped));
   }
 
-  /** Stored states correlate a chain weakly but for long, which blocks can miss and replicas cannot. */
+  /**
+   * Stored states correlate a chain weakly but for long, which blocks can miss and replicas cannot.
+   */
   private static SeriesEstimate withScatterOfReplicas(List<List<double[]>> chains) {
     SeriesEstimate blocked = Blocking.of(chains);
-    SeriesEstimate whole = Blocking.of(chains.stream().map(chain -> List.of(Jackknife.sum(chain))).toList());
+    SeriesEstimate whole =
+        Blocking.of(chains.stream().map(chain -> List.of(Jackknife.sum(chain))).toList());
     BinaryOperator<Estimate> larger = (a, b) -> b.error() > a.error() ? b : a;
     return new SeriesEstimate(
         larger.apply(blocked.mean(), whole.mean()),
@@ -152,7 +160,7 @@ final class Probe {
         blocked.chainsDisagree());
   }
 
-Optional<Point> point() {
+  Optional<Point> point() {
     return Optional.ofNullable(point);
   }
 

@@ -95,7 +95,8 @@ class ObservablesTest {
             "network { type = lattice, dimension = 3, side = 16 }, lambda = 0.24, replicas = 12, sis { sampling-time = 10, relaxation-time = 60, observe = nodes }");
     double[] activity = results.table("nodes").numbers("activity");
     double squares = Arrays.stream(activity).map(x -> x * x).sum();
-    assertThat(Arrays.stream(activity).map(x -> x * x * x * x).sum() / (squares * squares)).isGreaterThan(1.5 / 4096);
+    assertThat(Arrays.stream(activity).map(x -> x * x * x * x).sum() / (squares * squares))
+        .isGreaterThan(1.5 / 4096);
     assertAgrees(
         Runs.estimates(results.table("participation"), "inverse_participation_ratio").get(0),
         1.0 / 4096,

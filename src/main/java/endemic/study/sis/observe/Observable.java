@@ -23,9 +23,9 @@ public enum Observable {
   private static final Set<Long> SELDOM = Set.of(10L, 20L, 50L);
 
   /** Shorter segments would be correlated, which {@link Participation} takes for localization. */
- private static final double FIRST_SELDOM = 10;
+  private static final double FIRST_SELDOM = 10;
 
- /** A set of observables as a parameter of a task. */
+  /** A set of observables as a parameter of a task. */
   public static double code(Set<Observable> observables) {
     return observables.stream().mapToInt(observable -> 1 << observable.code()).sum();
   }

@@ -28,12 +28,14 @@ record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
     double[] lambdas = points.stream().mapToDouble(Fates::lambda).toArray();
     return new LifespanCurve(
         points,
-        PeakFit.of(lambdas, points.stream().map(LifespanCurve::sharpened).toList()).stream().findFirst());
+        PeakFit.of(lambdas, points.stream().map(LifespanCurve::sharpened).toList()).stream()
+            .findFirst());
   }
 
   private static Estimate sharpened(Fates fates) {
     Estimate lifespan = fates.duration();
-    return new Estimate(1, SHARPENING * lifespan.relativeError()).times(StrictMath.pow(lifespan.value(), SHARPENING));
+    return new Estimate(1, SHARPENING * lifespan.relativeError())
+        .times(StrictMath.pow(lifespan.value(), SHARPENING));
   }
 
   /** The peak's crown and the next point on each side of it. */
