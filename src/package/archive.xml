@@ -41,8 +41,6 @@
         <include>docs/**</include>
         <include>experiments/**</include>
         <include>tools/*slurm*</include>
-        <include>tools/*slurm*/**</include>
-        <include>tools/*.sbatch</include>
       </includes>
     </fileSet>
   </fileSets>
