@@ -30,6 +30,9 @@ final class Monitor {
   private static final long FILE_PERIOD = 2 * SECOND;
   private static final int MOST_WARNINGS = 20;
 
+  /** A longer time left than these three centuries counts as unknown. */
+  private static final double MOST_SECONDS = 1e10;
+
   /** Estimates are worked out afresh at most once in so many times as long as that takes. */
   private static final int ESTIMATE_THRIFT = 100;
 
@@ -169,7 +172,7 @@ final class Monitor {
         work,
         experiment.study().workUnit(),
         speed,
-        Status.known(secondsLeft),
+        secondsLeft < MOST_SECONDS ? secondsLeft : null,
         pulse.saved().toString(),
         pulse.effort().workers(),
         thresholds,

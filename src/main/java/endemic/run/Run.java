@@ -143,7 +143,8 @@ public final class Run {
     logHeader(earlier.isPresent(), earlierWork);
 
     hub = listening.map(where -> new Hub(where, experiment)).orElse(null);
-    Engine running = new Engine(experiment, new Ledger(tasks), resources, archive);
+    Ledger ledger = new Ledger(tasks);
+    Engine running = new Engine(experiment, ledger, resources, archive);
     Outcome outcome = follow(running, monitor, listener);
     if (outcome.unsaved().isPresent()) {
       persevere(outcome, () -> archive.write(outcome.unsaved().get()));
@@ -152,7 +153,9 @@ public final class Run {
       monitor.keep(monitor.follow(running).ended("failed"));
       throw outcome.failure().get();
     }
-    Results results = running.results();
+    // A sitting that stops early may not have come to networks that an earlier one has finished.
+    boolean seenAll = outcome.finished() || earlier.isEmpty();
+    Results results = seenAll ? running.results() : experiment.replay(ledger).results();
     Output output =
         new Output(directory, experiment, running.surveys(), results, outcome.finished());
     persevere(outcome, output::writeTables);
@@ -232,7 +235,7 @@ public final class Run {
         "{} with {}; memory: about {} needed, {} available",
         Formats.count(resources.workers(), "worker"),
         resources.privateGraphs() ? "private graphs" : "a shared graph",
-        Formats.bytes(resources.needed(experiment)),
+        Formats.bytes(resources.needed(experiment) + experiment.ledgerBytes()),
         Formats.bytes(Runtime.getRuntime().maxMemory()));
     if (resumed) {
       LOG.info(

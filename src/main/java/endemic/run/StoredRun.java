@@ -11,9 +11,9 @@ import endemic.support.AtomicFile;
 import endemic.support.InputException;
 import endemic.support.RunException;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** A run as its directory holds it, read without actors and without disturbing it if it is live. */
@@ -40,15 +40,19 @@ public final class StoredRun {
 
   /** Writes tables, figures and the report from the last checkpoint, and returns the results. */
   public Results report() {
-    Optional<Checkpoint> checkpoint = checkpoint();
-    Settings settings =
-        checkpoint.map(saved -> Settings.parse(saved.settings())).orElseGet(this::settings);
+    boolean hasFinished =
+        Files.exists(directory.statusFile()) && status().state().equals("finished");
+    Checkpoint checkpoint = checkpoint().orElseThrow(this::lostCheckpoint);
+    Settings settings = Settings.parse(checkpoint.settings());
     Experiment<?> experiment =
         Studies.experiment(NetworkCopy.redirected(settings, directory, file -> true));
-    Ledger ledger = new Ledger(checkpoint.map(Checkpoint::tasks).orElse(Map.of()));
+    Ledger ledger = new Ledger(checkpoint.tasks());
     List<Survey> networks =
         experiment.networks().stream().flatMap(plan -> ledger.survey(plan.id()).stream()).toList();
     Experiment.Replay replay = experiment.replay(ledger);
+    if (hasFinished && !replay.finished()) {
+      throw lostCheckpoint();
+    }
     Output output =
         new Output(directory, experiment, networks, replay.results(), replay.finished());
     try {
@@ -64,6 +68,12 @@ public final class StoredRun {
     }
     output.writeReport();
     return replay.results();
+  }
+
+  private InputException lostCheckpoint() {
+    return new InputException(
+        "%1$s has lost its last checkpoint, so its tables are left as they are; `endemic resume %1$s` does the missing work again"
+            .formatted(directory.root()));
   }
 
   private Optional<Checkpoint> checkpoint() {

@@ -28,17 +28,22 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
 
   /** Refuses an experiment whose largest network cannot fit a heap of this size, if it is built. */
   public static Resources plan(Experiment<?> experiment, int workers, long heap) {
-    Resources chosen = choose(experiment, workers, heap);
-    if (chosen.needed(experiment) > heap) {
+    long ledger = experiment.ledgerBytes();
+    Resources chosen = choose(experiment, workers, heap - ledger);
+    long needed = chosen.needed(experiment) + ledger;
+    if (needed > heap) {
+      long alone = new Resources(1, heap, false).needed(experiment);
+      String remedy =
+          alone + ledger <= heap
+              ? "fewer --workers, runtime.graphs = shared, "
+              : alone <= heap ? "fewer replicas, rates or realizations, " : "";
       throw new InputException(
           "this run needs about %s of memory with %s, and %s is available; use %sa smaller network or a larger machine (ENDEMIC_HEAP sets the heap)"
               .formatted(
-                  Formats.bytes(chosen.needed(experiment)),
+                  Formats.bytes(needed),
                   Formats.count(workers, "worker"),
                   Formats.bytes(heap),
-                  new Resources(1, heap, false).needed(experiment) <= heap
-                      ? "fewer --workers, runtime.graphs = shared, "
-                      : ""));
+                  remedy));
     }
     return chosen;
   }

@@ -3,12 +3,17 @@ package endemic.settings;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigIncludeContext;
 import com.typesafe.config.ConfigIncluder;
+import com.typesafe.config.ConfigIncluderClasspath;
+import com.typesafe.config.ConfigIncluderFile;
+import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +23,8 @@ import java.util.Optional;
  * Reads an experiment file however an editor saved it, with the files that it includes. HOCON's own
  * reader knows UTF-8 alone, and passes over a missing include in silence.
  */
-final class ExperimentFile implements ConfigIncluder {
+final class ExperimentFile
+    implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
   private static final String ORIGIN_PREFIX = "file ";
   private static final int DEEPEST_INCLUDE = 20;
   private static final int LARGEST_FILE = 64 << 20;
@@ -85,6 +91,29 @@ final class ExperimentFile implements ConfigIncluder {
           file + ": includes " + included + " in a circle; remove one include");
     }
     return new ExperimentFile(included, depth + 1).parse().root();
+  }
+
+  @Override
+  public ConfigObject includeFile(ConfigIncludeContext context, File name) {
+    return include(context, name.toString());
+  }
+
+  @Override
+  public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
+    throw notAFile(url);
+  }
+
+  @Override
+  public ConfigObject includeResources(ConfigIncludeContext context, String resource) {
+    throw notAFile(resource);
+  }
+
+  private InputException notAFile(Object what) {
+    return new InputException(
+        file
+            + ": includes "
+            + what
+            + ", which is no file; save a copy beside it, and include that");
   }
 
   @Override

@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -65,7 +67,13 @@ public final class ResultDirectory {
 
   /** Whether a live process is running here. */
   public boolean isLocked() throws IOException {
-    return DirectoryLock.isHeld(lockFile);
+    try {
+      return DirectoryLock.isHeld(lockFile);
+    } catch (IOException noLocks) {
+      // A live run writes its status every few seconds.
+      Instant written = Files.getLastModifiedTime(statusFile()).toInstant();
+      return Duration.between(written, Instant.now()).toMinutes() < 1;
+    }
   }
 
   /** Makes the directory if need be and locks it. Refuses one that is in use or is not a run's. */

@@ -20,6 +20,17 @@ public record Experiment<F>(
     return new Experiment<>(settings, settings.longInteger("seed"), study, Networks.of(settings));
   }
 
+  /** The expected size of the ledger at the end, where that grows with the networks. */
+  public long ledgerBytes() {
+    return (long)
+        Math.min(
+            0x1p60,
+            networks.stream()
+                .map(NetworkPlan::blueprint)
+                .mapToDouble(size -> (double) study.ledgerBytes(size.nodes(), size.edges()))
+                .sum());
+  }
+
   /** What a ledger shows, and whether that is all there is to do. */
   public record Replay(Results results, boolean finished) {}
 

@@ -34,6 +34,11 @@ public interface Study<F> {
     return 0;
   }
 
+  /** The memory that the saved states of one network's tasks take until the run ends. */
+  default long ledgerBytes(long nodes, long edges) {
+    return 0;
+  }
+
   /** The settings of this study that a resumed run may change: no task's records depend on them. */
   Set<String> adjustableSettings();
 

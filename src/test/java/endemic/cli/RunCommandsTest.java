@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -138,5 +139,43 @@ class RunCommandsTest {
     assertThat(Cli.run(command, folder.resolve("absent")).expect(2).err())
         .hasLineCount(1)
         .contains("absent");
+  }
+
+  @Test
+  void reportLeavesTablesAloneThatItsCheckpointCannotRestore() throws IOException {
+    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    Map<String, String> tables = Cli.tables(out);
+    try (Stream<Path> files = Files.list(out.resolve("checkpoints"))) {
+      List<Path> newestFirst =
+          files
+              .filter(file -> file.toString().endsWith(".ckpt"))
+              .sorted(Comparator.reverseOrder())
+              .toList();
+      assertThat(newestFirst).hasSize(2);
+      for (Path checkpoint : newestFirst) {
+        Files.delete(checkpoint);
+        assertThat(Cli.run("report", out).expect(2).err()).contains("lost its last checkpoint");
+        assertThat(Cli.tables(out)).isEqualTo(tables);
+      }
+    }
+  }
+
+  @Test
+  void stoppingARunThatAskedForMoreKeepsItsFinishedRows() throws IOException {
+    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    List<String> rows = Files.readAllLines(out.resolve("points.csv"));
+    Cli.run("resume", out, "--set", "network.realizations=1000", "--max-time", "1ms").expect(75);
+    assertThat(Files.readAllLines(out.resolve("points.csv")))
+        .hasSizeGreaterThan(4)
+        .containsAll(rows);
+  }
+
+  @Test
+  void theStatesOfAllChainsCountTowardsTheMemory() throws IOException {
+    Files.writeString(
+        experiment,
+        "network { type = random-regular, nodes = 1e6, realizations = 1e5 }, lambda = [0.3, 0.4], replicas = 64");
+    assertThat(Cli.run("run", experiment, "--out", out).expect(2).err())
+        .contains("needs about", "fewer replicas");
   }
 }

@@ -89,4 +89,19 @@ class SettingsTest {
     assertThat(again.values()).isEqualTo(settings.values());
     assertThat(again.longInteger("seed")).isEqualTo(9007199254740993L);
   }
+
+  @Test
+  void everyFormOfIncludeIsReadOrRefused() throws IOException {
+    Path included = Files.writeString(folder.resolve("b.conf"), "seed = 7");
+    assertThat(load("include file(\"b.conf\")").longInteger("seed")).isEqualTo(7);
+    for (String form :
+        List.of(
+            "file(\"absent.conf\")",
+            "classpath(\"b.conf\")",
+            "url(\"" + included.toUri() + "\")")) {
+      assertThatThrownBy(() -> load("include " + form))
+          .isInstanceOf(InputException.class)
+          .hasMessageContaining("includes");
+    }
+  }
 }

@@ -41,7 +41,10 @@ final class GridPlan implements Plan {
         expected += 1000 * FIRST_LENGTH;
       } else {
         double shortfall = shortfall(probe.measured());
-        expected += probe.length() * Math.max(1, shortfall);
+        expected +=
+            Math.max(
+                probe.length(),
+                Math.min(probe.length() * shortfall, settings.maxSteps() / Chain.STEPS_PER_MARK));
         Growth.apply(probe, shortfall);
       }
     }

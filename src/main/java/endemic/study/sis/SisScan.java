@@ -28,6 +28,9 @@ import java.util.Set;
 
 /** The quasi-stationary SIS threshold, as the peak of the susceptibility χ against λ. */
 public final class SisScan implements Study<ScanFindings> {
+  /** The typical sum of ρ over the values of λ that a search tries. */
+  private static final double SEARCH_PREVALENCES = 0.15;
+
   private final ScanSettings settings;
   private final TheorySettings theory;
   private final FiniteSize series;
@@ -84,6 +87,22 @@ public final class SisScan implements Study<ScanFindings> {
   @Override
   public long networkBytes(long nodes, long edges) {
     return theory.networkBytes(nodes);
+  }
+
+  /** Every chain keeps a ticket per infected node; their number is the homogeneous mean field's. */
+  @Override
+  public long ledgerBytes(long nodes, long edges) {
+    double meanDegree = 2.0 * (double) edges / (double) nodes;
+    double prevalences =
+        settings
+            .grid()
+            .map(
+                grid ->
+                    grid.stream()
+                        .mapToDouble(lambda -> Math.max(0, 1 - 1 / (lambda * meanDegree)))
+                        .sum())
+            .orElse(SEARCH_PREVALENCES);
+    return (long) (prevalences * settings.replicas() * Integer.BYTES * (double) nodes);
   }
 
   @Override
