@@ -5,6 +5,7 @@ import endemic.results.Draft;
 import endemic.results.Figure;
 import endemic.results.Sheet;
 import endemic.results.Table;
+import endemic.settings.Settings;
 import endemic.stats.Estimate;
 import endemic.study.Sheets;
 import endemic.study.Survey;
@@ -64,6 +65,15 @@ final class ObservedResults {
   }
 
   void addTo(Draft draft, Set<Observable> observables) {
+    for (Observable observable : observables) {
+      sites()
+          .filter(site -> !site.point().samples().has(observable))
+          .forEach(
+              site ->
+                  draft.warn(
+                      "%s: the chains are too short after their relaxation to observe %s; raise sis.sampling-time or sis.threshold-sampling."
+                          .formatted(site.label(), Settings.word(observable))));
+    }
     List<Site> shown = shown();
     if (observables.contains(Observable.DEGREES)) {
       draft.add(degrees());

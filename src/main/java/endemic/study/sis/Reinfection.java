@@ -15,13 +15,13 @@ import endemic.theory.ReinfectionTrial;
 import endemic.theory.WeiWang;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
  * Wei and Wang's Π and a, fitted to the densities at the threshold of one network.
  *
  * @param pi with an error from a jackknife over the samples and from the threshold's own
+ * @param doubts about the chains that gave the densities
  */
 record Reinfection(
     Survey network,
@@ -30,7 +30,8 @@ record Reinfection(
     int degreeLimit,
     Outcome<ReinfectionFit> fit,
     Estimate pi,
-    Estimate a) {
+    Estimate a,
+    List<String> doubts) {
   private static final int POOLS = 16;
 
   /** Empty if the chains were too short for a sample. */
@@ -38,7 +39,7 @@ record Reinfection(
     Degrees degrees = forecast.network().degrees();
     List<double[]> pools =
         Pools.of(critical.samples().sums(Observable.DEGREES, degrees).toList(), POOLS);
-    if (pools.isEmpty()) {
+    if (pools.isEmpty() || degrees.max() == 0) {
       return Optional.empty();
     }
     Estimate threshold = new Estimate(critical.lambda(), thresholdError);
@@ -52,7 +53,8 @@ record Reinfection(
             forecast.settings().degreeLimit(),
             fitter.fit(total, threshold.value()),
             fitter.estimate(ReinfectionFit::pi),
-            fitter.estimate(ReinfectionFit::a)));
+            fitter.estimate(ReinfectionFit::a),
+            critical.doubts()));
   }
 
   private record Fitter(Forecast forecast, Estimate threshold, List<double[]> pools) {
@@ -78,12 +80,22 @@ record Reinfection(
     }
   }
 
-  /** A quantity of the theory at the fitted values; NaN without them. */
-  double derived(BiFunction<WeiWang, Double, Outcome<Double>> atThreshold) {
-    return fit.flatMap(
-            unused -> atThreshold.apply(new WeiWang(network.degrees()), threshold.value()))
-        .value()
-        .orElse(Double.NaN);
+  WeiWang theory() {
+    return new WeiWang(network.degrees());
+  }
+
+  /** One of the paper's choices of Π, at the threshold. */
+  Outcome<Double> pi(WeiWang.Reinfection form) {
+    return theory().pi(form, threshold.value());
+  }
+
+  /** Why there is no fit, or why not to trust it; empty if all is well. */
+  String warning() {
+    if (fit.value().isEmpty() || doubts.isEmpty()) {
+      return fit.reason();
+    }
+    return "The chains behind Π and a are in doubt (%s); raise sis.threshold-sampling."
+        .formatted(String.join("; ", doubts));
   }
 
   ReinfectionTrial trial(double trialA, int limit) {

@@ -4,7 +4,6 @@ import endemic.results.Draft;
 import endemic.results.Figure;
 import endemic.results.Table;
 import endemic.study.Sheets;
-import endemic.theory.Outcome;
 import endemic.theory.ReinfectionTrial;
 import endemic.theory.WeiWang;
 import java.util.Arrays;
@@ -33,8 +32,8 @@ final class ReinfectionResults {
     List<Reinfection> fitted = all.stream().filter(found -> found.pi().isKnown()).toList();
     draft.add(trials(fitted));
     all.stream()
-        .filter(found -> !found.pi().isKnown())
-        .forEach(found -> draft.warn(found.network().name() + ": " + found.fit().reason()));
+        .filter(found -> !found.warning().isEmpty())
+        .forEach(found -> draft.warn(found.network().name() + ": " + found.warning()));
     if (!fitted.isEmpty()) {
       draft.add(againstSize(fitted));
       trialFigures(fitted.get(fitted.size() - 1)).forEach(draft::add);
@@ -42,11 +41,11 @@ final class ReinfectionResults {
   }
 
   private static double pi(Reinfection found, WeiWang.Reinfection form) {
-    return found.derived((theory, lambda) -> theory.pi(form, lambda));
+    return found.pi(form).value().orElse(Double.NaN);
   }
 
   private static double bound(Reinfection found) {
-    return found.derived((theory, lambda) -> Outcome.of(theory.piBound(lambda)));
+    return found.theory().piBound(found.threshold().value());
   }
 
   private static Table fits(List<Reinfection> all) {
@@ -56,15 +55,15 @@ final class ReinfectionResults {
         .estimate("a", Reinfection::a)
         .column(
             "crossover_degree",
-            found ->
-                found.derived(
-                    (theory, lambda) ->
-                        Outcome.of(theory.crossoverDegree(lambda, found.a().value()))))
+            found -> found.theory().crossoverDegree(found.threshold().value(), found.a().value()))
         .column("pi_mu_kappa", found -> pi(found, WeiWang.Reinfection.MU_KAPPA))
         .column("pi_series", found -> pi(found, WeiWang.Reinfection.SERIES))
         .column("pi_bound", ReinfectionResults::bound)
         .column("series_over_bound", found -> pi(found, WeiWang.Reinfection.SERIES) / bound(found))
-        .column("note", found -> found.fit().reason())
+        .column(
+            "note",
+            found ->
+                (found.warning() + " " + found.pi(WeiWang.Reinfection.MU_KAPPA).reason()).strip())
         .table(all::stream);
   }
 

@@ -184,4 +184,13 @@ class ObservablesTest {
         .isInstanceOf(InputException.class)
         .hasMessageContainingAll("sis.observe", "edges", "distribution");
   }
+
+  @Test
+  void chainsTooShortForAnObservableSaySo() {
+    String text = "network.nodes = 200, lambda = 0.4, sis { observe = nodes, sampling-time = %d }";
+    assertThat(Runs.of(SisScan::new, text.formatted(5)).warnings())
+        .anyMatch(warning -> warning.contains("to observe nodes"));
+    assertThat(Runs.of(SisScan::new, text.formatted(1000)).warnings())
+        .noneMatch(warning -> warning.contains("to observe nodes"));
+  }
 }

@@ -54,6 +54,11 @@ public final class Samples {
     return segments;
   }
 
+  public boolean has(Observable observable) {
+    return segments.stream()
+        .anyMatch(segment -> segment[Histogram.OBSERVABLE] == observable.code());
+  }
+
   /** Each segment as its weight and then the counts of its bins. */
   public Stream<double[]> sums(Observable observable, Degrees degrees) {
     Histogram histogram = new Histogram(observable, degrees);

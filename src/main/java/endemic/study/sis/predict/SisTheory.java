@@ -19,9 +19,12 @@ import endemic.study.Study;
 import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.theory.MeanFieldThresholds;
+import endemic.theory.Outcome;
+import endemic.theory.WeiWang;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,7 +39,21 @@ public final class SisTheory implements Study<Forecast> {
   private final TheorySettings theory;
   private final FiniteSize series;
 
-  private record Row(Forecast forecast, double lambda) {}
+  private record Row(Forecast forecast, double lambda) {
+    /** NaN where Wei and Wang's theory gives none. */
+    double weiWang(Function<WeiWang, Outcome<Double>> quantity) {
+      return forecast.weiWang().flatMap(quantity).value().orElse(Double.NaN);
+    }
+
+    /** The Θ to which shapes are scaled: that of their Eq. 6, or else of the HMF. */
+    double theta(TheorySettings theory) {
+      return forecast
+          .weiWang(lambda)
+          .filter(unused -> theory.includes(Theory.WEI_WANG))
+          .orElseGet(() -> forecast.hmf(lambda))
+          .theta();
+    }
+  }
 
   private record DegreeRow(Row site, int run, List<double[]> densities) {}
 
@@ -124,12 +141,18 @@ public final class SisTheory implements Study<Forecast> {
         .forEach(
             curve ->
                 sheet.column(curve.column(), row -> curve.value(row.forecast(), row.lambda())));
+    if (theory.includes(Theory.WEI_WANG)) {
+      sheet
+          .column(
+              "crossover_degree",
+              row -> row.weiWang(of -> Outcome.of(of.crossoverDegree(row.lambda(), theory.a()))))
+          .column("earlier_exponent", row -> row.weiWang(of -> of.earlierExponent(row.lambda())));
+    }
     return sheet.table(() -> rows(findings));
   }
 
   private Table degrees(List<Forecast> findings) {
-    List<SteadyDensities> steady =
-        SteadyDensities.of(theory).stream().filter(formula -> !formula.critical()).toList();
+    List<SteadyDensities> steady = SteadyDensities.of(theory);
     Sheet<DegreeRow> sheet =
         Sheets.<DegreeRow>byNetwork("degrees", row -> row.site().forecast().network())
             .column("lambda", row -> row.site().lambda())
@@ -141,10 +164,11 @@ public final class SisTheory implements Study<Forecast> {
     return sheet.table(() -> rows(findings).flatMap(site -> degreeRows(site, steady)));
   }
 
-  private static Stream<DegreeRow> degreeRows(Row site, List<SteadyDensities> steady) {
+  private Stream<DegreeRow> degreeRows(Row site, List<SteadyDensities> steady) {
+    double theta = site.theta(theory);
     List<double[]> densities =
         steady.stream()
-            .map(formula -> formula.values(site.forecast(), site.lambda(), Double.NaN))
+            .map(formula -> formula.values(site.forecast(), site.lambda(), theta))
             .toList();
     int runs = site.forecast().network().degrees().runs();
     return IntStream.rangeClosed(1, runs).mapToObj(i -> new DegreeRow(site, runs - i, densities));

@@ -36,7 +36,7 @@ record DecayCurve(int nodes, double[] sums) {
   }
 
   Estimate survival(int time) {
-    return RunSeries.mean(runs(), survivors(time), survivors(time));
+    return RunSeries.share(survivors(time), runs());
   }
 
   /** Over all runs. */

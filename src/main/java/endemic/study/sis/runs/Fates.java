@@ -44,7 +44,7 @@ record Fates(double lambda, double[] sums) {
   }
 
   Estimate endemicProbability() {
-    return RunSeries.mean(runs(), endemic(), endemic());
+    return RunSeries.share(endemic(), runs());
   }
 
   /** Whether more runs are of no use: many are censored, or almost all endemic. */

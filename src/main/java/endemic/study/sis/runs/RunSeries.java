@@ -124,8 +124,13 @@ final class RunSeries {
     double mean = sum / count;
     return new Estimate(
         mean,
-        count > 1
+        count > 1 && sum > 0
             ? Math.sqrt(Math.max(0, squares / count - mean * mean) / (count - 1))
             : Double.NaN);
+  }
+
+  /** The share of runs with some fate. If none or all have it, their scatter tells no error. */
+  static Estimate share(double count, double of) {
+    return count < of ? mean(of, count, count) : new Estimate(count / of, Double.NaN);
   }
 }

@@ -72,6 +72,26 @@ class PredictionsTest {
         .containsExactly("hmf", "qmf", "pqmf");
   }
 
+  /** Just above the threshold of Eq. 10, the steady state of Eq. 6 has the shape of Eq. 7. */
+  @Test
+  void weiAndWangsShapesNeedNoSimulation() {
+    String text =
+        "theory.add = wei-wang, network { nodes = 2e4, gamma = 3.2, max-degree = natural }, lambda = ";
+    double lambda = value(Runs.of(SisTheory::new, text + 1), "wei_wang_one") * (1 + 1e-6);
+    Results results = Runs.of(SisTheory::new, text + lambda);
+    double[] steady = results.table("degrees").numbers("rho_k_wei_wang");
+    double[] shape = results.table("degrees").numbers("rho_k_critical");
+    double[] k = results.table("degrees").numbers("degree");
+    for (int row = 0; row < k.length; row++) {
+      assertThat(shape[row]).isPositive().isCloseTo(steady[row], withinPercentage(0.1));
+    }
+    // Eq. 11 with Π = 1: exp(aλ²kₓ) is the ratio of the HMF threshold to this one.
+    assertThat(results.table("points").numbers("crossover_degree")[0])
+        .isCloseTo(
+            Math.log(value(results, "hmf") / lambda) / (0.5 * lambda * lambda),
+            withinPercentage(0.1));
+  }
+
   /** Whatever the densities are, the fit must be a fixed point of Eqs. 7 and 10. */
   @Test
   void weiAndWangsFitSolvesTheirEquations() {
