@@ -28,8 +28,6 @@ public final class Comparison implements Callable<Integer> {
   /** endemic runs this many times longer than the baseline, for about the same wall time. */
   private static final int LONGER = 8;
 
-  private static final double RELAXATION_TIME = 200;
-
   @Parameters(
       paramLabel = "CASE",
       description = "Any of ${COMPLETION-CANDIDATES} (default: the first four).")
@@ -90,10 +88,7 @@ public final class Comparison implements Callable<Integer> {
       throws IOException, InterruptedException {
     Path experiment =
         Files.writeString(
-            folder.resolve("case.conf"),
-            speedCase.settings(networks)
-                + "lambda = %s, replicas = 1, theory.max-nodes = 0, sis { relaxation-time = %s, sampling-time = %s }"
-                    .formatted(speedCase.lambda, RELAXATION_TIME, LONGER * speedCase.time));
+            folder.resolve("case.conf"), speedCase.experiment(networks, LONGER * speedCase.time));
     Path edges = exportForRivals(experiment, folder);
     double[] ours = new double[rounds];
     Map<String, double[]> theirs = new LinkedHashMap<>();
@@ -108,7 +103,7 @@ public final class Comparison implements Callable<Integer> {
                 rival.getValue(),
                 edges,
                 speedCase.lambda,
-                RELAXATION_TIME,
+                SpeedCase.RELAXATION_TIME,
                 speedCase.time,
                 round + 1);
         theirs.computeIfAbsent(rival.getKey(), unused -> new double[rounds])[round] =

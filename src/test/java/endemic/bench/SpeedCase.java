@@ -15,8 +15,10 @@ public enum SpeedCase {
   NEAR_PEAK("nodes = 1e6, gamma = 2.8, degrees = expected-counts", 0.086, 600_000),
   SMALL("nodes = 1e4, gamma = 2.8, degrees = expected-counts", 0.25, 40_000),
   LARGE("nodes = 1e7, gamma = 2.8, degrees = expected-counts", 0.064, 1000),
-  INTERNET("type = file, path = \"%s/as-22july06.gml\"", 0.025, 100_000),
-  ENRON("type = file, path = \"%s/email-Enron.txt.gz\"", 0.0105, 100_000);
+  INTERNET("type = file, path = \"%s/as-22july06.gml\"", 0.025, 30_000),
+  ENRON("type = file, path = \"%s/email-Enron.txt.gz\"", 0.0105, 40_000);
+
+  static final double RELAXATION_TIME = 200;
 
   private final String network;
   final double lambda;
@@ -28,6 +30,13 @@ public enum SpeedCase {
     this.network = network;
     this.lambda = lambda;
     this.time = time;
+  }
+
+  /** One chain that measures ρ and χ alone, as the rivals do, for a simulated time. */
+  String experiment(Path networks, double samplingTime) {
+    return settings(networks)
+        + "lambda = %s, replicas = 1, theory.max-nodes = 0, sis { observe = none, relaxation-time = %s, sampling-time = %s }"
+            .formatted(lambda, RELAXATION_TIME, samplingTime);
   }
 
   /** The network section, with files looked for in a folder. */
