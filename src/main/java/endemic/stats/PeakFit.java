@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 public final class PeakFit {
   private static final int CUBIC_POINTS = 5;
   private static final double DEEPEST_CROWN = 0.5;
+  private static final double DEEPER = 1.5;
 
   /** A valley parts two peaks if it is so many standard errors, and this much of ln y, deep. */
   private static final double VALLEY_ERRORS = 4;
@@ -81,8 +82,18 @@ public final class PeakFit {
     return i >= 0 && i < x.length;
   }
 
+  /** A flank that is noisier than the top can hide the curvature, which a deeper crown shows. */
   private Peak fit(int top) {
-    double depth = Math.min(DEEPEST_CROWN, 2 * Math.sqrt(smoothError(top, 0, x.length - 1)));
+    double depth = 2 * Math.sqrt(smoothError(top, 0, x.length - 1));
+    Peak shallow = fit(top, Math.min(DEEPEST_CROWN, depth));
+    if (shallow.quality() != Peak.Quality.NOISY) {
+      return shallow;
+    }
+    Peak deeper = fit(top, Math.min(DEEPEST_CROWN, DEEPER * depth));
+    return deeper.quality() == Peak.Quality.RESOLVED ? deeper : shallow;
+  }
+
+  private Peak fit(int top, double depth) {
     int first = crownEnd(top, -1, depth);
     int last = crownEnd(top, 1, depth);
     double height = StrictMath.exp(y[top]);

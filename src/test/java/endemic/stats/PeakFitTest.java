@@ -55,6 +55,20 @@ class PeakFitTest {
   }
 
   @Test
+  void aNoisyFlankDoesNotHideAPeak() {
+    DoubleFunction<MasterEquation.Moments> exact = lambda -> MasterEquation.complete(1000, lambda);
+    double peak = MasterEquation.peak(exact, 0.0009, 0.0012);
+    double[] x = grid(0.8 * peak, 1.2 * peak, 41);
+    List<Estimate> chi =
+        Arrays.stream(x)
+            .mapToObj(lambda -> new Estimate(1, lambda < 1.015 * peak ? 0.01 : 0.1).times(exact.apply(lambda).chi()))
+            .toList();
+    Peak found = PeakFit.of(x, chi).get(0);
+    assertThat(found.quality()).isEqualTo(Peak.Quality.RESOLVED);
+    assertThat(found.position().value()).isCloseTo(peak, within(found.position().error()));
+  }
+
+  @Test
   void errorsCoverAPeakFarNarrowerThanTheGrid() {
     DoubleFunction<MasterEquation.Moments> exact =
         lambda -> MasterEquation.complete(20_000, lambda / 20_000);
