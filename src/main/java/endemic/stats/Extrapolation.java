@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /**
  * The fit y = limit + amplitude · x^−θ. At a fixed θ it is a line, so θ is found by scanning the
@@ -14,12 +15,12 @@ import java.util.stream.IntStream;
  * freedom if that is more.
  *
  * @param exponent θ; its error is unknown if it was given
- * @param constrained whether all θ that fit lie inside the scanned range, from 0.02 to 2
+ * @param constrained whether all θ that fit lie inside the scanned range
  */
 public record Extrapolation(
     Estimate limit, double amplitude, Estimate exponent, boolean constrained) {
-  private static final double[] EXPONENTS =
-      IntStream.rangeClosed(10, 1000).mapToDouble(i -> i / 500.0).toArray();
+  /** θ is scanned in steps of one over this. */
+  private static final int STEPS = 500;
 
   private record Trial(double exponent, LineFit line, double misfit) {
     static Trial of(double exponent, double[] x, List<Estimate> y) {
@@ -46,9 +47,10 @@ public record Extrapolation(
   /**
    * Fits points with errors; empty if there are fewer distinct x than parameters.
    *
-   * @param exponent θ, or empty to fit it too
+   * @param exponent θ, or empty to fit it too, from {@code least} to {@code most}
    */
-  public static Optional<Extrapolation> of(double[] x, List<Estimate> y, OptionalDouble exponent) {
+  public static Optional<Extrapolation> of(
+      double[] x, List<Estimate> y, OptionalDouble exponent, double least, double most) {
     long freedom = Arrays.stream(x).distinct().count() - (exponent.isPresent() ? 2 : 3);
     if (freedom < 0) {
       return Optional.empty();
@@ -64,7 +66,10 @@ public record Extrapolation(
     }
     return Optional.of(
         profile(
-            Arrays.stream(EXPONENTS).mapToObj(theta -> Trial.of(theta, x, y)).toList(), freedom));
+            LongStream.rangeClosed(Math.round(least * STEPS), Math.round(most * STEPS))
+                .mapToObj(step -> Trial.of((double) step / STEPS, x, y))
+                .toList(),
+            freedom));
   }
 
   private static Extrapolation profile(List<Trial> trials, long freedom) {
@@ -73,7 +78,7 @@ public record Extrapolation(
     List<Trial> fitting =
         trials.stream().filter(trial -> trial.misfit() <= best.misfit() + allowance).toList();
     double limitError = 0;
-    double exponentError = EXPONENTS[1] - EXPONENTS[0];
+    double exponentError = 1.0 / STEPS;
     for (Trial trial : fitting) {
       // What this θ leaves of the allowance lets the limit move further.
       double left = Math.sqrt(Math.max(0, 1 - (trial.misfit() - best.misfit()) / allowance));

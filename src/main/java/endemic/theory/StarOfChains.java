@@ -19,18 +19,6 @@ public record StarOfChains(int chains, int length) {
     return lambda <= THRESHOLD ? 0 : (2 * lambda - 1) / (2 * lambda);
   }
 
-  /** The factor by which ρᵣ falls from node to node, far along an endless chain. */
-  public static Outcome<Double> decayFactor(double lambda) {
-    return lambda > THRESHOLD
-        ? new Outcome.NotApplicable<>("Above λ = 1/2 the infection does not decay along a chain.")
-        : Outcome.of(2 * lambda / (1 + Math.sqrt(1 - 4 * lambda * lambda)));
-  }
-
-  /** Λ₁ with endless chains: k/√(k − 1), and the 2 of a path for a single chain. */
-  public double limitingEigenvalue() {
-    return chains == 1 ? 2 : chains / Math.sqrt(chains - 1);
-  }
-
   /** The prevalence that Eq. 2 gives. */
   public Outcome<Double> prevalence(double lambda) {
     return profile(lambda)

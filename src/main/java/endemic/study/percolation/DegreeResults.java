@@ -180,7 +180,7 @@ final class DegreeResults {
                   Series.line(
                       "fit, tending to " + fit.limit(),
                       nodes,
-                      Arrays.stream(nodes).map(fit::at).toArray())));
+                      Arrays.stream(nodes).map(fit.extrapolation()::at).toArray())));
       figures.add(
           new Figure(
               "threshold-series",

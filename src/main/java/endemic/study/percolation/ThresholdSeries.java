@@ -1,25 +1,17 @@
 package endemic.study.percolation;
 
 import endemic.stats.Estimate;
+import endemic.stats.Extrapolation;
 import endemic.stats.LineFit;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/**
- * The fit p_c(N) = p_c + b·N^−θ to a finite-size series, and what it says of the network.
- *
- * @param limit p_c of the infinite network; its error allows for every θ that fits
- * @param amplitude b
- * @param exponent θ
- */
-record ThresholdSeries(Estimate limit, double amplitude, double exponent, Verdict verdict) {
-  private static final double[] EXPONENTS =
-      IntStream.rangeClosed(20, 300).mapToDouble(i -> i / 200.0).toArray();
+/** The fit p_c(N) = p_c + b·N^−θ to a finite-size series, and what it says of the network. */
+record ThresholdSeries(Extrapolation extrapolation, Verdict verdict) {
+  private static final double LEAST_EXPONENT = 0.1;
+  private static final double MOST_EXPONENT = 1.5;
 
   /** The classes of Lee, Shim and Noh 2013. */
   enum Verdict {
@@ -34,8 +26,6 @@ record ThresholdSeries(Estimate limit, double amplitude, double exponent, Verdic
     }
   }
 
-  private record Candidate(double exponent, LineFit line, double misfit) {}
-
   /**
    * Fits the thresholds of rising sizes; empty if there are fewer sizes than parameters.
    *
@@ -43,10 +33,6 @@ record ThresholdSeries(Estimate limit, double amplitude, double exponent, Verdic
    */
   static Optional<ThresholdSeries> fit(
       double[] nodes, List<Estimate> thresholds, OptionalDouble givenExponent) {
-    long freedom = Arrays.stream(nodes).distinct().count() - (givenExponent.isPresent() ? 2 : 3);
-    if (freedom < 0) {
-      return Optional.empty();
-    }
     // No threshold is known more finely than one node, even where all trials agree.
     List<Estimate> points =
         IntStream.range(0, nodes.length)
@@ -56,36 +42,18 @@ record ThresholdSeries(Estimate limit, double amplitude, double exponent, Verdic
                         thresholds.get(i).value(),
                         Math.max(thresholds.get(i).error(), 0.5 / nodes[i])))
             .toList();
-    List<Candidate> candidates =
-        (givenExponent.isPresent() ? givenExponent.stream() : Arrays.stream(EXPONENTS))
-            .mapToObj(exponent -> candidate(nodes, points, exponent))
-            .toList();
-    Candidate best = Collections.min(candidates, Comparator.comparingDouble(Candidate::misfit));
-    double allowed = best.misfit + Math.max(1, best.misfit / Math.max(1, freedom));
-    Estimate intercept = best.line.intercept();
-    double drift =
-        candidates.stream()
-            .filter(other -> other.misfit <= allowed)
-            .mapToDouble(other -> Math.abs(other.line.intercept().value() - intercept.value()))
-            .max()
-            .orElse(Double.NaN);
-    Estimate limit = new Estimate(intercept.value(), StrictMath.hypot(intercept.error(), drift));
-    return Optional.of(
-        new ThresholdSeries(
-            limit, best.line.slope().value(), best.exponent, verdict(limit, nodes, points)));
+    return Extrapolation.of(nodes, points, givenExponent, LEAST_EXPONENT, MOST_EXPONENT)
+        .map(fit -> new ThresholdSeries(fit, verdict(fit.limit(), nodes, points)));
   }
 
-  private static Candidate candidate(double[] nodes, List<Estimate> points, double exponent) {
-    double[] x = Arrays.stream(nodes).map(n -> StrictMath.pow(n, -exponent)).toArray();
-    LineFit line = LineFit.of(x, points);
-    double misfit = 0;
-    for (int i = 0; i < x.length; i++) {
-      double miss =
-          (line.intercept().value() + line.slope().value() * x[i] - points.get(i).value())
-              / points.get(i).error();
-      misfit += miss * miss;
-    }
-    return new Candidate(exponent, line, misfit);
+  /** p_c of the infinite network; its error allows for every θ that fits. */
+  Estimate limit() {
+    return extrapolation.limit();
+  }
+
+  /** θ. */
+  double exponent() {
+    return extrapolation.exponent().value();
   }
 
   /**
@@ -116,12 +84,8 @@ record ThresholdSeries(Estimate limit, double amplitude, double exponent, Verdic
     return slope.value() + 2 * slope.error() < -1.0 / 3;
   }
 
-  double at(double nodes) {
-    return limit.value() + amplitude * StrictMath.pow(nodes, -exponent);
-  }
-
   /** Whether a fitted θ ran into a bound, so that the form of the fit is in doubt. */
   boolean exponentAtBound() {
-    return exponent == EXPONENTS[0] || exponent == EXPONENTS[EXPONENTS.length - 1];
+    return exponent() == LEAST_EXPONENT || exponent() == MOST_EXPONENT;
   }
 }

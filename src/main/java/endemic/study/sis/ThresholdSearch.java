@@ -1,9 +1,8 @@
 package endemic.study.sis;
 
-import endemic.graph.Degrees;
 import endemic.stats.Peak;
 import endemic.study.Survey;
-import endemic.support.Formats;
+import endemic.study.sis.predict.Rates;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -24,9 +23,6 @@ import java.util.stream.IntStream;
  * <p>All λ lie on one dyadic ladder, so a search with other settings meets the same chains again.
  */
 final class ThresholdSearch implements Plan {
-  /** Rungs of the coarse ladder per doubling of λ. */
-  private static final int RUNGS = 4;
-
   private static final int FIRST_RUNGS = 6;
   private static final double LARGEST_RATE = 1000;
   private static final double SMALLEST_GAP = 1e-6;
@@ -45,9 +41,7 @@ final class ThresholdSearch implements Plan {
   ThresholdSearch(Survey network, ScanSettings settings) {
     this.network = network;
     this.settings = settings;
-    Degrees degrees = network.degrees();
-    double eigenvalue = Math.max(Math.sqrt(degrees.max()), degrees.meanSquare() / degrees.mean());
-    lowestRung = (int) Math.floor(-RUNGS * log2(eigenvalue)) - 1;
+    lowestRung = network.edges() == 0 ? 0 : Rates.lowestRung(network.degrees());
     highestRung = lowestRung - 1;
   }
 
@@ -146,12 +140,13 @@ final class ThresholdSearch implements Plan {
   private void survey(Probes probes, Curve curve) {
     List<Point> points = probes.points();
     double highest = curve.peaks().isEmpty() ? 0 : curve.peaks().get(0).height();
-    if (!isEndemic(points.get(points.size() - 1), highest) && rung(highestRung) < LARGEST_RATE) {
+    if (!isEndemic(points.get(points.size() - 1), highest)
+        && Rates.rung(highestRung) < LARGEST_RATE) {
       climb(probes, 2);
     } else if (points.get(0).chi().value() > highest / 2
-        && rung(lowestRung) > 1e-3 / network.degrees().max()) {
-      start(probes.at(rung(--lowestRung)), firstLength());
-      start(probes.at(rung(--lowestRung)), firstLength());
+        && Rates.rung(lowestRung) > 1e-3 / network.degrees().max()) {
+      start(probes.at(Rates.rung(--lowestRung)), firstLength());
+      start(probes.at(Rates.rung(--lowestRung)), firstLength());
     }
   }
 
@@ -166,7 +161,7 @@ final class ThresholdSearch implements Plan {
 
   private void climb(Probes probes, int rungs) {
     for (int i = 0; i < rungs; i++) {
-      start(probes.at(rung(++highestRung)), firstLength());
+      start(probes.at(Rates.rung(++highestRung)), firstLength());
     }
   }
 
@@ -195,7 +190,7 @@ final class ThresholdSearch implements Plan {
 
   private void bisect(Probes probes, Probe low, Probe high) {
     start(
-        probes.at(rounded(Math.sqrt(low.lambda() * high.lambda()))),
+        probes.at(Rates.between(low.lambda(), high.lambda())),
         Math.min(low.length(), high.length()));
   }
 
@@ -222,14 +217,6 @@ final class ThresholdSearch implements Plan {
     } else {
       probe.growTo(length);
     }
-  }
-
-  private static double rung(int index) {
-    return rounded(StrictMath.pow(2, (double) index / RUNGS));
-  }
-
-  private static double rounded(double lambda) {
-    return Double.parseDouble(Formats.significant(lambda, 8));
   }
 
   private static double log2(double x) {

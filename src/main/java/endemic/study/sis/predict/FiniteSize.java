@@ -22,6 +22,9 @@ import java.util.stream.Collectors;
 
 /** The thresholds of a series of sizes: against N and the largest degree, with fits and a limit. */
 public final class FiniteSize {
+  private static final double LEAST_EXPONENT = 0.02;
+  private static final double MOST_EXPONENT = 2;
+
   private static final String MEASURED = "lambda_c";
 
   private final OptionalDouble shiftExponent;
@@ -104,7 +107,10 @@ public final class FiniteSize {
     OptionalDouble exponent =
         variable.equals(VARIABLES.get(0)) ? shiftExponent : OptionalDouble.empty();
     return new Fit(
-        variable, sizes.size(), LineFit.powerLaw(x, y), Extrapolation.of(x, y, exponent));
+        variable,
+        sizes.size(),
+        LineFit.powerLaw(x, y),
+        Extrapolation.of(x, y, exponent, LEAST_EXPONENT, MOST_EXPONENT));
   }
 
   private static Threshold limit(Extrapolation fit, int sizes) {

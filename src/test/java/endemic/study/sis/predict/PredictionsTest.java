@@ -198,7 +198,7 @@ class PredictionsTest {
                                 new Estimate(
                                     0.2 + Math.pow(n, -0.3) + 0.002 * random.nextGaussian(), 0.002))
                         .toList())
-            .map(y -> Extrapolation.of(x, y, OptionalDouble.empty()).orElseThrow().limit())
+            .map(y -> Extrapolation.of(x, y, OptionalDouble.empty(), 0.02, 2).orElseThrow().limit())
             .mapToDouble(limit -> Math.pow((limit.value() - 0.2) / limit.error(), 2))
             .average()
             .orElseThrow();
