@@ -22,7 +22,7 @@ seconds_to_run() {
 # Runs a launcher with its arguments on the job's cores until the job's time is nearly up. Sets
 # `status` to its exit status, and `signalled` if Slurm has ended the job.
 run_within_limit() {
-  local seconds run
+  local seconds
   seconds=$(seconds_to_run)
   "$@" ${seconds:+--max-time "${seconds}s"} &
   run=$!

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine.Option;
 
 /** The {@code --set} option, and the settings that a command's argument stands for. */
@@ -44,7 +45,9 @@ final class Overrides {
 
   /** An experiment file if the name ends in {@code .conf}, and else a network file. */
   Settings ofEither(Path file) {
-    return file.toString().endsWith(".conf") ? ofExperiment(file) : ofNetworkFile(file);
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".conf")
+        ? ofExperiment(file)
+        : ofNetworkFile(file);
   }
 
   /** Removes the temporary copy of standard input, if there is one. */

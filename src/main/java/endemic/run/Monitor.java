@@ -44,6 +44,7 @@ final class Monitor {
   private final long logPeriod;
   private final long earlierWork;
   private final long began = System.nanoTime();
+  private final int ownWorkers;
   private final boolean clustered;
   private final Speedometer speedometer = new Speedometer();
   private final Map<String, Speedometer> speedometers = new HashMap<>();
@@ -61,7 +62,9 @@ final class Monitor {
       ResultDirectory directory,
       Duration logPeriod,
       long earlierWork,
+      int ownWorkers,
       boolean clustered) {
+    this.ownWorkers = ownWorkers;
     this.clustered = clustered;
     this.experiment = experiment;
     this.directory = directory;
@@ -174,7 +177,7 @@ final class Monitor {
         speed,
         secondsLeft < MOST_SECONDS ? secondsLeft : null,
         pulse.saved().toString(),
-        pulse.effort().workers(),
+        Math.max(ownWorkers, pulse.effort().workers()), // the first pulse comes late
         thresholds,
         warnings,
         clustered

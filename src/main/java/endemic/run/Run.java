@@ -131,7 +131,13 @@ public final class Run {
     Map<Task, Progress> tasks = earlier.map(Checkpoint::tasks).orElse(Map.of());
     long earlierWork = tasks.values().stream().mapToLong(Progress::work).sum();
     Monitor monitor =
-        new Monitor(experiment, directory, logPeriod, earlierWork, listening.isPresent());
+        new Monitor(
+            experiment,
+            directory,
+            logPeriod,
+            earlierWork,
+            resources.workers(),
+            listening.isPresent());
     String rendered = settings.render();
     AtomicFile.write(directory.statusFile(), monitor.initial().toJson());
     AtomicFile.write(directory.experimentFile(), rendered);

@@ -41,7 +41,12 @@ final class ExperimentFile
     if (!Files.exists(file) || Files.isDirectory(file)) {
       throw new InputException(file + ": no such experiment file; check the path");
     }
-    return new ExperimentFile(file, 0).parse();
+    Config config = new ExperimentFile(file, 0).parse();
+    if (config.isEmpty()) {
+      throw new InputException(
+          file + ": sets nothing; `endemic init STUDY` prints a file to start from");
+    }
+    return config;
   }
 
   /** The file in which a value was set, if it was set in one. */

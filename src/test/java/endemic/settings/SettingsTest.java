@@ -56,7 +56,7 @@ class SettingsTest {
         Files.createDirectory(folder.resolve("sub")).resolve("b.conf"), "network.path = g.txt");
     assertThat(load("include \"sub/b.conf\"").path("network.path"))
         .isEqualTo(folder.resolve("sub/g.txt"));
-    assertThat(load("", "network.path=x: #1/g.txt").path("network.path"))
+    assertThat(load("seed = 1", "network.path=x: #1/g.txt").path("network.path"))
         .isEqualTo(Path.of("x: #1/g.txt").toAbsolutePath());
   }
 
@@ -103,5 +103,12 @@ class SettingsTest {
           .isInstanceOf(InputException.class)
           .hasMessageContaining("includes");
     }
+  }
+
+  @Test
+  void anEmptyFileIsNotTakenForTheDefaults() {
+    assertThatThrownBy(() -> load("# nothing\n"))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("sets nothing");
   }
 }

@@ -61,7 +61,10 @@ class PeakFitTest {
     double[] x = grid(0.8 * peak, 1.2 * peak, 41);
     List<Estimate> chi =
         Arrays.stream(x)
-            .mapToObj(lambda -> new Estimate(1, lambda < 1.015 * peak ? 0.01 : 0.1).times(exact.apply(lambda).chi()))
+            .mapToObj(
+                lambda ->
+                    new Estimate(1, lambda < 1.015 * peak ? 0.01 : 0.1)
+                        .times(exact.apply(lambda).chi()))
             .toList();
     Peak found = PeakFit.of(x, chi).get(0);
     assertThat(found.quality()).isEqualTo(Peak.Quality.RESOLVED);
