@@ -102,7 +102,10 @@ public final class PeakFit {
       return new Peak(Estimate.UNKNOWN, height, Peak.Quality.NOT_BRACKETED, top, first, last);
     }
     if (last - first + 1 < CUBIC_POINTS || top == first || top == last) {
-      return new Peak(exp(throughThreePoints(top)), height, Peak.Quality.COARSE, top, first, last);
+      Estimate near = throughThreePoints(top);
+      Estimate vertex =
+          new Estimate(near.value(), Math.max(near.error(), farthestRival(top, first, last) / 2));
+      return new Peak(exp(vertex), height, Peak.Quality.COARSE, top, first, last);
     }
     Optional<Estimate> vertex = cubicVertex(first, last);
     Estimate anywhere =
@@ -175,6 +178,15 @@ public final class PeakFit {
     double noise = Math.min(1, smoothError(top, top - 1, top + 1) / (spacing * (rise + fall)));
     double shape = Math.min(1, spacing * (rise + fall) / 2) / 12;
     return new Estimate(vertex, Math.max(left, right) * Math.sqrt(noise * noise + shape));
+  }
+
+  /** How far from the top a point lies, beyond its neighbours, that may as well be the highest. */
+  private double farthestRival(int top, int first, int last) {
+    return IntStream.rangeClosed(first, last)
+        .filter(i -> Math.abs(i - top) > 1 && !isBelow(i, top, 1))
+        .mapToDouble(i -> Math.abs(x[i] - x[top]))
+        .max()
+        .orElse(0);
   }
 
   private static Estimate exp(Estimate logarithm) {

@@ -8,6 +8,7 @@ import endemic.sis.MasterEquation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
@@ -69,6 +70,17 @@ class PeakFitTest {
     Peak found = PeakFit.of(x, chi).get(0);
     assertThat(found.quality()).isEqualTo(Peak.Quality.RESOLVED);
     assertThat(found.position().value()).isCloseTo(peak, within(found.position().error()));
+  }
+
+  @Test
+  void aTopAtTheEndOfAPlateauMayBeAnywhereOnIt() {
+    double[] x = {1, 2, 3, 4, 4.01, 4.02, 4.03};
+    List<Estimate> y =
+        DoubleStream.of(1, 9.9, 10, 9.8, 9.9, 10.1, 2)
+            .mapToObj(height -> new Estimate(height, 0.05 * height))
+            .toList();
+    Estimate found = PeakFit.of(x, y).get(0).position();
+    assertThat(found.value()).isCloseTo(2, within(2 * found.error()));
   }
 
   @Test
