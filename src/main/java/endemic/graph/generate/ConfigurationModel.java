@@ -18,9 +18,6 @@ public final class ConfigurationModel {
   /** Switches tried for one defect before the sequence counts as too dense. */
   private static final int PATIENCE = 2000;
 
-  /** Stubs paired in one loop. The JVM can neither collect nor exit before such a loop ends. */
-  private static final int STRETCH = 1 << 22;
-
   private final RandomStream random;
   private final StubOwners owners;
   private final int[] offsets;
@@ -77,26 +74,12 @@ public final class ConfigurationModel {
     return DenseWiring.wire(degrees, random);
   }
 
-  /** Pairs all stubs, and then replaces each stub's partner by the node that owns it. */
-  private void pairStubs() {
-    int paired = 0;
-    while (paired < rows.length) {
-      paired = extendPairing(paired, paired + Math.min(STRETCH, rows.length - paired));
-    }
-    for (int stub = 0; stub < rows.length; stub++) {
-      rows[stub] = owners.of(rows[stub]);
-    }
-    for (int v = 0; v + 1 < offsets.length; v++) {
-      Arrays.sort(rows, offsets[v], offsets[v + 1]);
-    }
-  }
-
   /**
-   * Grows a uniform pairing in place, and returns its new length: the next two stubs either pair
-   * with each other or cut into one of the pairs so far.
+   * Grows a uniform pairing in place: the next two stubs either pair with each other or cut into
+   * one of the pairs so far. Each stub's partner is then replaced by the node that owns it.
    */
-  private int extendPairing(int from, int to) {
-    for (int stub = from; stub < to; stub += 2) {
+  private void pairStubs() {
+    for (int stub = 0; stub < rows.length; stub += 2) {
       rows[stub] = stub;
       int first = random.nextInt(stub + 1);
       int second = rows[first];
@@ -105,7 +88,12 @@ public final class ConfigurationModel {
       rows[first] = stub + 1;
       rows[stub + 1] = first;
     }
-    return to;
+    for (int stub = 0; stub < rows.length; stub++) {
+      rows[stub] = owners.of(rows[stub]);
+    }
+    for (int v = 0; v + 1 < offsets.length; v++) {
+      Arrays.sort(rows, offsets[v], offsets[v + 1]);
+    }
   }
 
   /** Removes all loops and double edges; false if one of them resists. */
