@@ -72,8 +72,8 @@ public final class Reproduction implements Callable<Integer> {
     private static Published of(NamedCsvRecord row) {
       BigDecimal value = new BigDecimal(row.getField("value"));
       String error = row.getField("value_error");
-      // Without a stated error, a number is good to half of its last digit.
-      double known = error.isEmpty() ? value.ulp().doubleValue() / 2 : Double.parseDouble(error);
+      // Without a stated error, two errors span the rounding: half of the last digit.
+      double known = error.isEmpty() ? value.ulp().doubleValue() / 4 : Double.parseDouble(error);
       return new Published(
           row.getField("experiment"),
           row.getField("what"),
