@@ -14,6 +14,7 @@ import endemic.study.Survey;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -173,7 +174,7 @@ public final class FiniteSize {
     for (Threshold row : predicted) {
       series.add(
           Figure.Series.line(
-              row.quantity(),
+              label(row.quantity()),
               x,
               sizes.stream().mapToDouble(size -> size.value(row.quantity()).value()).toArray()));
     }
@@ -183,5 +184,18 @@ public final class FiniteSize {
         Figure.Axis.log(fit.variable().label()),
         Figure.Axis.log("threshold λ_c"),
         series);
+  }
+
+  private static String label(String quantity) {
+    return switch (quantity) {
+      case "hmf", "qmf", "pqmf" -> quantity.toUpperCase(Locale.ROOT);
+      case "cmp_a1" -> "CMP, a = 1";
+      case "cmp_a4" -> "CMP, a = 4";
+      case "wei_wang_one" -> "Eq. 10, Π = 1";
+      case "wei_wang_mu_kappa" -> "Eq. 10, Π = μκ";
+      case "wei_wang_series" -> "Eq. 10, Π = 1/(1 − μκ)";
+      case "wei_wang_bound" -> "Eq. 14";
+      default -> quantity;
+    };
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
  *
  * <ol>
  *   <li>Add runs until every lifespan is roughly known, and those near the peak better.
+ *   <li>Halve the gap in which endemic runs set in.
  *   <li>Climb the ladder of {@link Rates} until runs are endemic and the lifespan has fallen.
  *   <li>Halve the gaps around the peak until its crown holds enough points.
  *   <li>Add runs around the peak until its error meets the target.
@@ -27,6 +28,11 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   private static final int CROWN_POINTS = 7;
   private static final double ROUGH_ERROR = 0.2;
   private static final double PEAK_ERROR = 0.04;
+
+  /**
+   * The onset is found once a λ has from a quarter of this to this share of endemic runs, over √N.
+   */
+  private static final double ONSET = 0.15;
 
   /** A peak that is not bracketed at this error of its points is taken to be none. */
   private static final double FLAT_ERROR = 0.003;
@@ -64,6 +70,9 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     LifespanCurve curve = LifespanCurve.of(plan.measured().stream().map(Fates::of).toList());
     plan.all().forEach(series -> settle(series, ROUGH_ERROR, fewestSteps(network)));
     if (plan.orders().isEmpty()) {
+      closeInOnOnset(plan, plan.measured().stream().map(Fates::of).toList());
+    }
+    if (plan.orders().isEmpty()) {
       survey(plan, curve);
     }
     if (plan.orders().isEmpty() && curve.peak().isPresent()) {
@@ -85,6 +94,28 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
       series.growTowards(settings.runs().getAsDouble());
     } else {
       series.grow(OutbreakAnalysis.shortfall(series, error, fewestSteps), Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /**
+   * On a large network the peak is a spike between two rungs, at the foot of a plateau that has a
+   * maximum of its own. On random networks about 0.2/√N of the runs are endemic there.
+   */
+  private void closeInOnOnset(RunPlan plan, List<Fates> points) {
+    double critical = ONSET / Math.sqrt(network.largestComponent());
+    int below =
+        (int)
+            points.stream()
+                .takeWhile(fates -> fates.endemic() <= critical / 4 * fates.runs())
+                .count();
+    if (below == 0 || below == points.size()) {
+      return;
+    }
+    Fates low = points.get(below - 1);
+    Fates high = points.get(below);
+    if (high.endemic() > 1 + critical * high.runs()
+        && high.lambda() > (1 + SMALLEST_GAP) * low.lambda()) {
+      start(plan.at(Rates.between(low.lambda(), high.lambda())));
     }
   }
 

@@ -67,6 +67,22 @@ class RunsTest {
             withinPercentage(7));
   }
 
+  /**
+   * Above the threshold the lifespan has a plateau, on which a coarse ladder alone would settle.
+   */
+  @Test
+  void theSpikeOfALargeNetworkIsFoundWhereEndemicRunsSetIn() {
+    Results results =
+        Runs.of(
+            SisLifespan::new,
+            "network { nodes = 2e5, gamma = 3.5, min-degree = 3, max-degree = natural }, target-error = 0.02, theory.max-nodes = 0, sis.max-steps = 1e7");
+    double threshold = Runs.threshold(results, "lambda_c").value().value();
+    double[] lambdas = results.table("points").numbers("lambda");
+    double[] endemic = results.table("points").numbers("endemic_probability");
+    int onset = IntStream.range(0, lambdas.length).filter(i -> endemic[i] > 0).min().orElseThrow();
+    assertThat(threshold).isCloseTo(lambdas[onset], withinPercentage(4));
+  }
+
   /** The hub's other component and the lone node have the smaller degrees. */
   @Test
   void seedsAndCoverageBelongToTheLargestComponent() {
