@@ -1,5 +1,6 @@
 package endemic.study.sis.runs;
 
+import endemic.stats.Estimate;
 import endemic.stats.Peak;
 import endemic.study.Survey;
 import endemic.study.sis.predict.Rates;
@@ -33,6 +34,9 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
    * The onset is found once a λ has from a quarter of this to this share of endemic runs, over √N.
    */
   private static final double ONSET = 0.15;
+
+  /** The spike is about this wide, over √N and relative to λ. A narrower gap cannot hide it. */
+  private static final double SPIKE_WIDTH = 5;
 
   /** A peak that is not bracketed at this error of its points is taken to be none. */
   private static final double FLAT_ERROR = 0.003;
@@ -114,7 +118,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     Fates low = points.get(below - 1);
     Fates high = points.get(below);
     if (high.endemic() > 1 + critical * high.runs()
-        && high.lambda() > (1 + SMALLEST_GAP) * low.lambda()) {
+        && high.lambda() / low.lambda() - 1 > SPIKE_WIDTH / Math.sqrt(network.largestComponent())) {
       start(plan.at(Rates.between(low.lambda(), high.lambda())));
     }
   }
@@ -149,9 +153,16 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
 
     double topSteps = plan.at(curve.points().get(peak.top()).lambda()).steps();
     near.forEach(series -> settle(series, PEAK_ERROR, topSteps / 4));
+    if (plan.orders().isEmpty()) {
+      closeCrown(plan, curve.points(), peak);
+    }
     double shortfall =
         peak.position().isKnown() ? RunSettings.shortfall(peak.position(), targetError) : 4;
-    if (!plan.orders().isEmpty() || (shortfall <= 1 && peak.quality() != Peak.Quality.NOISY)) {
+    // The parabola through three points can be trusted only where they span the whole crown.
+    boolean trusted =
+        peak.quality() == Peak.Quality.RESOLVED
+            || (peak.quality() == Peak.Quality.COARSE && peak.pointsOnCrown() <= 2);
+    if (!plan.orders().isEmpty() || (shortfall <= 1 && trusted)) {
       return;
     }
     progress = Math.max(progress, Math.min(0.9, 1 / shortfall));
@@ -160,6 +171,24 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     }
     if (plan.orders().isEmpty() && settings.runs().isEmpty()) {
       refine(near, peak, Math.min(4, Math.max(1.5, shortfall)));
+    }
+  }
+
+  /** Where an end of the crown is about as high as its top, the peak may lie in the gap beyond. */
+  private void closeCrown(RunPlan plan, List<Fates> points, Peak peak) {
+    Estimate top = points.get(peak.top()).duration();
+    for (int side : new int[] {-1, 1}) {
+      int end = side < 0 ? peak.first() : peak.last();
+      if (end + side < 0 || end + side == points.size()) {
+        continue;
+      }
+      Fates inner = points.get(end);
+      double outer = points.get(end + side).lambda();
+      double drop = top.value() - inner.duration().value();
+      if (drop < 2 * StrictMath.hypot(top.error(), inner.duration().error())
+          && Math.abs(StrictMath.log(outer / inner.lambda())) > 2 * targetError) {
+        start(plan.at(Rates.between(inner.lambda(), outer)));
+      }
     }
   }
 
