@@ -1,11 +1,7 @@
 package endemic.graph;
 
-/** The matrix A − t·D of a graph, where A is the adjacency matrix and D holds the degrees. */
-public record Adjacency(Graph graph, double t) implements SymmetricMatrix {
-  public Adjacency(Graph graph) {
-    this(graph, 0);
-  }
-
+/** The adjacency matrix A of a graph. */
+public record Adjacency(Graph graph) implements SymmetricMatrix {
   @Override
   public int size() {
     return graph.nodes();
@@ -22,7 +18,7 @@ public record Adjacency(Graph graph, double t) implements SymmetricMatrix {
           to - from > Vectors.BLOCK
               ? sumByHalves(x, neighbours, from, to)
               : sum(x, neighbours, from, to);
-      y[v] = row - t * (to - from) * x[v] + keep * y[v];
+      y[v] = row + keep * y[v];
     }
   }
 

@@ -11,13 +11,7 @@ import java.util.function.IntToDoubleFunction;
  * pass through the same recurrence. The basis loses its orthogonality only as an eigenvalue
  * converges, which does the largest one no harm.
  */
-public final class Lanczos {
-  /** The relative residual |Mx − θx|/θ at which θ is good for all digits of a table. */
-  public static final double FULL_ACCURACY = 1e-10;
-
-  /** The number of steps from which a value that no longer moves counts as converged. */
-  private static final int LONG_RUN = 256;
-
+final class Lanczos {
   private final SymmetricMatrix matrix;
   private final IntToDoubleFunction start;
   private final Tridiagonal projection = new Tridiagonal();
@@ -26,7 +20,6 @@ public final class Lanczos {
   private final DoubleArrayList estimates = new DoubleArrayList();
 
   private double value;
-  private double residual;
   private boolean converged;
 
   private Lanczos(SymmetricMatrix matrix, IntToDoubleFunction start) {
@@ -34,34 +27,23 @@ public final class Lanczos {
     this.start = start;
   }
 
-  /** Iterates from a vector, given by its entries, until the relative residual is small enough. */
-  public static Lanczos run(SymmetricMatrix matrix, IntToDoubleFunction start, double tolerance) {
-    return run(matrix, start, tolerance, Integer.MAX_VALUE);
-  }
-
-  /** The same, but gives up after so many products with the matrix. */
-  public static Lanczos run(
-      SymmetricMatrix matrix, IntToDoubleFunction start, double tolerance, int maxSteps) {
+  /** Iterates from a vector, given by its entries, but gives up after so many products. */
+  static Lanczos run(SymmetricMatrix matrix, IntToDoubleFunction start, int maxSteps) {
     Lanczos lanczos = new Lanczos(matrix, start);
-    lanczos.iterate(tolerance, maxSteps);
+    lanczos.iterate(Eigenpair.FULL_ACCURACY, maxSteps);
     return lanczos;
   }
 
-  public double value() {
+  double value() {
     return value;
   }
 
-  /** |Mx − θx| for the unit vector x and the value θ. */
-  public double residual() {
-    return residual;
-  }
-
-  public boolean converged() {
+  boolean converged() {
     return converged;
   }
 
   /** Computes the unit eigenvector, which takes as long again as the eigenvalue did. */
-  public double[] vector() {
+  double[] vector() {
     double[] weights = projection.eigenvector(value);
     double[] vector = new double[matrix.size()];
     Basis basis = new Basis();
@@ -89,18 +71,16 @@ public final class Lanczos {
     }
   }
 
-  /**
-   * On a long chain the top eigenvalues crowd, and the value settles long before the residual
-   * falls. Its error then shrinks as a power of the steps, so the last half of the run measures it.
-   */
+  /** The rule is that of {@link Eigenpair}: a small residual, or a value that has settled. */
   private void check(double tolerance) {
     int steps = projection.size();
     value = projection.largestEigenvalue();
-    residual = projection.lastCoupling() * Math.abs(projection.eigenvector(value)[steps - 1]);
+    double residual =
+        projection.lastCoupling() * Math.abs(projection.eigenvector(value)[steps - 1]);
     double allowed = tolerance * Math.max(1, Math.abs(value));
     converged =
         residual <= allowed
-            || (steps >= LONG_RUN && value - estimates.getDouble(steps / 2) <= allowed);
+            || (steps >= Eigenpair.LONG_RUN && value - estimates.getDouble(steps / 2) <= allowed);
   }
 
   /** The last two vectors of β·vₙ₊₁ = M·vₙ − α·vₙ − β′·vₙ₋₁. */

@@ -4,17 +4,18 @@ import it.unimi.dsi.fastutil.HashCommon;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 
 /**
  * The top of the spectrum of a graph's adjacency matrix. Deterministic.
  *
- * <p>Each eigenvalue is the largest one of the matrix from which those before it have been moved
- * away, so a repeated eigenvalue is found as often as it occurs. Takes 8 bytes per node for each
- * eigenvalue, and 16 more.
+ * <p>Each eigenvalue is the largest one among the vectors orthogonal to those before it, so a
+ * repeated eigenvalue is found as often as it occurs. Takes 8 bytes per node for each eigenvalue,
+ * and 24 more.
  */
 public final class Spectrum {
+  private static final int ASCENT_PRODUCTS = 150;
+
   private final List<Double> eigenvalues;
   private final double[] leadingVector;
   private final double residual;
@@ -25,9 +26,9 @@ public final class Spectrum {
     this.residual = residual;
   }
 
-  /** Λ₁ alone, in half the time of {@link #of} and with 16 bytes per node. */
+  /** Λ₁ alone. */
   public static double largestEigenvalue(Graph graph) {
-    return graph.edges() == 0 ? 0 : leading(new Adjacency(graph)).value();
+    return leading(graph).value();
   }
 
   /** The leading eigenvector and the largest eigenvalues: {@code count}, or one for each node. */
@@ -35,40 +36,49 @@ public final class Spectrum {
     return of(graph, count, Integer.MAX_VALUE);
   }
 
-  /** The same, but ends before a later eigenvalue that needs over {@code maxSteps} products. */
+  /**
+   * The same, but ends before a later eigenvalue that needs over {@code maxSteps} Lanczos steps.
+   */
   public static Spectrum of(Graph graph, int count, int maxSteps) {
-    Lanczos first = leading(new Adjacency(graph));
-    double[] leadingVector = first.vector();
-    Arrays.setAll(leadingVector, v -> Math.abs(leadingVector[v]));
-    List<Double> values = new ArrayList<>(List.of(graph.edges() == 0 ? 0 : first.value()));
+    Eigenpair first = leading(graph);
+    List<Double> values = new ArrayList<>(List.of(first.value()));
+    List<double[]> vectors = new ArrayList<>(List.of(first.vector()));
     SymmetricMatrix rest = new Adjacency(graph);
-    Lanczos last = first;
-    while (values.size() < Math.min(count, graph.nodes())) {
-      double[] vector = values.size() == 1 ? leadingVector : last.vector();
+    int wanted = Math.min(count, graph.nodes());
+    while (values.size() < wanted) {
+      int last = values.size() - 1;
       // No eigenvalue lies below −Λ₁, so one that is moved there is out of the way.
-      rest = new Deflated(rest, vector, last.value() + first.value());
-      last = Lanczos.run(rest, noise(values.size()), Lanczos.FULL_ACCURACY, maxSteps);
-      if (!last.converged()) {
+      rest = new Deflated(rest, vectors.get(last), values.get(last) + first.value());
+      Lanczos next = Lanczos.run(rest, start(graph, vectors), maxSteps);
+      if (!next.converged()) {
         break;
       }
-      double value = Math.abs(last.value()) < Lanczos.FULL_ACCURACY ? 0 : last.value();
-      values.add(Math.min(value, values.get(values.size() - 1)));
+      double value = Math.abs(next.value()) < Eigenpair.FULL_ACCURACY ? 0 : next.value();
+      values.add(Math.min(value, values.get(last)));
+      if (values.size() < wanted) {
+        vectors.add(next.vector());
+      }
     }
+    double[] leadingVector = first.vector();
+    Arrays.setAll(leadingVector, v -> Math.abs(leadingVector[v]));
     return new Spectrum(values, leadingVector, first.residual());
   }
 
-  /**
-   * The top eigenpair of A − t·D. Its eigenvector has no negative entry (Perron and Frobenius), so
-   * a positive start overlaps it in whichever component it lies.
-   */
-  public static Lanczos leading(Adjacency matrix) {
-    return leading(matrix, v -> true, Lanczos.FULL_ACCURACY);
+  private static Eigenpair leading(Graph graph) {
+    return Eigenpair.leading(graph, v -> true, Eigenpair.FULL_ACCURACY);
   }
 
-  /** The same for some whole components, which a start within them never leaves. */
-  public static Lanczos leading(Adjacency matrix, IntPredicate within, double residual) {
-    Graph graph = matrix.graph();
-    return Lanczos.run(matrix, v -> within.test(v) ? Math.max(1, graph.degree(v)) : 0, residual);
+  /**
+   * An ascent tells the eigenvalues of hubs apart in few steps, and mostly leaves the Lanczos
+   * recurrence nothing to do. At the edge of a dense band the recurrence is the faster.
+   */
+  private static IntToDoubleFunction start(Graph graph, List<double[]> found) {
+    IntToDoubleFunction noise = noise(found.size());
+    if (HubStars.count(graph) == 0) {
+      return noise;
+    }
+    double[] vector = Eigenpair.below(graph, found, noise, ASCENT_PRODUCTS).vector();
+    return v -> vector[v];
   }
 
   /** Λ₁ ≥ Λ₂ ≥ …, each as often as it occurs. */
@@ -94,7 +104,7 @@ public final class Spectrum {
   public boolean leadingVectorIsAmbiguous() {
     return eigenvalues.size() > 1
         && largestEigenvalue() - eigenvalues.get(1)
-            <= Math.max(100 * residual, Lanczos.FULL_ACCURACY * largestEigenvalue());
+            <= Math.max(100 * residual, Eigenpair.FULL_ACCURACY * largestEigenvalue());
   }
 
   /** A fixed start with no symmetry, and another for each eigenvalue. */

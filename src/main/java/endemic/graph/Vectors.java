@@ -11,7 +11,7 @@ public final class Vectors {
     return dot(x, y, 0, x.length);
   }
 
-  private static double dot(double[] x, double[] y, int from, int to) {
+  static double dot(double[] x, double[] y, int from, int to) {
     if (to - from > BLOCK) {
       int middle = (from + to) >>> 1;
       return dot(x, y, from, middle) + dot(x, y, middle, to);
@@ -31,6 +31,22 @@ public final class Vectors {
   public static void add(double factor, double[] x, double[] y) {
     for (int i = 0; i < y.length; i++) {
       y[i] += factor * x[i];
+    }
+  }
+
+  /** Takes from x its component along a unit vector. */
+  static void removeComponent(double[] unit, double[] x) {
+    add(-dot(unit, x), unit, x);
+  }
+
+  /** The same, to the precision of floats. */
+  static void removeComponent(double[] unit, float[] x) {
+    double component = 0;
+    for (int i = 0; i < x.length; i++) {
+      component += unit[i] * x[i];
+    }
+    for (int i = 0; i < x.length; i++) {
+      x[i] = (float) (x[i] - component * unit[i]);
     }
   }
 

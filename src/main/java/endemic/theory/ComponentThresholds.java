@@ -1,10 +1,8 @@
 package endemic.theory;
 
-import endemic.graph.Adjacency;
 import endemic.graph.Components;
+import endemic.graph.Eigenpair;
 import endemic.graph.Graph;
-import endemic.graph.Lanczos;
-import endemic.graph.Spectrum;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -34,9 +32,8 @@ public record ComponentThresholds(double qmf, double pairQmf, Optional<Rival> ri
   /** The graph has edges. Takes 36 bytes per node. */
   public static ComponentThresholds of(Graph graph) {
     Components components = Components.of(graph);
-    double residual = graph.edges() > MANY_EDGES ? ROUGH_RESIDUAL : Lanczos.FULL_ACCURACY;
-    double eigenvalue =
-        Spectrum.leading(new Adjacency(graph), components::inLargest, residual).value();
+    double residual = graph.edges() > MANY_EDGES ? ROUGH_RESIDUAL : Eigenpair.FULL_ACCURACY;
+    double eigenvalue = Eigenpair.leading(graph, components::inLargest, residual).value();
     double pairQmf =
         graph.degree(components.hubOfLargest()) < 2
             ? Double.POSITIVE_INFINITY
@@ -54,7 +51,7 @@ public record ComponentThresholds(double qmf, double pairQmf, Optional<Rival> ri
         .noneMatch(outside)) {
       return Optional.empty();
     }
-    Lanczos rest = Spectrum.leading(new Adjacency(graph), outside, residual);
+    Eigenpair rest = Eigenpair.leading(graph, outside, residual);
     if (rest.value() <= margin) {
       return Optional.empty();
     }

@@ -1,8 +1,8 @@
 package endemic.theory;
 
 import endemic.graph.Degrees;
+import endemic.graph.Eigenpair;
 import endemic.graph.Graph;
-import endemic.graph.Lanczos;
 import endemic.graph.Spectrum;
 
 /** The SIS thresholds of the mean-field theories. Each is infinite where nothing can spread. */
@@ -14,7 +14,7 @@ public final class MeanFieldThresholds {
     return degrees.max() == 0 ? Double.POSITIVE_INFINITY : degrees.mean() / degrees.meanSquare();
   }
 
-  /** Quenched mean field: 1/Λ₁. Takes 16 bytes per node. */
+  /** Quenched mean field: 1/Λ₁. Takes 32 bytes per node. */
   public static double qmf(Graph graph) {
     return 1 / Spectrum.largestEigenvalue(graph);
   }
@@ -23,6 +23,6 @@ public final class MeanFieldThresholds {
   public static double pairQmf(Graph graph) {
     return graph.degrees().max() < 2
         ? Double.POSITIVE_INFINITY
-        : PairQmf.threshold(graph, v -> true, Lanczos.FULL_ACCURACY);
+        : PairQmf.threshold(graph, v -> true, Eigenpair.FULL_ACCURACY);
   }
 }

@@ -1,8 +1,8 @@
 package endemic.theory;
 
 import endemic.graph.Adjacency;
+import endemic.graph.Eigenpair;
 import endemic.graph.Graph;
-import endemic.graph.Lanczos;
 import endemic.graph.Spectrum;
 
 /** dρᵢ/dt = −ρᵢ + λ(1 − ρᵢ) Σⱼ Aᵢⱼρⱼ: Eq. 1 of Lee, Shim and Noh 2013. Immutable. */
@@ -23,7 +23,7 @@ public final class QuenchedMeanField {
   /** The stable state: zero up to the threshold. Takes about 60 bytes per node. */
   public Outcome<NodeDensities> steadyState(double lambda) {
     // Λ₁ is known no better than this.
-    boolean active = lambda * largestEigenvalue > 1 + Lanczos.FULL_ACCURACY;
+    boolean active = lambda * largestEigenvalue > 1 + Eigenpair.FULL_ACCURACY;
     Outcome<double[]> rho =
         active ? new QmfNewton(graph, lambda).solve() : Outcome.of(new double[graph.nodes()]);
     return rho.map(values -> new NodeDensities(graph.degrees(), values));

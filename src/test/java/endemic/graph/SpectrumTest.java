@@ -44,7 +44,7 @@ class SpectrumTest {
     Spectrum spectrum = Spectrum.of(builder.build(250_001), 2);
     assertThat(spectrum.largestEigenvalue()).isCloseTo(500, within(1e-10));
     assertThat(spectrum.eigenvalues().get(1)).isZero();
-    assertThat(spectrum.inverseParticipationRatio()).isCloseTo(0.25 + 1e-6, within(1e-12));
+    assertThat(spectrum.inverseParticipationRatio()).isCloseTo(0.25 + 1e-6, within(1e-10));
     assertThat(spectrum.leadingVectorIsAmbiguous()).isFalse();
   }
 

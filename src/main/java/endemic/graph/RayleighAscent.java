@@ -1,0 +1,216 @@
+package endemic.graph;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * A unit vector x that climbs the Rayleigh quotient θ = xᵀ(A − t·D)x by preconditioned conjugate
+ * gradients. A is the adjacency matrix, D holds the degrees, and t may change from step to step.
+ *
+ * <p>A step takes the residual r = (A − t·D − θ)x through {@link HubStars} to w, makes that
+ * conjugate to the last direction p under H = θ + t·D − A, and turns x to the best place in its
+ * plane with the new p. That takes one product, A·p. A direction need not be exact, so p is kept in
+ * floats, which halves the memory that the product reads at random; x and A·x follow it in doubles.
+ * Takes 32 bytes per node.
+ */
+final class RayleighAscent {
+  /** The stars need a positive θ, which an eigenvalue further down may not be. */
+  private static final double LEAST_THETA = 0.5;
+
+  private final Graph graph;
+  private final List<Block> blocks;
+  private final HubStars stars;
+  private final List<double[]> excluded;
+  private final double[] x;
+  private final double[] ax;
+  private final float[] w;
+  private final float[] p;
+  private final double[] ap;
+
+  /** xᵀx, which rounding moves off 1. */
+  private double squaredLength = 1;
+
+  private double adjacency;
+  private double meanDegree;
+  private double t;
+
+  /** The vector stays orthogonal to the excluded ones, which are orthonormal eigenvectors of A. */
+  RayleighAscent(Graph graph, IntToDoubleFunction start, List<double[]> excluded) {
+    this.graph = graph;
+    this.excluded = excluded;
+    blocks = Block.of(graph.degrees());
+    stars = new HubStars(graph);
+    x = new double[graph.nodes()];
+    ax = new double[graph.nodes()];
+    w = new float[graph.nodes()];
+    p = new float[graph.nodes()];
+    ap = new double[graph.nodes()];
+    for (int v = 0; v < p.length; v++) {
+      p[v] = (float) start.applyAsDouble(v);
+    }
+    excluded.forEach(vector -> Vectors.removeComponent(vector, p));
+    move(0, 1 / Math.sqrt(multiply().pp));
+    Arrays.fill(p, 0); // there is no last direction yet
+  }
+
+  /** xᵀAx. */
+  double adjacency() {
+    return adjacency;
+  }
+
+  /** xᵀDx. */
+  double meanDegree() {
+    return meanDegree;
+  }
+
+  double theta() {
+    return adjacency - t * meanDegree;
+  }
+
+  /** Hands over x, which ends the ascent. */
+  double[] vector() {
+    Vectors.normalize(x);
+    return x;
+  }
+
+  /** Sets t for the next {@link #step}, and returns the length of the residual there. */
+  double residualAt(double newT) {
+    t = newT;
+    double rr = 0;
+    for (Block block : blocks) {
+      rr += loadNodes(block);
+    }
+    return Math.sqrt(rr);
+  }
+
+  /** Follows each call of {@link #residualAt}. */
+  void step() {
+    stars.addModes(positiveTheta(), t, w);
+    excluded.forEach(vector -> Vectors.removeComponent(vector, w));
+    chooseDirection();
+    Plane plane = multiply();
+    if (plane.pp > 0) {
+      double length = Math.sqrt(plane.pp);
+      double angle = StrictMath.atan2(2 * plane.pr * length, plane.pHp) / 2;
+      move(StrictMath.cos(angle) / Math.sqrt(squaredLength), StrictMath.sin(angle) / length);
+    }
+  }
+
+  private double positiveTheta() {
+    return Math.max(LEAST_THETA, theta());
+  }
+
+  /** The diagonal of H. */
+  private double diagonal(Block block) {
+    return theta() + t * block.degree();
+  }
+
+  /** Sets w to the answer of lone nodes to r, and returns rᵀr. */
+  private double loadNodes(Block block) {
+    double diagonal = diagonal(block);
+    double g = 1 / (positiveTheta() + t * block.degree());
+    double rr = 0;
+    for (int v = block.from(); v < block.to(); v++) {
+      double r = ax[v] - diagonal * x[v];
+      w[v] = (float) (g * r);
+      rr += r * r;
+    }
+    return rr;
+  }
+
+  /** p becomes w + β·p less its part along x, with the β of Hestenes and Stiefel. */
+  private void chooseDirection() {
+    Overlaps overlaps = new Overlaps();
+    blocks.forEach(overlaps::add);
+    double beta = overlaps.beta();
+    double alongX = (overlaps.xw + beta * overlaps.xp) / squaredLength;
+    blocks.forEach(block -> combine(block, beta, alongX));
+  }
+
+  private void combine(Block block, double beta, double alongX) {
+    for (int v = block.from(); v < block.to(); v++) {
+      p[v] = (float) (w[v] + beta * p[v] - alongX * x[v]);
+    }
+  }
+
+  private Plane multiply() {
+    Plane plane = new Plane();
+    for (Block block : blocks) {
+      block.multiply(graph, p, ap);
+      plane.add(block);
+    }
+    return plane;
+  }
+
+  /** x becomes keep·x + advance·p. */
+  private void move(double keep, double advance) {
+    blocks.forEach(block -> move(block, keep, advance));
+    for (double[] vector : excluded) {
+      Vectors.removeComponent(vector, x);
+      Vectors.removeComponent(vector, ax);
+    }
+    double xx = 0;
+    double xAx = 0;
+    double xDx = 0;
+    for (Block block : blocks) {
+      double weight = Vectors.dot(x, x, block.from(), block.to());
+      xx += weight;
+      xDx += block.degree() * weight;
+      xAx += Vectors.dot(x, ax, block.from(), block.to());
+    }
+    squaredLength = xx;
+    adjacency = xAx / xx;
+    meanDegree = xDx / xx;
+  }
+
+  private void move(Block block, double keep, double advance) {
+    for (int v = block.from(); v < block.to(); v++) {
+      x[v] = keep * x[v] + advance * p[v];
+      ax[v] = keep * ax[v] + advance * ap[v];
+    }
+  }
+
+  /** The inner products that fix the next direction. */
+  private final class Overlaps {
+    private double wHp;
+    private double pHp;
+    private double wr;
+    private double xw;
+    private double xp;
+
+    void add(Block block) {
+      double diagonal = diagonal(block);
+      for (int v = block.from(); v < block.to(); v++) {
+        double hp = diagonal * p[v] - ap[v];
+        wHp += w[v] * hp;
+        pHp += p[v] * hp;
+        wr += w[v] * (ax[v] - diagonal * x[v]);
+        xw += x[v] * w[v];
+        xp += x[v] * p[v];
+      }
+    }
+
+    /** For the parts of w and p across x, given that H·x = −r and that the last step left p ⊥ r. */
+    double beta() {
+      return pHp > 0 ? -(wHp + xp * wr) / pHp : 0;
+    }
+  }
+
+  /** The inner products that fix θ in the plane of x and p. */
+  private final class Plane {
+    private double pp;
+    private double pr;
+    private double pHp;
+
+    void add(Block block) {
+      double diagonal = diagonal(block);
+      for (int v = block.from(); v < block.to(); v++) {
+        double entry = p[v];
+        pp += entry * entry;
+        pr += entry * (ax[v] - diagonal * x[v]);
+        pHp += entry * (diagonal * entry - ap[v]);
+      }
+    }
+  }
+}
