@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The progress of every task of a run: all that a checkpoint has to hold. One thread owns it. */
 public final class Ledger {
@@ -32,10 +33,14 @@ public final class Ledger {
     return round.orders().stream().filter(order -> !of(order.task()).fulfils(order)).toList();
   }
 
-  /** The records of a round without open orders. What a task has beyond its order stays unseen. */
+  /**
+   * The records of a round without open orders, and of those ordered ahead that are done. What a
+   * task has beyond its order stays unseen.
+   */
   public Measurements measurements(Round round) {
     Map<Task, List<double[]>> records = new LinkedHashMap<>();
-    for (Order order : round.orders()) {
+    Stream<Order> early = round.ahead().stream().filter(order -> of(order.task()).fulfils(order));
+    for (Order order : Stream.concat(round.orders().stream(), early).toList()) {
       records.put(order.task(), of(order.task()).records().subList(0, order.records()));
     }
     return new Measurements(records);

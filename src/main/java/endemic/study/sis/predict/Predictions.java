@@ -7,7 +7,6 @@ import endemic.study.Survey;
 import endemic.study.Task;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +23,6 @@ public final class Predictions {
   private final TheorySettings settings;
   private final boolean ofComponent;
   private final Set<Task> open = new LinkedHashSet<>();
-  private final Set<Task> started = new HashSet<>();
   private Map<Task, double[]> records = Map.of();
 
   /** For a study of the whole network. */
@@ -77,20 +75,15 @@ public final class Predictions {
 
   /**
    * Adds the open requests to a round. Long ones run beside the simulation, which does not need
-   * them, and are waited for at its end.
+   * them. They are taken in with the first round that finds them done, or waited for at its end.
    */
   public Round alongside(Round next) {
+    List<Order> requests = open.stream().map(task -> new Order(task, 1)).toList();
     if (next.isEnd() || network.edges() < QUICK_EDGES) {
-      Stream<Order> waitedFor = open.stream().map(task -> new Order(task, 1));
-      return new Round(Stream.concat(waitedFor, next.orders().stream()).toList(), next.progress());
+      return new Round(
+          Stream.concat(requests.stream(), next.orders().stream()).toList(), next.progress());
     }
-    List<Order> ahead =
-        open.stream()
-            .filter(task -> !started.contains(task))
-            .map(task -> new Order(task, 1))
-            .toList();
-    started.addAll(open);
-    return new Round(next.orders(), ahead, next.progress());
+    return new Round(next.orders(), requests, next.progress());
   }
 
   /** What is known so far. */

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import endemic.graph.Degrees;
+import endemic.graph.Graph;
 import endemic.network.NetworkId;
+import endemic.network.NetworkPlan;
 import endemic.results.Draft;
 import endemic.results.Results;
 import endemic.results.Table;
@@ -13,6 +15,12 @@ import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
 import endemic.stats.Extrapolation;
+import endemic.study.DirectRun;
+import endemic.study.Experiment;
+import endemic.study.Ledger;
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Round;
 import endemic.study.Survey;
 import endemic.study.sis.Runs;
 import endemic.study.sis.SisScan;
@@ -20,6 +28,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -137,6 +146,30 @@ class PredictionsTest {
     assertThat(results.warnings())
         .hasSize(2)
         .allMatch(warning -> warning.contains("theory.max-nodes"));
+  }
+
+  @Test
+  void aRunStoppedAfterItsFirstRoundHasTheThresholdsThatRanBesideIt() {
+    Experiment<?> experiment =
+        Runs.experiment(SisScan::new, "network { type = random-regular, nodes = 1e5 }");
+    NetworkPlan plan = experiment.networks().get(0);
+    Graph graph = plan.build();
+    Survey survey = Survey.of(plan.id(), graph);
+    Ledger ledger = new Ledger();
+    Consumer<Order> fulfil =
+        order -> DirectRun.fulfil(experiment, order, graph, survey, ledger, Integer.MAX_VALUE);
+    fulfil.accept(new Order(Survey.task(plan.id()), 1));
+    Round first = experiment.study().analyse(survey).next(Measurements.NONE);
+
+    first.orders().forEach(fulfil);
+    assertThat(Runs.threshold(experiment.replay(ledger).results(), "qmf").note())
+        .isEqualTo("not computed yet");
+
+    first.ahead().forEach(fulfil);
+    Experiment.Replay stopped = experiment.replay(ledger);
+    assertThat(stopped.finished()).isFalse();
+    assertThat(value(stopped.results(), "qmf")).isCloseTo(1 / 6.0, within(1e-10));
+    assertThat(value(stopped.results(), "pqmf")).isCloseTo(1 / 5.0, within(1e-10));
   }
 
   private static FiniteSize.Member member(
