@@ -14,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
  * and 24 more.
  */
 public final class Spectrum {
+  /** What an ascent may spend on the start of a later eigenvalue. */
   private static final int ASCENT_PRODUCTS = 150;
 
   private final List<Double> eigenvalues;
