@@ -5,16 +5,17 @@ import endemic.sis.StoredStates;
 import endemic.study.LedgerSize;
 import endemic.study.sis.observe.Observable;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
-/**
- * What the chains of one network leave in memory until the run ends: their records and their
- * states.
- */
+/** What the chains of one network take while they run, and leave in memory until the run ends. */
 final class ScanMemory {
   /** The blocks of a chain that stands alone, and the bytes of its state beside the tickets. */
   private static final int BLOCKS = 130;
 
   private static final int STATE_BYTES = 120;
+
+  /** A running chain has its state with room to grow, and a copy while it is saved. */
+  private static final double RUNNING_COPIES = 2.25;
 
   /** The values of λ that a search by points tries, and the typical sum of ρ over them. */
   private static final int SEARCH_POINTS = 30;
@@ -22,9 +23,9 @@ final class ScanMemory {
   private static final double SEARCH_PREVALENCES = 0.15;
 
   /** The chains of a pooled search at the default target, and their blocks in all. */
-  private static final int POOLED_CHAINS = 90;
+  private static final int POOLED_CHAINS = 60;
 
-  private static final int POOLED_BLOCKS = 2200;
+  private static final int POOLED_BLOCKS = 1700;
 
   /** The most chains that a tight target adds, each of a few blocks. */
   private static final int MOST_FURTHER_CHAINS = 2000;
@@ -32,48 +33,84 @@ final class ScanMemory {
   private static final int FURTHER_BLOCKS = 12;
   private static final int POINT_COLUMNS = 14;
 
-  private ScanMemory() {}
+  /** The bytes of a chain's stored states near the threshold, over √N. */
+  private static final int STORED_ALONE = 1000;
 
-  static long ledgerBytes(ScanSettings settings, long nodes, long edges) {
-    double bytes = settings.isPooled() ? pooled(settings, nodes) : byPoints(settings, nodes, edges);
-    if (settings.observables().contains(Observable.NODES)) {
-      double sites = settings.grid().map(List::size).orElse(1);
-      bytes += (sites * settings.usualReplicas() * 16 + 12) * (double) nodes;
-    }
-    return (long) bytes;
+  private static final int STORED_POOLED = 400;
+
+  /** A chain that never dies out keeps so many states. */
+  private static final int STORED_WHEN_ACTIVE = 4;
+
+  /** The segments of {@link Observable#NODES} that hold samples, in a chain of automatic length. */
+  private static final int NODE_SEGMENTS = 7;
+
+  /** Per node: a count in a segment, a label, and the sums from which the tables are written. */
+  private static final double COUNT_BYTES = 1.5;
+
+  private static final int LABEL_BYTES = 9;
+  private static final int TABLE_BYTES = 56;
+
+  private final ScanSettings settings;
+  private final TicketForecast tickets;
+  private final long nodes;
+  private final double meanDegree;
+
+  ScanMemory(ScanSettings settings, TicketForecast tickets, long nodes, long edges) {
+    this.settings = settings;
+    this.tickets = tickets;
+    this.nodes = nodes;
+    meanDegree = 2.0 * (double) edges / (double) nodes;
   }
 
-  private static double byPoints(ScanSettings settings, long nodes, long edges) {
-    int points = settings.grid().map(List::size).orElse(SEARCH_POINTS);
-    double meanDegree = 2.0 * (double) edges / (double) nodes;
-    double tickets =
-        settings
-            .grid()
-            .map(grid -> grid.stream().mapToDouble(lambda -> tickets(lambda, meanDegree)).sum())
-            .orElse(SEARCH_PREVALENCES);
-    int blocks =
-        settings.isTimed() ? Marks.covering(1.2 * settings.samplingTime().orElseThrow()) : BLOCKS;
+  /** The values of λ that the tables will have. */
+  int points() {
+    return settings.grid().map(List::size).orElse(SEARCH_POINTS);
+  }
+
+  /** Of the fullest chain: a byte per node, its state, and its counts if it observes the nodes. */
+  long taskBytes() {
+    double fullest =
+        grid()
+            .map(lambda -> stateBytes(lambda) + segmentBytes(prevalence(lambda)))
+            .max()
+            .orElse(storedBytes(0) + segmentBytes(0));
+    long counts = observesNodes() ? Long.BYTES * nodes : 0;
+    return nodes + counts + Math.max(nodes, (long) (RUNNING_COPIES * fullest));
+  }
+
+  /** What the tables of the nodes need beyond the room of a chain. */
+  long networkBytes() {
+    return observesNodes() ? Math.max(0, TABLE_BYTES * nodes - taskBytes()) : 0;
+  }
+
+  /** Labels and segments count twice, since the findings hold a copy of them. */
+  long ledgerBytes() {
+    double labels = observesNodes() ? LABEL_BYTES * (double) nodes : 0;
+    double segments =
+        settings.grid().isPresent()
+            ? grid().map(lambda -> segmentBytes(prevalence(lambda))).sum()
+            : segmentBytes(0);
+    return (long)
+        ((settings.isPooled() ? pooled() : byPoints())
+            + 2 * (labels + settings.usualReplicas() * segments));
+  }
+
+  private double byPoints() {
+    double states =
+        settings.grid().isPresent()
+            ? grid().map(this::stateBytes).sum()
+            : SEARCH_PREVALENCES * Integer.BYTES * (double) nodes + SEARCH_POINTS * storedBytes(0);
+    int blocks = settings.isTimed() ? Marks.covering(timedLength()) : BLOCKS;
     boolean observes = settings.grid().isPresent() && !settings.observables().isEmpty();
-    // A segment of ρₖ or of the distribution takes about as many numbers as the root of the largest
-    // degree.
-    double perBlock = 3 + (observes ? 0.3 * StrictMath.pow((double) nodes, 0.35) : 0);
-    double chain =
-        LedgerSize.of(3, (long) (blocks * perBlock), STATE_BYTES + storedBytes(settings, nodes));
-    return settings.usualReplicas() * (points * chain + tickets * Integer.BYTES * (double) nodes)
-        + (double) LedgerSize.ofRows(points, POINT_COLUMNS);
+    // A segment of ρₖ or of the distribution has a header, and about as many numbers as the root of
+    // the largest degree.
+    double perBlock = 3 + (observes ? 2.5 + 0.4 * StrictMath.pow((double) nodes, 0.35) : 0);
+    double chain = (double) LedgerSize.of(3, (long) (blocks * perBlock), STATE_BYTES);
+    return settings.usualReplicas() * (points() * chain + states)
+        + (double) LedgerSize.ofRows(points(), POINT_COLUMNS);
   }
 
-  /**
-   * The tickets per node. Hubs are active below the homogeneous threshold, and each holds several,
-   * as does any node that makes many attempts in its life.
-   */
-  private static double tickets(double lambda, double meanDegree) {
-    double attempts = lambda * meanDegree;
-    double prevalence = Math.max(1 - 1 / attempts, 0.15 * Math.min(1, attempts * attempts));
-    return prevalence * (1.5 + 2 * prevalence);
-  }
-
-  private static double pooled(ScanSettings settings, long nodes) {
+  private double pooled() {
     double tightness = 0.005 / settings.targetError();
     double further =
         settings.replicas().isPresent()
@@ -82,10 +119,7 @@ final class ScanMemory {
     // The levels up to a critical outbreak, with five numbers each, and the tickets of such an
     // outbreak.
     double numbers = 5 * (2 + StrictMath.log((double) nodes));
-    double state =
-        STATE_BYTES
-            + 4 * Math.sqrt((double) nodes) * Integer.BYTES
-            + (double) storedBytes(settings, nodes);
+    double state = STATE_BYTES + 6 * Math.sqrt((double) nodes) * Integer.BYTES + storedBytes(0);
     double topRungs =
         8.0
             * Integer.BYTES
@@ -94,15 +128,60 @@ final class ScanMemory {
     return (POOLED_CHAINS + further) * (double) LedgerSize.of(5, 0, (long) state)
         + (POOLED_BLOCKS + FURTHER_BLOCKS * further) * numbers * Double.BYTES
         + topRungs
-        + (double) LedgerSize.ofRows(POOLED_CHAINS, POINT_COLUMNS);
+        + (double) LedgerSize.ofRows(SEARCH_POINTS, POINT_COLUMNS);
+  }
+
+  /** The time over which a chain records: an automatic relaxation is part of it. */
+  private double timedLength() {
+    double time = settings.samplingTime().orElseThrow();
+    return time + (settings.relaxationTime().isEmpty() ? TimedSampling.relaxation(time) : 0);
+  }
+
+  private double stateBytes(double lambda) {
+    double infected = prevalence(lambda) * (double) nodes;
+    return Integer.BYTES * infected * tickets.perInfected(lambda, meanDegree)
+        + storedBytes(infected);
   }
 
   /**
-   * A list of stored states seldom fills its room: it holds some hundreds of critical outbreaks.
+   * A list of stored states seldom fills its room: it holds some hundreds of critical outbreaks, or
+   * a few states of an active chain, of which the latest stays whatever its size.
    */
-  private static long storedBytes(ScanSettings settings, long nodes) {
-    return settings.boundary() == Boundary.STORED_STATES
-        ? Math.min(StoredStates.bytes(nodes), (long) (1000 * Math.sqrt((double) nodes)))
-        : 0;
+  private double storedBytes(double infected) {
+    if (settings.boundary() != Boundary.STORED_STATES) {
+      return 0;
+    }
+    double one = Integer.BYTES * infected;
+    double critical =
+        (settings.isPooled() ? STORED_POOLED : STORED_ALONE) * Math.sqrt((double) nodes);
+    return Math.min(
+        Math.max(one, (double) StoredStates.bytes(nodes)),
+        Math.max(critical, STORED_WHEN_ACTIVE * one));
+  }
+
+  /**
+   * One chain's counts of the nodes: three segments per decade of its length. Nodes that no sample
+   * has found infected take no room.
+   */
+  private double segmentBytes(double prevalence) {
+    if (!observesNodes()) {
+      return 0;
+    }
+    double segments =
+        settings.isTimed() ? Math.max(1, 3 * StrictMath.log10(timedLength()) - 2) : NODE_SEGMENTS;
+    double found = Math.min(1, 10 / Math.sqrt((double) nodes) + 10 * prevalence);
+    return segments * COUNT_BYTES * found * (double) nodes;
+  }
+
+  private double prevalence(double lambda) {
+    return tickets.prevalence(lambda, meanDegree);
+  }
+
+  private DoubleStream grid() {
+    return settings.grid().orElse(List.of()).stream().mapToDouble(Double::doubleValue);
+  }
+
+  private boolean observesNodes() {
+    return settings.observables().contains(Observable.NODES);
   }
 }

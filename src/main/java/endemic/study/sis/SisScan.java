@@ -5,8 +5,6 @@ import endemic.random.RandomStream;
 import endemic.results.Draft;
 import endemic.results.Results;
 import endemic.settings.Settings;
-import endemic.sis.Boundary;
-import endemic.sis.StoredStates;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.Methods;
@@ -14,7 +12,6 @@ import endemic.study.Study;
 import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.study.sis.observe.NodeLabels;
-import endemic.study.sis.observe.Observer;
 import endemic.study.sis.predict.Calculation;
 import endemic.study.sis.predict.DomainResults;
 import endemic.study.sis.predict.FiniteSize;
@@ -39,11 +36,13 @@ public final class SisScan implements Study<ScanFindings> {
   private final ScanSettings settings;
   private final TheorySettings theory;
   private final FiniteSize series;
+  private final TicketForecast tickets;
 
   public SisScan(Settings settings) {
     this.settings = ScanSettings.of(settings);
     theory = TheorySettings.beside(settings);
     series = new FiniteSize(settings);
+    tickets = TicketForecast.of(settings);
   }
 
   @Override
@@ -82,24 +81,25 @@ public final class SisScan implements Study<ScanFindings> {
     return draft.results();
   }
 
-  /** A byte per node, and tickets for a tenth of them in a list that is copied when saved. */
   @Override
   public long taskBytes(long nodes, long edges) {
-    long stored = settings.boundary() == Boundary.STORED_STATES ? 3 * StoredStates.bytes(nodes) : 0;
-    return 2 * nodes
-        + stored
-        + Observer.bytes(nodes, settings.observables())
-        + theory.taskBytes(nodes);
+    return Math.max(memory(nodes, edges).taskBytes(), theory.steadyStateBytes(nodes));
   }
 
   @Override
   public long networkBytes(long nodes, long edges) {
-    return theory.networkBytes(nodes);
+    return Math.max(
+        memory(nodes, edges).networkBytes(), theory.networkBytesBesideSteadyStates(nodes));
   }
 
   @Override
   public long ledgerBytes(long nodes, long edges) {
-    return ScanMemory.ledgerBytes(settings, nodes, edges);
+    ScanMemory memory = memory(nodes, edges);
+    return memory.ledgerBytes() + theory.ledgerBytes(nodes, memory.points());
+  }
+
+  private ScanMemory memory(long nodes, long edges) {
+    return new ScanMemory(settings, tickets, nodes, edges);
   }
 
   @Override

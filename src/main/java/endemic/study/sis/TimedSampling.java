@@ -39,7 +39,8 @@ final class TimedSampling {
     return 1;
   }
 
-  private static double relaxation(double samplingTime) {
+  /** The automatic relaxation that goes with a sampling time, before any doubling. */
+  static double relaxation(double samplingTime) {
     return Math.max(SHORTEST_RELAXATION, RELAXATION_SHARE * samplingTime);
   }
 }

@@ -47,11 +47,6 @@ public final class Observer {
     Arrays.setAll(firstRun, stretch -> degrees.runOf(stretch << shift));
   }
 
-  /** The memory of one observer, with its packed segments. */
-  public static long bytes(long nodes, Set<Observable> observables) {
-    return observables.contains(Observable.NODES) ? 48 * nodes : 0;
-  }
-
   /** Begins to sample, if there is anything to observe. */
   public void start(double time) {
     started = histograms.isEmpty() ? Double.NaN : time;

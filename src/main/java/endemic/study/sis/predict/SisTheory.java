@@ -35,6 +35,9 @@ public final class SisTheory implements Study<Forecast> {
    */
   private static final double AUTO_REACH = 4;
 
+  /** The values that this typically comes to. */
+  private static final int AUTO_POINTS = 14;
+
   private final Optional<List<Double>> grid;
   private final TheorySettings theory;
   private final FiniteSize series;
@@ -189,12 +192,17 @@ public final class SisTheory implements Study<Forecast> {
 
   @Override
   public long taskBytes(long nodes, long edges) {
-    return theory.taskBytes(nodes);
+    return theory.steadyStateBytes(nodes);
   }
 
   @Override
   public long networkBytes(long nodes, long edges) {
-    return theory.networkBytes(nodes);
+    return theory.networkBytesBesideSteadyStates(nodes);
+  }
+
+  @Override
+  public long ledgerBytes(long nodes, long edges) {
+    return theory.ledgerBytes(nodes, grid.map(List::size).orElse(AUTO_POINTS));
   }
 
   @Override

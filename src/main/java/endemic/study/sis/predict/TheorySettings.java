@@ -4,6 +4,7 @@ import endemic.graph.Graph;
 import endemic.settings.Choices;
 import endemic.settings.Range;
 import endemic.settings.Settings;
+import endemic.study.LedgerSize;
 import endemic.theory.ActiveDomains;
 import endemic.theory.PowerLawMerging;
 import java.util.EnumSet;
@@ -31,6 +32,9 @@ public record TheorySettings(
     Optional<PowerLawMerging> merging,
     OptionalInt chainLength) {
   private static final String ADD = "theory.add";
+
+  /** The survey of a small network, its thresholds and their rows. */
+  private static final int FINDINGS_BYTES = 10_000;
 
   /** For a simulation, where {@code auto} includes nothing. */
   public static TheorySettings beside(Settings settings) {
@@ -89,8 +93,31 @@ public record TheorySettings(
     return affords(nodes) ? (includes(Theory.WEI_WANG) ? 72 : 32) * nodes : 0;
   }
 
-  /** The memory of a calculation that is made for each λ. */
-  public long taskBytes(long nodes) {
-    return affords(nodes) && includes(Theory.QMF) ? 80 * nodes : 0;
+  /** The same where every worker has {@link #steadyStateBytes}, which any one of them fits. */
+  public long networkBytesBesideSteadyStates(long nodes) {
+    return solvesQmf(nodes) ? 0 : networkBytes(nodes);
+  }
+
+  /** The memory of the QMF steady state at one λ: six vectors, and room to replace one. */
+  public long steadyStateBytes(long nodes) {
+    return solvesQmf(nodes) ? 7L * Double.BYTES * nodes : 0;
+  }
+
+  /** The memory of the QMF time course at one λ. */
+  public long evolutionBytes(long nodes) {
+    return solvesQmf(nodes) ? 80 * nodes : 0;
+  }
+
+  /**
+   * What the predictions at so many λ keep. A steady state has a number for each distinct degree,
+   * in the ledger and again in the findings.
+   */
+  public long ledgerBytes(long nodes, int points) {
+    long degrees = (long) (2 * StrictMath.pow((double) nodes, 0.35));
+    return FINDINGS_BYTES + (solvesQmf(nodes) ? points * LedgerSize.of(1, 2 * degrees, 0) : 0);
+  }
+
+  private boolean solvesQmf(long nodes) {
+    return affords(nodes) && includes(Theory.QMF);
   }
 }

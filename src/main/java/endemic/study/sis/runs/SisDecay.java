@@ -56,7 +56,7 @@ public final class SisDecay implements Study<List<Decay>> {
 
   @Override
   public long taskBytes(long nodes, long edges) {
-    return Math.max(DecayJob.bytes(nodes), settings.theory().taskBytes(nodes));
+    return Math.max(DecayJob.bytes(nodes), settings.theory().evolutionBytes(nodes));
   }
 
   @Override
