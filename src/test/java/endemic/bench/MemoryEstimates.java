@@ -32,16 +32,20 @@ public final class MemoryEstimates {
   private static final int WORKERS = 2;
   private static final List<String> CASES =
       """
-      study = sis-scan, network.nodes = 3e6, lambda = [0.1, 0.3], replicas = 2, sis { relaxation-time = 2, sampling-time = 4 }
-      study = sis-scan, network { nodes = 100, realizations = 100 }, lambda { from = 0.01, to = 0.05, points = 20 }, replicas = 10, sis.sampling-time = 100
+      study = sis-scan, network.nodes = 1e6
+      study = sis-scan, network { nodes = 100, realizations = 80 }, target-error = 0.01
+      study = sis-scan, network { nodes = 2e5, gamma = 2.5 }, lambda { from = 0.14, to = 0.22, points = 5 }, replicas = 80, sis { relaxation-time = 4, sampling-time = 1 }
+      study = sis-scan, network.nodes = 1e6, lambda = [2, 3], replicas = 4, theory.max-nodes = 0, sis { relaxation-time = 1, sampling-time = 0.5 }
+      study = sis-scan, network { nodes = 1e5, gamma = 2.7 }, lambda = [0.4, 0.5], replicas = 40, sis { boundary = stored-states, relaxation-time = 12, sampling-time = 1 }
+      study = sis-scan, network.nodes = 1e6, lambda = [0.1, 0.2], replicas = 4, theory.max-nodes = 0, sis { relaxation-time = 5, sampling-time = 20, observe = nodes }
       study = sis-lifespan, network.nodes = 3e6, lambda = [0.02, 0.2], sis.runs = 20, replicas = 2, theory.max-nodes = 0
       study = sis-lifespan, network { nodes = 100, realizations = 100 }, lambda { from = 0.01, to = 0.05, points = 40 }, replicas = 20, sis.runs = 200
       study = sis-decay, network.nodes = 3e6, lambda = [0.1, 0.3], sis { runs = 2, decay.last-time = 10 }, theory.max-nodes = 0
       study = sis-decay, network { nodes = 100, realizations = 100 }, lambda { from = 0.01, to = 0.05, points = 20 }, sis.runs = 40
       study = sis-survival, network.nodes = 3e6, lambda = 0.3, sis { runs = 2, start = all, time-limit = 20 }, theory.max-nodes = 0
       study = sis-survival, network { nodes = 100, realizations = 100 }, lambda { from = 0.01, to = 0.05, points = 40 }, replicas = 20, sis.runs = 200
-      study = sis-theory, network.nodes = 5e5, lambda = [0.3, 0.4]
-      study = sis-theory, network { nodes = 100, realizations = 300 }, lambda { from = 0.3, to = 0.5, points = 40 }
+      study = sis-theory, network { nodes = 8e5, gamma = 2.5 }, lambda = [0.3, 0.4]
+      study = sis-theory, network { nodes = 100, realizations = 300 }, lambda { from = 0.3, to = 0.5, points = 200 }
       study = sir-scan, network.nodes = 3e6, lambda = [0.3, 0.6, 2], sir.trials = 10
       study = sir-scan, network { nodes = 200, realizations = 100 }, sir.trials = 500
       study = degree-percolation, network.nodes = 5e6, percolation.trials = 4
