@@ -58,9 +58,9 @@ public final class Calibration {
                   "type = star, leaves = 300",
                   lambda -> MasterEquation.star(300, lambda),
                   Double.NaN)),
-          Map.entry("cubic", new Kind("type = lattice, dimension = 3, side = 8", 0.225)),
+          Map.entry("cubic", new Kind("type = lattice, dimension = 3, side = 8", 0.22505)),
           Map.entry("square", new Kind("type = lattice, dimension = 2, side = 24", 0.4128)),
-          Map.entry("flower", new Kind("type = flower, u = 3, v = 3, generation = 3", 0.79099)),
+          Map.entry("flower", new Kind("type = flower, u = 3, v = 3, generation = 3", 0.7914)),
           Map.entry(
               "regular", new Kind("type = random-regular, degree = 4, nodes = 5000", 0.35172)),
           Map.entry(
@@ -75,11 +75,11 @@ public final class Calibration {
                   "type = file, path = \""
                       + Path.of("../shared/networks/email-Enron.txt.gz").toAbsolutePath()
                       + "\"",
-                  0.009551)),
-          // From a grid of seven λ with 8.5e9 flips, and no level crossings: 0.087888 ± 0.000023.
+                  0.009557)),
+          // The mean of a direct grid, 0.087888(23), and of pooled fits of 2e10 flips in all.
           Map.entry(
               "power-law",
-              new Kind("nodes = 1e6, gamma = 2.8, degrees = expected-counts", 0.087888)));
+              new Kind("nodes = 1e6, gamma = 2.8, degrees = expected-counts", 0.08792)));
 
   /** One search's results, and the flips that it took. */
   private record Search(Results results, long flips) {

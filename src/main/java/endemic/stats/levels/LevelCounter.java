@@ -13,7 +13,7 @@ import java.util.Arrays;
  * counts as a crossing of each, and the moves up and down through any level still balance.
  */
 public final class LevelCounter {
-  private static final double RATIO = 1.5;
+  static final double RATIO = 1.5;
   private static final long[] HEIGHTS = heights();
 
   private int level;

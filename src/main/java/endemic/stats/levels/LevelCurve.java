@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 
 /**
  * The stationary law of a count at every λ of a window, from the level crossings of all its chains.
@@ -30,6 +31,9 @@ final class LevelCurve implements ResponseCurve {
 
   /** A count of moves is compared with the fit once so many are expected. */
   private static final double TESTED_MOVES = 20;
+
+  /** How far a level's slope may lie from the line through all, as a share of its value. */
+  private static final double SLOPE_FREEDOM = 0.55;
 
   private final double[] u;
   private final List<LevelRates.Prior> priors;
@@ -55,13 +59,13 @@ final class LevelCurve implements ResponseCurve {
     List<LevelSums> sums = seen.stream().map(point -> point.within(range[0], range[1])).toList();
     LevelSums all = LevelSums.sum(sums);
     // The rates around a single hub bend most: by about 3 (Δ ln λ)².
-    LevelRates.Prior vague = new LevelRates.Prior(0, 5, 0.02 + 5 * halfWidth * halfWidth);
+    LevelRates.Prior vague =
+        new LevelRates.Prior(0, 5, halfWidth, 0.02 + 5 * halfWidth * halfWidth);
     List<LevelRates> free =
         IntStream.rangeClosed(range[0], range[1])
             .mapToObj(m -> LevelRates.guess(m, m < range[1], m > range[0], all).fit(u, sums, vague))
             .toList();
-    return Optional.of(
-        new LevelCurve(u, sums, free, proportionalSlopes(free, all, vague.bendWidth())));
+    return Optional.of(new LevelCurve(u, sums, free, proportionalSlopes(free, all, vague)));
   }
 
   /** Of the ranges of levels that are linked by moves both ways, the one with the most flips. */
@@ -86,10 +90,11 @@ final class LevelCurve implements ResponseCurve {
 
   /**
    * In a branching process a level's drift answers to λ in proportion to its height. That line,
-   * fitted to all levels, is the prior of each, with a width as large as the value.
+   * fitted to all levels, is the prior of each. A slope changes by about itself over a unit of ln
+   * λ.
    */
   private static List<LevelRates.Prior> proportionalSlopes(
-      List<LevelRates> free, LevelSums all, double bendWidth) {
+      List<LevelRates> free, LevelSums all, LevelRates.Prior vague) {
     NormalEquations line = new NormalEquations(1);
     line.pull(0, 1e-9, 0);
     for (LevelRates level : free) {
@@ -104,8 +109,9 @@ final class LevelCurve implements ResponseCurve {
             height ->
                 new LevelRates.Prior(
                     perHeight * height,
-                    (perHeight + 0.3 / typical) * (height + 0.1 * typical),
-                    bendWidth))
+                    (SLOPE_FREEDOM * perHeight + 0.3 / typical) * (height + 0.1 * typical),
+                    vague.driftBendWidth() * (perHeight * height + 0.05),
+                    vague.rateBendWidth()))
         .toList();
   }
 
@@ -132,7 +138,7 @@ final class LevelCurve implements ResponseCurve {
     double first = 0;
     double second = 0;
     for (int i = 0; i < logWeights.length; i++) {
-      double weight = StrictMath.exp(logWeights[i] - largest);
+      double weight = FastMath.exp(logWeights[i] - largest);
       double mean = moments.get(i).mean(at);
       total += weight;
       first += weight * mean;
@@ -167,7 +173,7 @@ final class LevelCurve implements ResponseCurve {
 
   private static OptionalDouble deviation(
       List<LevelSums> stretches, int level, double logRate, ToDoubleFunction<LevelSums> moves) {
-    double rate = StrictMath.exp(logRate);
+    double rate = FastMath.exp(logRate);
     double[] expected = stretches.stream().mapToDouble(part -> rate * part.time(level)).toArray();
     Estimate excess =
         Estimate.meanOf(

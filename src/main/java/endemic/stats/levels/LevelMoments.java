@@ -2,9 +2,9 @@ package endemic.stats.levels;
 
 import java.util.List;
 
-/** The mean and the variance of a count while it is at one level, as parabolas in u. */
+/** The mean and the variance of a count while it is at one level, as cubics in u. */
 final class LevelMoments {
-  private static final int TERMS = 3;
+  private static final int TERMS = 4;
 
   /** A stay of this length counts as one more independent look at the level. */
   private static final double STAY = 20;
@@ -12,7 +12,7 @@ final class LevelMoments {
   private final double[] mean;
   private final double[] variance;
 
-  /** Weighs each point by its time. Few visits pull the parabolas towards constants. */
+  /** Weighs each point by its time. Few visits pull the cubics towards constants. */
   LevelMoments(int level, double[] u, List<LevelSums> sums) {
     NormalEquations first = damped(level, sums);
     for (int point = 0; point < u.length; point++) {

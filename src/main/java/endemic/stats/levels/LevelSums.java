@@ -62,6 +62,12 @@ public final class LevelSums {
     return moments;
   }
 
+  /** The variance of the count over its mean. */
+  double dispersion() {
+    double[] moments = moments();
+    return moments[2] / moments[1] - moments[1] / moments[0];
+  }
+
   /** How often the count came down through a height, between the levels that lie around it. */
   double descents(double height) {
     int above = 2;

@@ -27,7 +27,7 @@ final class PolynomialCurve implements ResponseCurve {
       double[] powers = NormalEquations.powers(u[point], terms);
       double weight = weights[point];
       means.add(powers, weight, weight * StrictMath.log(mean));
-      dispersions.add(powers, weight, weight * StrictMath.log(moments[2] / moments[1] - mean));
+      dispersions.add(powers, weight, weight * StrictMath.log(sums.get(point).dispersion()));
     }
     logMean = means.solve();
     logDispersion = dispersions.solve();

@@ -2,8 +2,11 @@ package endemic.stats.levels;
 
 import endemic.stats.Estimate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -99,9 +102,33 @@ public final class WindowFit {
         switch (method) {
           case LEVEL_CROSSINGS -> LevelCurve.of(u, halfWidth, totals(inputs));
           case PARABOLA -> Optional.of(new PolynomialCurve(3, u, steps, totals(inputs)));
-          case QUARTIC -> Optional.of(new PolynomialCurve(5, u, steps, totals(inputs)));
+          case QUARTIC ->
+              Optional.of(new PolynomialCurve(5, u, precisions(u, inputs), totals(inputs)));
         };
     return curve.map(found -> new WindowFit(method, centre, halfWidth, inputs, found));
+  }
+
+  /**
+   * The inverse variance of ln χ at each point. That of a step is smoothed by an exponential in u,
+   * so that no point's own noise decides how much it counts.
+   */
+  private static double[] precisions(double[] u, List<Input> inputs) {
+    NormalEquations line = new NormalEquations(2);
+    for (int point = 0; point < u.length; point++) {
+      Input input = inputs.get(point);
+      LevelSums total = LevelSums.sum(input.stretches);
+      double variance =
+          input.stretches.stream()
+              .mapToDouble(part -> total.minus(part).dispersion() / total.dispersion() - 1)
+              .map(pull -> pull * pull)
+              .sum();
+      double perStep = StrictMath.log(variance * input.steps);
+      line.add(NormalEquations.powers(u[point], 2), input.steps, input.steps * perStep);
+    }
+    double slope = line.solve()[1];
+    return IntStream.range(0, u.length)
+        .mapToDouble(point -> inputs.get(point).steps * StrictMath.exp(-slope * u[point]))
+        .toArray();
   }
 
   private static List<LevelSums> totals(List<Input> inputs) {
@@ -197,13 +224,18 @@ public final class WindowFit {
   public List<Row> rows(int count) {
     return IntStream.range(0, count)
         .mapToDouble(i -> 2.0 * i / (count - 1) - 1)
-        .mapToObj(
-            u ->
-                new Row(
-                    StrictMath.exp(centre + halfWidth * u),
-                    estimate(other -> other.at(u).mean()),
-                    estimate(other -> other.at(u).dispersion())))
+        .mapToObj(this::row)
         .toList();
+  }
+
+  private Row row(double u) {
+    Map<ResponseCurve, ResponseCurve.Value> values = new HashMap<>();
+    Function<ResponseCurve, ResponseCurve.Value> at =
+        other -> values.computeIfAbsent(other, unseen -> unseen.at(u));
+    return new Row(
+        StrictMath.exp(centre + halfWidth * u),
+        estimate(other -> at.apply(other).mean()),
+        estimate(other -> at.apply(other).dispersion()));
   }
 
   private Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) {

@@ -11,7 +11,7 @@ import java.util.List;
 /** The scan of {@code lambda = auto}: a {@link ThresholdSearch}, which pools its chains over λ. */
 final class PooledScan implements Scan {
   /** The points of the search's last window that count as next to the threshold. */
-  private static final int NEAREST_POINTS = 3;
+  private static final int NEAREST_POINTS = 2;
 
   private static final double SHORTEST_OBSERVATION = 1e5;
 

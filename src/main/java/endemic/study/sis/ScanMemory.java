@@ -23,9 +23,9 @@ final class ScanMemory {
   private static final double SEARCH_PREVALENCES = 0.15;
 
   /** The chains of a pooled search at the default target, and their blocks in all. */
-  private static final int POOLED_CHAINS = 60;
+  private static final int POOLED_CHAINS = 70;
 
-  private static final int POOLED_BLOCKS = 1700;
+  private static final int POOLED_BLOCKS = 3000;
 
   /** The most chains that a tight target adds, each of a few blocks. */
   private static final int MOST_FURTHER_CHAINS = 2000;

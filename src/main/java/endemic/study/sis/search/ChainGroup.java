@@ -19,6 +19,7 @@ public final class ChainGroup {
   /** What makes two groups the same tasks. */
   record Shape(
       double lambda,
+      int chains,
       double blockSteps,
       double burnInSteps,
       double burnInTime,
@@ -26,17 +27,17 @@ public final class ChainGroup {
 
   private final NetworkId network;
   private final Shape shape;
-  private int chains;
+  private final int chains;
   private final int stretches;
   private int blocks;
   private List<List<LevelSums>> measured = List.of();
   private @Nullable SeriesEstimate infected;
 
-  ChainGroup(NetworkId network, Shape shape, int chains, int stretches) {
+  ChainGroup(NetworkId network, Shape shape, int stretches) {
     this.stretches = stretches;
     this.network = network;
     this.shape = shape;
-    this.chains = chains;
+    chains = shape.chains;
   }
 
   public double lambda() {
@@ -48,9 +49,8 @@ public final class ChainGroup {
     return StrictMath.log(shape.lambda);
   }
 
-  /** Those that have been measured. */
   public int chains() {
-    return measured.size();
+    return chains;
   }
 
   /** Of each chain. */
@@ -63,9 +63,8 @@ public final class ChainGroup {
     return length() * chains;
   }
 
-  /** Orders at least so many chains, and so many steps over all of them. */
-  void growTo(int count, double steps) {
-    chains = Math.max(chains, count);
+  /** Orders at least so many steps over all chains. */
+  void growTo(double steps) {
     blocks = Math.max(blocks, (int) Math.ceil(steps / chains / shape.blockSteps - 1e-6));
   }
 
@@ -74,7 +73,7 @@ public final class ChainGroup {
   }
 
   boolean isPending() {
-    return !isMeasured() || measured.get(0).size() < blocks || measured.size() < chains;
+    return !isMeasured() || measured.get(0).size() < blocks;
   }
 
   Stream<Order> orders() {
@@ -120,7 +119,7 @@ public final class ChainGroup {
 
   /** The simulated time of a burn-in, at the pace of the steps that follow it. */
   public double relaxationTime() {
-    double sampled = shape.blockSteps * measured.get(0).size() * chains();
+    double sampled = shape.blockSteps * measured.get(0).size() * chains;
     return Math.max(shape.burnInTime, infected().duration() * shape.burnInSteps / sampled);
   }
 

@@ -46,9 +46,14 @@ final class Chains {
     ChainGroup group =
         groups.computeIfAbsent(
             new ChainGroup.Shape(
-                lambda, blockSteps, Math.ceil(burnInSteps), settings.relaxationTime(), start),
-            shape -> new ChainGroup(network, shape, chains, settings.stretches()));
-    group.growTo(chains, steps);
+                lambda,
+                chains,
+                blockSteps,
+                Math.ceil(burnInSteps),
+                settings.relaxationTime(),
+                start),
+            shape -> new ChainGroup(network, shape, settings.stretches()));
+    group.growTo(steps);
     return group;
   }
 

@@ -22,6 +22,12 @@ final class PeakZoom {
   /** The spacing that suits a fit, in widths of the peak. */
   private static final double BEST_SPACING = 0.7;
 
+  /** A spacing under so many {@link TrialWindow#likelyWidth}s is not halved. */
+  private static final double RESOLVING_SPACING = 1.1;
+
+  /** A wider spacing is halved even around a jump that longer chains may still move. */
+  private static final double COARSE_SPACING = 0.015;
+
   private static final double WIDEST_SPACING = 0.7;
   private static final double NARROWEST_SPACING = 1e-7;
 
@@ -204,13 +210,15 @@ final class PeakZoom {
     ChainGroup lower = window.points().get(Math.max(0, below - 1));
     boolean diverges = Math.max(low.chi(), lower.chi()) * spacing > LEAST_DIVERGENCE;
     centre = low.x() + spacing / 2;
-    if (!window.isOrdered()
-        || !diverges
-        || !(TrialWindow.isMixed(low) || TrialWindow.isMixed(lower))) {
-      steps *= 2.5;
-    } else if (1.5 * spacing > settings.targetError()) {
+    boolean sound =
+        window.isOrdered() && diverges && (TrialWindow.isMixed(low) || TrialWindow.isMixed(lower));
+    boolean resolved = spacing < RESOLVING_SPACING * window.likelyWidth();
+    boolean narrowEnough = 1.5 * spacing <= settings.targetError();
+    if (!narrowEnough && !resolved && (sound || (window.isOrdered() && spacing > COARSE_SPACING))) {
       respace(spacing / 2);
-      steps *= 1.5;
+      steps *= sound ? 1.5 : 2;
+    } else if (!sound || !narrowEnough) {
+      steps *= sound ? 1.7 : 2.2;
     } else if (below > 0 && below + 2 <= 2 * SIDE) {
       // Two points on each side of the jump agree, and the outer ones make the bracket.
       double height = Math.max(low.chi(), lower.chi());
@@ -237,7 +245,7 @@ final class PeakZoom {
       centre -= TrialWindow.isMixed(window.first()) ? 0 : spacing;
       steps *= 2;
     }
-    if (window.isFlat()) {
+    if (window.isFlat() || (rise.first() && window.isBelowPeak())) {
       respace(1.5 * spacing);
     }
   }

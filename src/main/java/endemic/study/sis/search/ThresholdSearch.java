@@ -29,6 +29,9 @@ public final class ThresholdSearch {
   public record Finding(
       LocatedPeak peak, Optional<ActivityExtent> extent, Optional<ActivityExtent.Kind> kind) {}
 
+  /** The relative error of a threshold is about this over the root of the steps. */
+  private static final double USUAL_ERROR_OF_A_STEP = 20;
+
   private final Survey network;
   private final SearchSettings settings;
   private final Chains chains;
@@ -70,12 +73,15 @@ public final class ThresholdSearch {
       zoom();
       lookBeyond();
     }
-    refinement.ifPresent(
-        last ->
-            progress =
-                Math.max(progress, 0.9 * chains.steps() / (chains.steps() + last.stepsLeft())));
+    progress = Math.max(progress, 0.9 * chains.steps() / (chains.steps() + stepsLeft()));
     Stream<Order> looks = unexamined().stream().map(zoom -> new Order(extentTask(zoom), 1));
     return new Round(Stream.concat(looks, chains.orders().stream()).toList(), progress);
+  }
+
+  /** Until a peak has been fitted, a guess from the usual cost of the target. */
+  private double stepsLeft() {
+    double usual = USUAL_ERROR_OF_A_STEP / settings.targetError();
+    return refinement.map(PeakRefinement::stepsLeft).orElse(usual * usual + 2 * chains.steps());
   }
 
   private void climb() {

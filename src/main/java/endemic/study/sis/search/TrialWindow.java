@@ -23,6 +23,9 @@ record TrialWindow(List<ChainGroup> points) {
   /** A χ under this share of the highest lies well off the top. */
   private static final double TOP_SHARE = 0.6;
 
+  /** At a peak χ is no more than a few times the mean. */
+  private static final double RARE_OUTBREAKS = 8;
+
   ChainGroup first() {
     return points.get(0);
   }
@@ -85,6 +88,22 @@ record TrialWindow(List<ChainGroup> points) {
 
   private double ratioAbove(int point) {
     return points.get(point + 1).mean() / points.get(point).mean();
+  }
+
+  /**
+   * The width in ln λ of a peak at the jump. At a distance ε below it outbreaks have a size A/ε, at
+   * ε above it Bε nodes are infected, and the peak lies where the two are alike: at ε = √(A/B).
+   */
+  double likelyWidth() {
+    int below = belowJump();
+    ChainGroup low = points.get(Math.max(0, below - 1));
+    ChainGroup high = points.get(Math.min(2 * SIDE, below + 2));
+    return (high.x() - low.x()) / 2 * Math.sqrt((low.chi() + low.mean()) / high.mean());
+  }
+
+  /** Whether all chains are nearly empty between rare outbreaks. */
+  boolean isBelowPeak() {
+    return points.stream().allMatch(point -> point.chi() > RARE_OUTBREAKS * point.mean());
   }
 
   /** Whether all means below the jump are low, and all above it high. */

@@ -12,26 +12,25 @@ import endemic.stats.levels.WindowFit;
 record WindowLayout(double target, boolean narrow) {
   private static final double USUAL_TARGET = 0.005;
 
+  /** The half-width of a full window of level crossings, in widths of the peak. */
+  private static final double FULL_WINDOW = 1.35;
+
   /**
-   * χ falls more steeply above its peak than below, so a window lies this much lower, in
-   * half-widths.
+   * A window ends at most so many widths above the peak. Further up a chain stays active, and says
+   * nothing of the levels that lie between the active and the empty state.
    */
-  private static final double OFFSET = 0.1;
+  private static final double UPPER_END = 0.9;
+
+  /** χ falls more steeply above its peak than below, so any window lies this much lower. */
+  private static final double LEAST_OFFSET = 0.1;
 
   /** Below this target, in widths of the peak, the window of the level crossings narrows. */
   private static final double FULL_WINDOW_TARGET = 0.05;
 
   /** Below this target, in widths, a polynomial is the cheaper way to a small bias. */
-  private static final double POLYNOMIAL_TARGET = 0.01;
+  private static final double POLYNOMIAL_TARGET = 0.002;
 
-  /**
-   * On a large power-law network the full window is off by about 0.07%, too much below this target.
-   */
-  private static final double TIGHT_TARGET = 0.001;
-
-  private static final double TIGHT_WINDOW = 0.65;
-
-  private static final double NARROWING = 0.6;
+  private static final double NARROWING = 0.55;
   private static final double STAR_WIDTH = 0.18;
   private static final double STAR_OUTBREAK = 10;
 
@@ -60,8 +59,8 @@ record WindowLayout(double target, boolean narrow) {
 
   /**
    * A wide peak is that of a single hub. Its outbreaks have a size whose sharp edge moves across
-   * the levels with λ. That biases the peak by about a tenth of the squared half-width, and more as
-   * they grow.
+   * the levels with λ. That biases the peak by a few hundredths of the squared half-width, and more
+   * as they grow.
    */
   private static double sharpness(LocatedPeak peak) {
     return peak.width() > STAR_WIDTH ? Math.max(1, peak.activeSize() / STAR_OUTBREAK) : 1;
@@ -70,28 +69,40 @@ record WindowLayout(double target, boolean narrow) {
   double halfWidth(LocatedPeak peak, WindowFit.Method method) {
     double inWidths = target / peak.width();
     if (method == WindowFit.Method.QUARTIC) {
-      double widths = Math.min(1, 0.7 * StrictMath.pow(inWidths / POLYNOMIAL_TARGET, 0.2));
+      double widths = Math.min(1, 2.1 * StrictMath.pow(inWidths, 0.2));
       return Math.min(1, peak.width() * widths);
     }
-    double widths = 1.15 * Math.min(1, Math.sqrt(inWidths / FULL_WINDOW_TARGET));
-    widths = target < TIGHT_TARGET ? Math.min(widths, TIGHT_WINDOW) : widths;
-    return (narrow ? NARROWING : 1)
-        * Math.min(widths * peak.width(), Math.sqrt(2.5 * target / sharpness(peak)));
+    double widths = FULL_WINDOW * Math.min(1, Math.sqrt(inWidths / FULL_WINDOW_TARGET));
+    double unbiased = Math.sqrt(4.5 * target / Math.min(3, sharpness(peak)));
+    return Math.min((narrow ? NARROWING : 1) * widths * peak.width(), unbiased);
   }
 
+  /** The upper end stays clear of a peak whose position is still uncertain. */
   static double centre(LocatedPeak peak, double halfWidth) {
-    return peak.x().value() - OFFSET * halfWidth;
+    double above = UPPER_END * peak.width() + peak.x().error() / 2;
+    return peak.x().value() - Math.max(LEAST_OFFSET * halfWidth, halfWidth - above);
   }
 
-  /** The bias is about a tenth of the distance from the place that was meant for the peak. */
-  boolean isOffCentre(RateWindow window, LocatedPeak peak) {
+  /** How far from a window's centre earlier chains may lie and still join its fit. */
+  double reach(RateWindow window, WindowFit.Method method) {
+    double half = window.halfWidth();
+    boolean bends = narrow || method == WindowFit.Method.QUARTIC;
+    return half + (bends ? 0.1 * half : Math.max(0.2 * half, Math.min(0.7 * half, 2 * target)));
+  }
+
+  boolean fits(RateWindow window, LocatedPeak peak, WindowFit.Method method) {
+    return !isOffCentre(window, peak) && !hasWrongWidth(window, peak, method);
+  }
+
+  /** The bias is up to a tenth of the distance from the place that was meant for the peak. */
+  private boolean isOffCentre(RateWindow window, LocatedPeak peak) {
     double half = window.halfWidth();
     double off = Math.abs(centre(peak, half) - window.centre());
     return off > Math.max(0.25 * half, Math.min(0.45 * half, 2 * target));
   }
 
-  boolean hasWrongWidth(RateWindow window, LocatedPeak peak, WindowFit.Method method) {
+  private boolean hasWrongWidth(RateWindow window, LocatedPeak peak, WindowFit.Method method) {
     double scale = window.halfWidth() / halfWidth(peak, method);
-    return scale > 1.7 + 2 * peak.x().error() / peak.width() || scale < 0.4;
+    return scale > 1.35 + 2 * peak.x().error() / peak.width() || scale < 0.55;
   }
 }
