@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
  * given one of a much longer run.
  */
 public final class Calibration {
-  private static final int FIRST_SEED = 3001;
+  private static final int FIRST_SEED = 7001;
   private static final double LONG_RUN_ERROR = 0.0006;
 
   /** A network, with its exact law, or its peak from a long run, or neither for one to be made. */

@@ -32,8 +32,11 @@ final class LevelCurve implements ResponseCurve {
   /** A count of moves is compared with the fit once so many are expected. */
   private static final double TESTED_MOVES = 20;
 
-  /** How far a level's slope may lie from the line through all, as a share of its value. */
-  private static final double SLOPE_FREEDOM = 0.55;
+  /** How far a level's slope may lie from its prior, as a share of its value. */
+  private static final double SLOPE_FREEDOM = 0.7;
+
+  /** Measured on power-law networks; it is 1 on a complete graph. */
+  private static final double RESPONSE_EXPONENT = 1.15;
 
   private final double[] u;
   private final List<LevelRates.Prior> priors;
@@ -89,30 +92,34 @@ final class LevelCurve implements ResponseCurve {
   }
 
   /**
-   * In a branching process a level's drift answers to λ in proportion to its height. That line,
-   * fitted to all levels, is the prior of each. A slope changes by about itself over a unit of ln
-   * λ.
+   * In a branching process a level's drift answers to λ in proportion to its height, and on
+   * networks with hubs a little faster. That power, fitted to all levels, is the prior of each. A
+   * slope changes by about itself over a unit of ln λ.
    */
   private static List<LevelRates.Prior> proportionalSlopes(
       List<LevelRates> free, LevelSums all, LevelRates.Prior vague) {
     NormalEquations line = new NormalEquations(1);
     line.pull(0, 1e-9, 0);
     for (LevelRates level : free) {
-      double[] height = {LevelCounter.height(level.level())};
-      line.add(height, level.slopeWeight(), level.slopeWeight() * level.slope());
+      double[] response = {response(LevelCounter.height(level.level()))};
+      line.add(response, level.slopeWeight(), level.slopeWeight() * level.slope());
     }
-    double perHeight = Math.max(0, line.solve()[0]);
-    double typical = all.moments()[2] / all.moments()[1];
+    double scale = Math.max(0, line.solve()[0]);
+    double typical = response(all.moments()[2] / all.moments()[1]);
     return free.stream()
-        .map(level -> LevelCounter.height(level.level()))
+        .map(level -> response(LevelCounter.height(level.level())))
         .map(
-            height ->
+            response ->
                 new LevelRates.Prior(
-                    perHeight * height,
-                    (SLOPE_FREEDOM * perHeight + 0.3 / typical) * (height + 0.1 * typical),
-                    vague.driftBendWidth() * (perHeight * height + 0.05),
+                    scale * response,
+                    (SLOPE_FREEDOM * scale + 0.3 / typical) * (response + 0.1 * typical),
+                    vague.driftBendWidth() * (scale * response + 0.05),
                     vague.rateBendWidth()))
         .toList();
+  }
+
+  private static double response(double height) {
+    return FastMath.pow(height, RESPONSE_EXPONENT);
   }
 
   @Override

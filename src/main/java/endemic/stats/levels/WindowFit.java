@@ -157,14 +157,13 @@ public final class WindowFit {
         Math.sqrt(ofSlope.extrapolated())
             * StrictMath.hypot(1, bend.relativeError())
             / bend.value();
+    double bias = Math.max(-error, Math.min(error, slopeBias(top) / bend.value()));
     ResponseCurve.Value value = curve.at(top);
     Estimate width = new Estimate(1, bend.relativeError() / 2).times(1 / Math.sqrt(bend.value()));
     return bend.value() > 0 && error > 0 && bend.relativeError() < 1.5
         ? Optional.of(
             new Maximum(
-                new Estimate(
-                    centre + halfWidth * (top - Math.max(-error, Math.min(error, bias(top)))),
-                    halfWidth * error),
+                new Estimate(centre + halfWidth * (top - bias), halfWidth * error),
                 width.times(halfWidth),
                 value,
                 LevelSums.sum(totals(inputs)).descents(value.mean() + value.dispersion()),
@@ -176,12 +175,12 @@ public final class WindowFit {
    * A chain that happens to drift to some levels also stays there, which biases their rates by one
    * over its length. Parts of the chains have so many times that bias (Quenouille's correction).
    */
-  private double bias(double u) {
-    double shift = 0;
+  private double slopeBias(double u) {
+    double excess = 0;
     for (int part = 0; part < PARTS; part++) {
-      shift += (climb(curve.refit(sumsOfPart(part)), u) - u) / PARTS;
+      excess += (slope(curve.refit(sumsOfPart(part)), u) - slope(curve, u)) / PARTS;
     }
-    return shift / (PARTS - 1);
+    return excess / (PARTS - 1);
   }
 
   private List<LevelSums> sumsOfPart(int part) {

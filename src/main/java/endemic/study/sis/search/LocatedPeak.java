@@ -24,6 +24,7 @@ public record LocatedPeak(
     Basis basis,
     List<WindowFit.Row> curve) {
   private static final int CURVE_ROWS = 21;
+  private static final double STAR_WIDTH = 0.18;
 
   /** What the position and its error rest on. */
   public enum Basis {
@@ -62,6 +63,11 @@ public record LocatedPeak(
   boolean overlaps(LocatedPeak other) {
     double distance = Math.abs(x.value() - other.x.value());
     return distance < Math.min(width, other.width) + x.error() + other.x.error();
+  }
+
+  /** A peak this wide is that of a single hub, or of a network of a few dozen nodes. */
+  boolean isStarLike() {
+    return width > STAR_WIDTH;
   }
 
   boolean isFitted() {

@@ -36,6 +36,9 @@ final class PeakRefinement {
   /** A window that grew by more than this in a round would have too many blocks. */
   private static final double MOST_GROWTH = 4;
 
+  /** From so many steps per λ on, one more round costs less than overshooting the target. */
+  private static final double LONG_ROUND = 2e7;
+
   private static final int MOST_SETBACKS = 8;
   private static final int MOST_MOVES = 8;
 
@@ -103,7 +106,7 @@ final class PeakRefinement {
       if (Math.abs(uphill.value()) > uphill.error()) {
         double half = window.halfWidth();
         double centre = window.centre() + Math.copySign(2 * half / 3, uphill.value());
-        window = chains.order(centre, half, window.steps(), needed - pooled);
+        window = chains.order(centre, half, 1.6 * window.steps(), needed - pooled);
       } else {
         growBy(0.6 * pooled);
       }
@@ -118,7 +121,7 @@ final class PeakRefinement {
     peak = LocatedPeak.of(fit, maximum);
     peak =
         peak.withError(
-            StoppingRule.allowance(settings.boundary(), peak.descents()) * peak.x().error(),
+            StoppingRule.allowance(settings.boundary(), peak, widthError) * peak.x().error(),
             peak.basis());
     double width = Math.max(peak.width(), (peak.width() + widthBefore) / 2);
     needed = pooled * new StoppingRule(layout.target()).shortfall(peak, width, window, pooled);
@@ -170,7 +173,7 @@ final class PeakRefinement {
   /** Stops short of a far prediction, which is as likely to be too high as too low. */
   private double nextSteps(double predicted) {
     if (predicted < 1.6 * pooled) {
-      return predicted;
+      return pooled > LONG_ROUND ? Math.max(0.92 * predicted, 1.04 * pooled) : predicted;
     }
     double share = Math.min(0.75, StrictMath.exp(-CAUTION * widthError));
     return Math.max(share * predicted, Math.min(0.75 * predicted, ROUND_GROWTH * pooled));

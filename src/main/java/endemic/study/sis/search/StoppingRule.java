@@ -16,6 +16,9 @@ record StoppingRule(double target) {
    */
   private static final double ALLOWANCE = 1.4;
 
+  /** A star has descents to spare. There it is this share of the relative error of the width. */
+  private static final double STAR_ALLOWANCE = 0.8;
+
   private static final double LEAST_ALLOWANCE = 0.03;
 
   /** Stored states add this, for their memory outlasts even a long stretch. */
@@ -47,8 +50,11 @@ record StoppingRule(double target) {
   private static final double FEWEST_SAMPLES = 100;
 
   /** By how much a jackknife's error is raised. */
-  static double allowance(Boundary boundary, double descents) {
-    double stopping = ALLOWANCE / Math.sqrt(Math.max(DEAR_SHARE * FEWEST_DESCENTS, descents));
+  static double allowance(Boundary boundary, LocatedPeak peak, double widthError) {
+    double stopping =
+        peak.isStarLike()
+            ? STAR_ALLOWANCE * widthError
+            : ALLOWANCE / Math.sqrt(Math.max(DEAR_SHARE * FEWEST_DESCENTS, peak.descents()));
     return 1
         + Math.max(LEAST_ALLOWANCE, stopping)
         + (boundary == Boundary.STORED_STATES ? STORED_ALLOWANCE : 0);

@@ -26,7 +26,7 @@ final class WindowChains {
   private static final double SHORTEST_CHAIN = 1e6;
 
   /** A chain is planned to end so many times as long as it needs to forget its start. */
-  private static final double CHAIN_MIXINGS = 2.5;
+  private static final double CHAIN_MIXINGS = 4;
 
   private final RateLadder.Rise rise;
   private final SearchSettings settings;

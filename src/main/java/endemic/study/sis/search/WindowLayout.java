@@ -21,7 +21,11 @@ record WindowLayout(double target, boolean narrow) {
    */
   private static final double UPPER_END = 0.9;
 
-  /** χ falls more steeply above its peak than below, so any window lies this much lower. */
+  /**
+   * χ falls more steeply above its peak than below, so a window lies at least this much lower, in
+   * half-widths. A star's lies as much higher. There the error changes least with the peak's
+   * position, so that stopping on the error favours neither side.
+   */
   private static final double LEAST_OFFSET = 0.1;
 
   /** Below this target, in widths of the peak, the window of the level crossings narrows. */
@@ -31,7 +35,7 @@ record WindowLayout(double target, boolean narrow) {
   private static final double POLYNOMIAL_TARGET = 0.002;
 
   private static final double NARROWING = 0.55;
-  private static final double STAR_WIDTH = 0.18;
+
   private static final double STAR_OUTBREAK = 10;
 
   /** From this {@link #sharpness} on, a polynomial is the cheaper way too. */
@@ -58,12 +62,11 @@ record WindowLayout(double target, boolean narrow) {
   }
 
   /**
-   * A wide peak is that of a single hub. Its outbreaks have a size whose sharp edge moves across
-   * the levels with λ. That biases the peak by a few hundredths of the squared half-width, and more
-   * as they grow.
+   * The outbreaks of a star have a size whose sharp edge moves across the levels with λ. That
+   * biases the peak by a few hundredths of the squared half-width, and more as they grow.
    */
   private static double sharpness(LocatedPeak peak) {
-    return peak.width() > STAR_WIDTH ? Math.max(1, peak.activeSize() / STAR_OUTBREAK) : 1;
+    return peak.isStarLike() ? Math.max(1, peak.activeSize() / STAR_OUTBREAK) : 1;
   }
 
   double halfWidth(LocatedPeak peak, WindowFit.Method method) {
@@ -79,7 +82,10 @@ record WindowLayout(double target, boolean narrow) {
 
   /** The upper end stays clear of a peak whose position is still uncertain. */
   static double centre(LocatedPeak peak, double halfWidth) {
-    double above = UPPER_END * peak.width() + peak.x().error() / 2;
+    if (peak.isStarLike()) {
+      return peak.x().value() + LEAST_OFFSET * halfWidth;
+    }
+    double above = UPPER_END * peak.width() + peak.x().error();
     return peak.x().value() - Math.max(LEAST_OFFSET * halfWidth, halfWidth - above);
   }
 
