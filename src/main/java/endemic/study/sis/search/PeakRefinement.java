@@ -21,6 +21,11 @@ final class PeakRefinement {
   /** Chains with a longer {@link WindowFit.Maximum#memory} may not have forgotten their start. */
   private static final double STARTING_MEMORY = 2.4;
 
+  /** With a longer one an error may miss slow switches, so the steps double up to so many times. */
+  private static final double FINAL_MEMORY = 1.35;
+
+  private static final int MOST_DOUBLINGS = 2;
+
   /** A round may multiply the steps by this much, however rough the prediction. */
   private static final double ROUND_GROWTH = 3;
 
@@ -38,6 +43,8 @@ final class PeakRefinement {
 
   /** From so many steps per λ on, one more round costs less than overshooting the target. */
   private static final double LONG_ROUND = 2e7;
+
+  private static final double LARGE_HUB_OUTBREAK = 60;
 
   private static final int MOST_SETBACKS = 8;
   private static final int MOST_MOVES = 8;
@@ -66,6 +73,7 @@ final class PeakRefinement {
   private boolean done;
   private int setbacks;
   private int moves;
+  private int doublings;
 
   PeakRefinement(PeakZoom zoom, SearchSettings settings, Chains all) {
     this.settings = settings;
@@ -137,17 +145,20 @@ final class PeakRefinement {
       growBy(window.steps());
     } else {
       chains.accept(window, peak);
-      advance(width);
+      advance(width, maximum.memory());
     }
   }
 
-  /** The rates around a hub bend. */
+  /** The rates around a hub bend, and around a large one too much for level crossings. */
   void expectHub() {
     layout = layout.narrowed();
+    if (!peak.isStarLike() && peak.activeSize() > LARGE_HUB_OUTBREAK) {
+      method = WindowFit.Method.QUARTIC;
+    }
   }
 
   /** Brings a window whose fit is sound to the peak and to the target. */
-  private void advance(double width) {
+  private void advance(double width, double memory) {
     if (window.steps() >= settings.mostSteps()) {
       return;
     }
@@ -155,6 +166,9 @@ final class PeakRefinement {
     boolean met = rule.isMet(peak, width, window, pooled);
     double more =
         met ? 0 : nextSteps(pooled * rule.shortfall(peak, width, window, pooled)) - pooled;
+    if (met && memory > FINAL_MEMORY && doublings++ < MOST_DOUBLINGS) {
+      more = pooled;
+    }
     // A new window is sized for the layout's target, so that a run resumed with another meets it.
     double first = Math.max(pooled / 4, Math.min(nextSteps(needed), FIRST_SHARE * needed) - pooled);
     boolean misplaced = !layout.fits(window, peak, method) && moves++ < MOST_MOVES;

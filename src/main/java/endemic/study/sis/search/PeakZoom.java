@@ -63,9 +63,12 @@ final class PeakZoom {
    * A lower peak gets chains so many times as long as a higher one's, or so many steps per
    * infected.
    */
-  private static final double MINOR_EFFORT = 10;
+  private static final double MINOR_EFFORT = 3;
 
   private static final double MINOR_STEPS = 8_000;
+
+  /** Under this share of a known peak's height, a flat χ gets a quarter of those steps. */
+  private static final double LOW_HEIGHT = 0.15;
 
   private final RateLadder.Rise rise;
   private final SearchSettings settings;
@@ -118,7 +121,9 @@ final class PeakZoom {
     if (!done && exhausted) {
       giveUp();
     }
-    if (!done && (centre < rise.low() || centre > rise.high())) {
+    // A peak on the border of two rises belongs to the first, or each would leave it to the other.
+    double high = rise.high() + (rise.first() ? 2 * RateLadder.SPACING : 0);
+    if (!done && (centre < rise.low() || centre > high)) {
       peak = Optional.empty(); // n rises steeply here, but χ has no maximum
       done = true;
     }
@@ -266,7 +271,9 @@ final class PeakZoom {
   /** Whether χ here is far below a known peak, or below it and dear to follow. */
   boolean isMinorBeside(LocatedPeak other, double otherSteps) {
     double chi = window.possibleHeight();
-    double enough = Math.max(MINOR_EFFORT * otherSteps, MINOR_STEPS * window.middle().mean());
+    boolean featureless = chi < LOW_HEIGHT * other.height() && window.isFlat();
+    double perInfected = featureless ? MINOR_STEPS / 4 : MINOR_STEPS;
+    double enough = Math.max(MINOR_EFFORT * otherSteps, perInfected * window.middle().mean());
     return (chi < MINOR_HEIGHT * other.height() && !rise.first())
         || (chi < 0.7 * other.height() && steps > enough);
   }
