@@ -1,6 +1,6 @@
 package endemic.cli;
 
-import endemic.runtime.cluster.Authority;
+import endemic.runtime.cluster.CertificateAuthority;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.slf4j.Logger;
@@ -21,7 +21,7 @@ final class CredentialsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    Authority.issue(file);
+    CertificateAuthority.issue(file);
     LOG.info("wrote {}; copy it to each machine (scp -p), and name it with --credentials", file);
     return ExitStatus.FINISHED;
   }

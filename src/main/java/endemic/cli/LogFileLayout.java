@@ -20,8 +20,8 @@ final class LogFileLayout extends LayoutBase<ILoggingEvent> {
     String trace = ThrowableProxyUtil.asString(event.getThrowableProxy());
     return TIME.format(event.getInstant())
         + level
-        + Screen.printable(event.getFormattedMessage())
+        + ConsoleLog.printable(event.getFormattedMessage())
         + "\n"
-        + Screen.printableLines(trace.replace("\t", "  ")).indent(2);
+        + ConsoleLog.printableLines(trace.replace("\t", "  ")).indent(2);
   }
 }

@@ -38,7 +38,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 public final class Main {
   private final PrintWriter err;
-  private @Nullable Log log;
+  private @Nullable LogSetup log;
 
   /** For the build, which makes the shell completion from an instance. */
   Main() {
@@ -108,9 +108,9 @@ public final class Main {
   }
 
   /** The log, which is set up when first needed: help has no use for it. */
-  Log log() {
+  LogSetup log() {
     if (log == null) {
-      log = new Log(err);
+      log = new LogSetup(err);
     }
     return log;
   }
@@ -119,7 +119,7 @@ public final class Main {
     if (e.getCommandLine().getParseResult().originalArgs().isEmpty()) {
       e.getCommandLine().usage(err);
     } else {
-      err.println("endemic: " + Screen.printable(String.valueOf(e.getMessage())));
+      err.println("endemic: " + ConsoleLog.printable(String.valueOf(e.getMessage())));
       UnmatchedArgumentException.printSuggestions(e, err);
       err.println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
     }

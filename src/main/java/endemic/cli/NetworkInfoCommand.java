@@ -55,13 +55,9 @@ final class NetworkInfoCommand implements Runnable {
     }
     NetworkPlan plan = Networks.of(overrides.ofEither(source)).get(0);
     Graph graph = plan.build();
-    NetworkFacts facts =
-        new NetworkFacts(
-            plan.blueprint(),
-            graph,
-            count,
-            maxSteps(graph),
-            json ? overrides.warnings() : List.of());
+    NetworkSummary facts =
+        new NetworkSummary(
+            plan.spec(), graph, count, maxSteps(graph), json ? overrides.warnings() : List.of());
     spec.commandLine().getOut().println(json ? facts.json() : facts.table());
   }
 

@@ -24,6 +24,6 @@ final class ReportCommand implements Runnable {
     command
         .commandLine()
         .getOut()
-        .println(Screen.printable(directory.resolve("report.html").toString()));
+        .println(ConsoleLog.printable(directory.resolve("report.html").toString()));
   }
 }

@@ -19,11 +19,11 @@ final class ResumeCommand implements Callable<Integer> {
   @Parameters(paramLabel = "DIR", description = "The result directory.")
   private Path directory;
 
-  @Mixin private Sitting sitting;
+  @Mixin private RunLauncher launcher;
   @Mixin private Overrides overrides;
 
   @Override
   public Integer call() throws InterruptedException {
-    return sitting.run(new StoredRun(directory).settings().override(overrides.list()), directory);
+    return launcher.run(new StoredRun(directory).settings().override(overrides.list()), directory);
   }
 }

@@ -26,11 +26,12 @@ final class RunCommand implements Callable<Integer> {
       description = "The result directory (default: results/NAME).")
   private @Nullable Path out;
 
-  @Mixin private Sitting sitting;
+  @Mixin private RunLauncher launcher;
   @Mixin private Overrides overrides;
 
   @Override
   public Integer call() throws InterruptedException {
-    return sitting.run(overrides.ofExperiment(file), out == null ? Sitting.defaultOut(file) : out);
+    return launcher.run(
+        overrides.ofExperiment(file), out == null ? RunLauncher.defaultOut(file) : out);
   }
 }

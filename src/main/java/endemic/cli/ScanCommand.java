@@ -26,12 +26,12 @@ final class ScanCommand implements Callable<Integer> {
       description = "The result directory (default: results/NAME).")
   private @Nullable Path out;
 
-  @Mixin private Sitting sitting;
+  @Mixin private RunLauncher launcher;
   @Mixin private Overrides overrides;
 
   @Override
   public Integer call() throws InterruptedException {
-    return sitting.run(
-        overrides.ofNetworkFile(network), out == null ? Sitting.defaultOut(network) : out);
+    return launcher.run(
+        overrides.ofNetworkFile(network), out == null ? RunLauncher.defaultOut(network) : out);
   }
 }

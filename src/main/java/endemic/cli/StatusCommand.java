@@ -34,11 +34,11 @@ final class StatusCommand implements Runnable {
       out.println(status.toJson());
       return;
     }
-    out.println(Screen.printable(status.study() + ": " + describe(status)));
-    out.println(Screen.printable(StatusText.line(status).strip()));
-    StatusText.machines(status).forEach(line -> out.println(Screen.printable(line)));
-    out.print(Screen.printableLines(StatusText.answer(status)));
-    status.warnings().forEach(warning -> out.println("warning: " + Screen.printable(warning)));
+    out.println(ConsoleLog.printable(status.study() + ": " + describe(status)));
+    out.println(ConsoleLog.printable(StatusText.line(status).strip()));
+    StatusText.machines(status).forEach(line -> out.println(ConsoleLog.printable(line)));
+    out.print(ConsoleLog.printableLines(StatusText.answer(status)));
+    status.warnings().forEach(warning -> out.println("warning: " + ConsoleLog.printable(warning)));
   }
 
   private String describe(Status status) {

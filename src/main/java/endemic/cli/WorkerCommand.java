@@ -1,10 +1,10 @@
 package endemic.cli;
 
 import endemic.run.Studies;
-import endemic.runtime.Offer;
-import endemic.runtime.Volunteer;
 import endemic.runtime.cluster.Credentials;
 import endemic.runtime.cluster.Endpoint;
+import endemic.runtime.remote.MachineOffer;
+import endemic.runtime.remote.WorkerProcess;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,20 +42,21 @@ final class WorkerCommand implements Callable<Integer> {
       description = "Where the run reaches this machine (default: a free port).")
   private @Nullable String bind;
 
-  @Mixin private Shift shift;
+  @Mixin private ComputeOptions compute;
 
   @Override
   public Integer call() throws InterruptedException {
-    Duration patience = Shift.duration("--wait", wait);
-    Volunteer volunteer =
-        new Volunteer(
+    Duration patience = ComputeOptions.duration("--wait", wait);
+    WorkerProcess workerProcess =
+        new WorkerProcess(
             Endpoint.parse("--join", join),
             Optional.ofNullable(bind).map(text -> Endpoint.parse("--bind", text)),
-            shift.credentials().map(Credentials::read),
-            Offer.of(shift.workers(1), Studies::experiment));
-    Stopper stopper = new Stopper(volunteer::stop, volunteer::awaitLeft, shift.maxTime());
-    try (stopper) {
-      return volunteer.serve(patience) ? ExitStatus.FINISHED : ExitStatus.STOPPED;
+            compute.credentials().map(Credentials::read),
+            MachineOffer.of(compute.workers(1), Studies::experiment));
+    StopTrigger trigger =
+        new StopTrigger(workerProcess::stop, workerProcess::awaitLeft, compute.maxTime());
+    try (trigger) {
+      return workerProcess.serve(patience) ? ExitStatus.FINISHED : ExitStatus.STOPPED;
     }
   }
 }

@@ -19,7 +19,7 @@ final class RayleighAscent {
   private static final double LEAST_THETA = 0.5;
 
   private final Graph graph;
-  private final List<Block> blocks;
+  private final List<DegreeBlock> blocks;
   private final HubStars stars;
   private final List<double[]> excluded;
   private final double[] x;
@@ -39,7 +39,7 @@ final class RayleighAscent {
   RayleighAscent(Graph graph, IntToDoubleFunction start, List<double[]> excluded) {
     this.graph = graph;
     this.excluded = excluded;
-    blocks = Block.of(graph.degrees());
+    blocks = DegreeBlock.of(graph.degrees());
     stars = new HubStars(graph);
     x = new double[graph.nodes()];
     ax = new double[graph.nodes()];
@@ -78,7 +78,7 @@ final class RayleighAscent {
   double residualAt(double newT) {
     t = newT;
     double rr = 0;
-    for (Block block : blocks) {
+    for (DegreeBlock block : blocks) {
       rr += loadNodes(block);
     }
     return Math.sqrt(rr);
@@ -102,12 +102,12 @@ final class RayleighAscent {
   }
 
   /** The diagonal of H. */
-  private double diagonal(Block block) {
+  private double diagonal(DegreeBlock block) {
     return theta() + t * block.degree();
   }
 
   /** Sets w to the answer of lone nodes to r, and returns rᵀr. */
-  private double loadNodes(Block block) {
+  private double loadNodes(DegreeBlock block) {
     double diagonal = diagonal(block);
     double g = 1 / (positiveTheta() + t * block.degree());
     double rr = 0;
@@ -128,7 +128,7 @@ final class RayleighAscent {
     blocks.forEach(block -> combine(block, beta, alongX));
   }
 
-  private void combine(Block block, double beta, double alongX) {
+  private void combine(DegreeBlock block, double beta, double alongX) {
     for (int v = block.from(); v < block.to(); v++) {
       p[v] = (float) (w[v] + beta * p[v] - alongX * x[v]);
     }
@@ -136,7 +136,7 @@ final class RayleighAscent {
 
   private Plane multiply() {
     Plane plane = new Plane();
-    for (Block block : blocks) {
+    for (DegreeBlock block : blocks) {
       block.multiply(graph, p, ap);
       plane.add(block);
     }
@@ -153,7 +153,7 @@ final class RayleighAscent {
     double xx = 0;
     double xAx = 0;
     double xDx = 0;
-    for (Block block : blocks) {
+    for (DegreeBlock block : blocks) {
       double weight = Vectors.dot(x, x, block.from(), block.to());
       xx += weight;
       xDx += block.degree() * weight;
@@ -164,7 +164,7 @@ final class RayleighAscent {
     meanDegree = xDx / xx;
   }
 
-  private void move(Block block, double keep, double advance) {
+  private void move(DegreeBlock block, double keep, double advance) {
     for (int v = block.from(); v < block.to(); v++) {
       x[v] = keep * x[v] + advance * p[v];
       ax[v] = keep * ax[v] + advance * ap[v];
@@ -179,7 +179,7 @@ final class RayleighAscent {
     private double xw;
     private double xp;
 
-    void add(Block block) {
+    void add(DegreeBlock block) {
       double diagonal = diagonal(block);
       for (int v = block.from(); v < block.to(); v++) {
         double hp = diagonal * p[v] - ap[v];
@@ -203,7 +203,7 @@ final class RayleighAscent {
     private double pr;
     private double pHp;
 
-    void add(Block block) {
+    void add(DegreeBlock block) {
       double diagonal = diagonal(block);
       for (int v = block.from(); v < block.to(); v++) {
         double entry = p[v];

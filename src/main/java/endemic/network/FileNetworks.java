@@ -1,9 +1,9 @@
 package endemic.network;
 
-import endemic.graph.io.Columns;
 import endemic.graph.io.NetworkFile;
 import endemic.graph.io.NetworkFormat;
 import endemic.graph.io.ReadOptions;
+import endemic.graph.io.table.EdgeColumns;
 import endemic.settings.Settings;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ final class FileNetworks {
 
   private FileNetworks() {}
 
-  static List<Blueprint> blueprints(Settings settings) {
+  static List<NetworkSpec> specs(Settings settings) {
     Path file = settings.path("network.path");
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
       boolean pipe = Files.isReadable(file) && !Files.isDirectory(file);
@@ -38,7 +38,7 @@ final class FileNetworks {
     long entries = NetworkFile.estimateEntries(file, options);
     CheckedFile checked = new CheckedFile(file, options);
     return List.of(
-        new Blueprint(
+        new NetworkSpec(
             0,
             String.valueOf(file.getFileName()),
             entries / ENTRIES_PER_NODE + 1,
@@ -78,14 +78,14 @@ final class FileNetworks {
     return settings.isAuto(key) ? Optional.empty() : Optional.of(read.apply(key));
   }
 
-  private static Columns columns(Settings settings, String key) {
+  private static EdgeColumns columns(Settings settings, String key) {
     List<Integer> columns = settings.integers(key, 1, MAX_COLUMN);
     if (columns.size() % 2 != 0 || new HashSet<>(columns).size() < columns.size()) {
       throw settings.invalid(
           key,
           "must be auto or two different columns, such as [2, 3], or four where two columns name each node");
     }
-    return new Columns(columns.stream().map(column -> column - 1).toList());
+    return new EdgeColumns(columns.stream().map(column -> column - 1).toList());
   }
 
   private static Charset charset(Settings settings, String key) {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 final class FixedNetworks {
   private FixedNetworks() {}
 
-  static List<Blueprint> flower(Settings settings) {
+  static List<NetworkSpec> flower(Settings settings) {
     int u = settings.integer("network.u", 1, Graph.MAX_NODES);
     int v = settings.integer("network.v", 1, Graph.MAX_NODES);
     if (u == 1 && v == 1) {
@@ -31,7 +31,7 @@ final class FixedNetworks {
         .toList();
   }
 
-  static List<Blueprint> star(Settings settings) {
+  static List<NetworkSpec> star(Settings settings) {
     int length = settings.integer("network.chain-length", 1, Graph.MAX_NODES);
     return hubDegrees(settings)
         .map(
@@ -44,7 +44,7 @@ final class FixedNetworks {
         .toList();
   }
 
-  static List<Blueprint> linkedStars(Settings settings) {
+  static List<NetworkSpec> linkedStars(Settings settings) {
     int distance = settings.integer("network.distance", 1, Graph.MAX_NODES);
     return hubDegrees(settings)
         .map(
@@ -57,7 +57,7 @@ final class FixedNetworks {
         .toList();
   }
 
-  static List<Blueprint> lattice(Settings settings) {
+  static List<NetworkSpec> lattice(Settings settings) {
     int dimension = settings.integer("network.dimension", 1, 4);
     return Networks.series(settings, "network.side", 3, Graph.MAX_NODES)
         .map(
@@ -72,7 +72,7 @@ final class FixedNetworks {
         .toList();
   }
 
-  static List<Blueprint> complete(Settings settings) {
+  static List<NetworkSpec> complete(Settings settings) {
     return NetworkSize.series(settings)
         .map(
             nodes ->

@@ -17,10 +17,10 @@ final class LargestComponent {
 
   private LargestComponent() {}
 
-  static Blueprint of(Blueprint whole) {
+  static NetworkSpec of(NetworkSpec whole) {
     long cutting =
         2 * Graph.bytes(whole.nodes(), whole.edges()) + WORKING_BYTES_PER_NODE * whole.nodes();
-    return new Blueprint(
+    return new NetworkSpec(
         whole.size(),
         whole.description() + ", largest component",
         whole.nodes(),

@@ -4,8 +4,8 @@ import endemic.graph.Graph;
 import endemic.random.RandomStream;
 
 /** One network of an experiment, not yet built. Building it twice gives equal graphs. */
-public record NetworkPlan(NetworkId id, Blueprint blueprint, long seed) {
+public record NetworkPlan(NetworkId id, NetworkSpec spec, long seed) {
   public Graph build() {
-    return blueprint.builder().apply(RandomStream.of(seed, id.streamName()));
+    return spec.builder().apply(RandomStream.of(seed, id.streamName()));
   }
 }

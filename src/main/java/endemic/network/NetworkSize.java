@@ -35,20 +35,22 @@ record NetworkSize(long nodes, long edges) {
     return count < 1e15 ? Formats.count(Math.round(count)) : "over 10^15";
   }
 
-  /** The blueprint of a network that is written straight into the graph's arrays. */
-  Blueprint inPlace(int size, String name, Function<RandomStream, Graph> builder) {
-    return new Blueprint(size, describe(name), nodes, edges, Graph.bytes(nodes, edges), builder);
+  /** The specification of a network that is written straight into the graph's arrays. */
+  NetworkSpec inPlace(int size, String name, Function<RandomStream, Graph> builder) {
+    return new NetworkSpec(size, describe(name), nodes, edges, Graph.bytes(nodes, edges), builder);
   }
 
-  Blueprint viaBuilder(int size, String name, Function<RandomStream, Graph> builder) {
+  NetworkSpec viaBuilder(int size, String name, Function<RandomStream, Graph> builder) {
     return viaBuilder(size, name, 0, builder);
   }
 
-  /** The blueprint of a generator that holds memory of its own beside a {@code GraphBuilder}. */
-  Blueprint viaBuilder(
+  /**
+   * The specification of a generator that holds memory of its own beside a {@code GraphBuilder}.
+   */
+  NetworkSpec viaBuilder(
       int size, String name, long ownBytes, Function<RandomStream, Graph> builder) {
-    Blueprint plain = Blueprint.viaBuilder(size, describe(name), nodes, edges, builder);
-    return new Blueprint(
+    NetworkSpec plain = NetworkSpec.viaBuilder(size, describe(name), nodes, edges, builder);
+    return new NetworkSpec(
         size, plain.description(), nodes, edges, plain.peakBytes() + ownBytes, builder);
   }
 

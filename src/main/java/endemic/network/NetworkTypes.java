@@ -9,10 +9,10 @@ import java.util.function.Function;
 
 /** The values of {@code network.type}, each with the reader of its settings. */
 final class NetworkTypes {
-  private static final Map<String, Function<Settings, List<Blueprint>>> TYPES =
+  private static final Map<String, Function<Settings, List<NetworkSpec>>> TYPES =
       new TreeMap<>(
           Map.ofEntries(
-              Map.entry("file", FileNetworks::blueprints),
+              Map.entry("file", FileNetworks::specs),
               Map.entry("flower", FixedNetworks::flower),
               Map.entry("star", FixedNetworks::star),
               Map.entry("linked-stars", FixedNetworks::linkedStars),
@@ -27,7 +27,7 @@ final class NetworkTypes {
 
   private NetworkTypes() {}
 
-  static List<Blueprint> blueprints(Settings settings) {
+  static List<NetworkSpec> specs(Settings settings) {
     String type = settings.choice("network.type", TYPES.keySet());
     return Objects.requireNonNull(TYPES.get(type)).apply(settings);
   }

@@ -21,11 +21,11 @@ public final class Networks {
     List<NetworkPlan> plans = new ArrayList<>();
     boolean largest =
         settings.choice("network.component", List.of("all", "largest")).equals("largest");
-    for (Blueprint whole : NetworkTypes.blueprints(settings)) {
+    for (NetworkSpec whole : NetworkTypes.specs(settings)) {
       requireWithinLimits(whole);
-      Blueprint blueprint = largest ? LargestComponent.of(whole) : whole;
+      NetworkSpec spec = largest ? LargestComponent.of(whole) : whole;
       for (int realization = 1; realization <= realizations; realization++) {
-        plans.add(new NetworkPlan(new NetworkId(blueprint.size(), realization), blueprint, seed));
+        plans.add(new NetworkPlan(new NetworkId(spec.size(), realization), spec, seed));
       }
     }
     return plans;
@@ -36,14 +36,14 @@ public final class Networks {
     return settings.integers(key, min, max).stream().sorted().distinct();
   }
 
-  private static void requireWithinLimits(Blueprint blueprint) {
-    if (blueprint.nodes() > Graph.MAX_NODES || blueprint.edges() > Graph.MAX_EDGES) {
+  private static void requireWithinLimits(NetworkSpec spec) {
+    if (spec.nodes() > Graph.MAX_NODES || spec.edges() > Graph.MAX_EDGES) {
       throw new InputException(
           "the network (%s) would have about %s and %s, and the limits are %s and %s; make it smaller"
               .formatted(
-                  blueprint.description(),
-                  Formats.count(blueprint.nodes(), "node"),
-                  Formats.count(blueprint.edges(), "edge"),
+                  spec.description(),
+                  Formats.count(spec.nodes(), "node"),
+                  Formats.count(spec.edges(), "edge"),
                   Formats.count(Graph.MAX_NODES),
                   Formats.count(Graph.MAX_EDGES)));
     }

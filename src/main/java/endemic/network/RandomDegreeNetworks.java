@@ -5,7 +5,7 @@ import endemic.graph.Graph;
 import endemic.graph.generate.ConfigurationModel;
 import endemic.graph.generate.DegreeLaw;
 import endemic.random.RandomStream;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.support.Formats;
 import java.util.List;
@@ -24,8 +24,8 @@ final class RandomDegreeNetworks {
 
   private RandomDegreeNetworks() {}
 
-  static List<Blueprint> powerLaw(Settings settings) {
-    double gamma = settings.number("network.gamma", Range.above(1));
+  static List<NetworkSpec> powerLaw(Settings settings) {
+    double gamma = settings.number("network.gamma", AllowedRange.above(1));
     return NetworkSize.series(settings)
         .map(
             nodes ->
@@ -42,10 +42,11 @@ final class RandomDegreeNetworks {
    * Castellano and Pastor-Satorras 2020, Eq. C2. The natural cutoff is the degree above which Eq.
    * C1 expects one node.
    */
-  static List<Blueprint> stretchedExponential(Settings settings) {
+  static List<NetworkSpec> stretchedExponential(Settings settings) {
     double beta =
         settings.number(
-            "network.beta", new Range("a number above 0 and at most 1", b -> b > 0 && b <= 1));
+            "network.beta",
+            new AllowedRange("a number above 0 and at most 1", b -> b > 0 && b <= 1));
     double offset = StrictMath.pow(minDegree(settings), beta);
     return NetworkSize.series(settings)
         .map(
@@ -59,12 +60,12 @@ final class RandomDegreeNetworks {
         .toList();
   }
 
-  static List<Blueprint> randomRegular(Settings settings) {
+  static List<NetworkSpec> randomRegular(Settings settings) {
     int degree = settings.integer("network.degree", 0, Graph.MAX_NODES);
     return NetworkSize.series(settings).map(nodes -> regular(settings, nodes, degree)).toList();
   }
 
-  private static Blueprint regular(Settings settings, int nodes, int degree) {
+  private static NetworkSpec regular(Settings settings, int nodes, int degree) {
     Degrees degrees = Degrees.ofRuns(new int[] {degree}, new int[] {nodes});
     if (!ConfigurationModel.isGraphical(degrees)) {
       throw settings.invalid(
@@ -72,11 +73,11 @@ final class RandomDegreeNetworks {
           "= %d is impossible on %s: it must be below the number of nodes, and their product even"
               .formatted(degree, Formats.count(nodes, "node")));
     }
-    return blueprint(settings, "random " + degree + "-regular", nodes, degree, random -> degrees);
+    return spec(settings, "random " + degree + "-regular", nodes, degree, random -> degrees);
   }
 
   /** A network whose P(k) is proportional to exp(logWeight(k)) between the degree bounds. */
-  private static Blueprint fromLaw(
+  private static NetworkSpec fromLaw(
       Settings settings,
       String name,
       int nodes,
@@ -104,7 +105,7 @@ final class RandomDegreeNetworks {
     }
     DegreeLaw law = new DegreeLaw(min, max, logWeight);
     DegreeMode mode = settings.choice("network.degrees", DegreeMode.class);
-    return blueprint(
+    return spec(
         settings,
         name + ", degrees " + min + " to " + max,
         nodes,
@@ -135,13 +136,14 @@ final class RandomDegreeNetworks {
       // The margin keeps a whole power, such as 1000^(1/3), from being rounded down.
       return (int) Math.min(nodes - 1, naturalCutoff * (1 + 1e-12));
     }
-    Range whole = Range.whole(1, nodes - 1);
+    AllowedRange whole = AllowedRange.whole(1, nodes - 1);
     return (int)
         settings.number(
-            key, new Range("structural, natural or " + whole.description(), whole.accepts()));
+            key,
+            new AllowedRange("structural, natural or " + whole.description(), whole.accepts()));
   }
 
-  private static Blueprint blueprint(
+  private static NetworkSpec spec(
       Settings settings,
       String name,
       int nodes,

@@ -4,7 +4,7 @@ import endemic.graph.Graph;
 import endemic.graph.generate.BarabasiAlbert;
 import endemic.graph.generate.ErdosRenyi;
 import endemic.graph.generate.WattsStrogatz;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.support.Formats;
 import java.util.List;
@@ -19,8 +19,8 @@ final class RandomEdgeNetworks {
 
   private RandomEdgeNetworks() {}
 
-  static List<Blueprint> erdosRenyi(Settings settings) {
-    double degree = settings.number(DEGREE, Range.NON_NEGATIVE);
+  static List<NetworkSpec> erdosRenyi(Settings settings) {
+    double degree = settings.number(DEGREE, AllowedRange.NON_NEGATIVE);
     return sizes(settings, DEGREE, degree)
         .map(
             nodes ->
@@ -32,7 +32,7 @@ final class RandomEdgeNetworks {
         .toList();
   }
 
-  static List<Blueprint> barabasiAlbert(Settings settings) {
+  static List<NetworkSpec> barabasiAlbert(Settings settings) {
     String key = "network.edges-per-node";
     int m = settings.integer(key, 1, Graph.MAX_NODES);
     return sizes(settings, key, m)
@@ -48,10 +48,10 @@ final class RandomEdgeNetworks {
         .toList();
   }
 
-  static List<Blueprint> wattsStrogatz(Settings settings) {
-    Range even = new Range("an even number of at least 2", k -> k >= 2 && k % 2 == 0);
+  static List<NetworkSpec> wattsStrogatz(Settings settings) {
+    AllowedRange even = new AllowedRange("an even number of at least 2", k -> k >= 2 && k % 2 == 0);
     double degree = settings.number(DEGREE, even);
-    double rewiring = settings.number("network.rewiring", Range.PROBABILITY);
+    double rewiring = settings.number("network.rewiring", AllowedRange.PROBABILITY);
     String name =
         "Watts–Strogatz, degree " + Formats.cell(degree) + ", rewiring " + Formats.cell(rewiring);
     return sizes(settings, DEGREE, degree)

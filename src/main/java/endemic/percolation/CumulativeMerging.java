@@ -27,7 +27,7 @@ public final class CumulativeMerging {
 
   private final int[] offsets;
   private final int[] neighbours;
-  private final Reach reach;
+  private final InteractionRange reach;
   private final UnionFind clusters;
 
   /** The mass of each cluster, at its root. */
@@ -43,7 +43,7 @@ public final class CumulativeMerging {
   private long liveMass;
 
   /** Starts with each active node as a cluster of its own. */
-  public CumulativeMerging(Graph graph, BitSet active, Reach reach) {
+  public CumulativeMerging(Graph graph, BitSet active, InteractionRange reach) {
     this.offsets = graph.offsets();
     this.neighbours = graph.neighbours();
     this.reach = reach;

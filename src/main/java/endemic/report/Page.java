@@ -1,11 +1,14 @@
 package endemic.report;
 
 import com.github.mustachejava.DefaultMustacheFactory;
+import endemic.report.chart.MathLabel;
+import endemic.report.chart.Plot;
+import endemic.report.chart.SvgCanvas;
 import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
-import endemic.study.Methods;
-import endemic.study.Survey;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,7 +25,7 @@ import java.util.function.Function;
 
 /**
  * Fills the template of {@code report.html}. The template escapes every value but the resources and
- * the HTML of a {@link Label}, which is escaped already.
+ * the HTML of a {@link MathLabel}, which is escaped already.
  */
 final class Page {
   private static final String UPLOT = "/META-INF/resources/webjars/uplot/1.6.30/";
@@ -49,20 +52,20 @@ final class Page {
     }
   }
 
-  static byte[] render(Dossier dossier, List<Exhibit> figures, List<String> problems)
+  static byte[] render(ReportContent content, List<PageFigure> figures, List<String> problems)
       throws IOException {
     Map<String, Object> values = new HashMap<>();
-    putAnswer(values, dossier.results());
-    putMethods(values, dossier.methods());
-    values.put("dossier", dossier);
+    putAnswer(values, content.results());
+    putMethods(values, content.methods());
+    values.put("content", content);
     values.put("figures", figures);
     values.put("anyFigures", !figures.isEmpty());
-    values.put("networkFigures", degreeExhibits(dossier.networks()));
+    values.put("networkFigures", degreePageFigures(content.networks()));
     values.put("problems", problems);
-    values.put("networks", Excerpt.of(dossier.networks(), NetworkFacts::of));
-    values.put("tables", dossier.results().allTables().stream().map(Link::of).toList());
-    values.put("seed", dossier.settings().text("seed"));
-    values.put("settings", dossier.settings().render());
+    values.put("networks", Excerpt.of(content.networks(), NetworkRow::of));
+    values.put("tables", content.results().allTables().stream().map(Link::of).toList());
+    values.put("seed", content.settings().text("seed"));
+    values.put("settings", content.settings().render());
     values.put("style", resource(UPLOT + "dist/uPlot.min.css") + resource("report.css"));
     values.put("licence", resource(UPLOT + "LICENSE"));
     values.put(
@@ -75,31 +78,32 @@ final class Page {
   }
 
   private static void putAnswer(Map<String, Object> values, Results results) {
-    List<Threshold> summary = Answer.ordered(results);
+    List<Threshold> summary = Headline.ordered(results);
     List<String> warnings = results.warnings();
     int open = Math.min(OPEN_WARNINGS, warnings.size());
-    values.put("headlines", Answer.headlines(summary));
-    values.put("thresholds", Excerpt.of(summary, Answer::row));
+    values.put("headlines", Headline.headlines(summary));
+    values.put("thresholds", Excerpt.of(summary, Headline::row));
     values.put("warnings", Excerpt.of(warnings.subList(0, open), Page::html));
     values.put("warningCount", Formats.count(warnings.size(), "warning"));
     values.put("furtherWarnings", Excerpt.of(warnings.subList(open, warnings.size()), Page::html));
   }
 
-  private static void putMethods(Map<String, Object> values, Methods methods) {
+  private static void putMethods(Map<String, Object> values, MethodsText methods) {
     values.put("methodTitle", html(methods.title()));
     values.put("method", html(methods.text()));
     values.put("references", methods.references());
   }
 
-  private static List<Exhibit> degreeExhibits(List<Survey> networks) throws IOException {
-    Optional<Plot> plot = NetworkFacts.degreeFigure(networks).map(Plot::of);
+  private static List<PageFigure> degreePageFigures(List<NetworkProfile> networks)
+      throws IOException {
+    Optional<Plot> plot = NetworkRow.degreeFigure(networks).map(Plot::of);
     return plot.isEmpty()
         ? List.of()
-        : List.of(Exhibit.of(plot.get(), SvgCanvas.draw(plot.get()), List.of()));
+        : List.of(PageFigure.of(plot.get(), SvgCanvas.draw(plot.get()), List.of()));
   }
 
   private static String html(String text) {
-    return Label.of(text).html();
+    return MathLabel.of(text).html();
   }
 
   private static String resource(String name) {

@@ -1,5 +1,8 @@
 package endemic.report;
 
+import endemic.report.chart.Plot;
+import endemic.report.chart.PngCanvas;
+import endemic.report.chart.SvgCanvas;
 import endemic.results.Figure;
 import endemic.support.AtomicFile;
 import java.io.IOException;
@@ -36,13 +39,16 @@ public final class Report {
    *
    * @return a sentence for each thing that could not be done
    */
-  public static List<String> write(Path directory, Dossier dossier) {
+  public static List<String> write(Path directory, ReportContent reportContent) {
     Report report = new Report(directory);
-    List<Figure> figures = report.fileable(dossier.results().figures());
+    List<Figure> figures = report.fileable(reportContent.results().figures());
     boolean png = !figures.isEmpty() && report.canDrawPng();
-    List<Exhibit> exhibits =
-        figures.parallelStream().flatMap(figure -> report.exhibit(figure, png).stream()).toList();
-    report.save("report.html", () -> Page.render(dossier, exhibits, List.copyOf(report.problems)));
+    List<PageFigure> pageFigures =
+        figures.parallelStream()
+            .flatMap(figure -> report.pageFigure(figure, png).stream())
+            .toList();
+    report.save(
+        "report.html", () -> Page.render(reportContent, pageFigures, List.copyOf(report.problems)));
     return List.copyOf(report.problems);
   }
 
@@ -76,9 +82,9 @@ public final class Report {
   }
 
   /** A file from earlier in the run that is not replaced now would pass for the current result. */
-  private Optional<Exhibit> exhibit(Figure figure, boolean png) {
+  private Optional<PageFigure> pageFigure(Figure figure, boolean png) {
     List<String> written = new ArrayList<>();
-    Optional<Exhibit> exhibit =
+    Optional<PageFigure> pageFigure =
         attempt("draw the figure " + figure.name(), () -> draw(figure, png, written));
     for (String name : List.of(figure.name() + ".svg", figure.name() + ".png")) {
       Path file = directory.resolve(FIGURES + name);
@@ -86,10 +92,10 @@ public final class Report {
         attempt("remove the outdated " + FIGURES + name, () -> Files.deleteIfExists(file));
       }
     }
-    return exhibit;
+    return pageFigure;
   }
 
-  private Exhibit draw(Figure figure, boolean png, List<String> written) throws IOException {
+  private PageFigure draw(Figure figure, boolean png, List<String> written) throws IOException {
     Plot plot = Plot.of(figure);
     byte[] svg = SvgCanvas.draw(plot);
     if (save(FIGURES + figure.name() + ".svg", () -> svg)) {
@@ -98,7 +104,7 @@ public final class Report {
     if (png && save(FIGURES + figure.name() + ".png", () -> PngCanvas.draw(plot))) {
       written.add(figure.name() + ".png");
     }
-    return Exhibit.of(plot, svg, List.copyOf(written));
+    return PageFigure.of(plot, svg, List.copyOf(written));
   }
 
   private boolean save(String name, Callable<byte[]> content) {

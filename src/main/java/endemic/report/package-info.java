@@ -1,4 +1,4 @@
-/** Draws the figures that studies declare, and writes the page {@code report.html}. */
+/** Writes a run's figures and its page, {@code report.html}. */
 @Internal
 @NullMarked
 package endemic.report;

@@ -3,19 +3,19 @@ package endemic.run;
 import endemic.network.NetworkPlan;
 import endemic.results.Results;
 import endemic.runtime.Engine;
-import endemic.runtime.Hub;
-import endemic.runtime.Listening;
-import endemic.runtime.Outcome;
-import endemic.runtime.Resources;
 import endemic.runtime.RuntimeSettings;
+import endemic.runtime.Termination;
+import endemic.runtime.remote.CoordinatorPort;
+import endemic.runtime.remote.ListenSettings;
+import endemic.runtime.resources.Resources;
 import endemic.settings.Settings;
 import endemic.store.Checkpoint;
 import endemic.store.DirectoryLock;
 import endemic.store.ResultDirectory;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Progress;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import endemic.support.AtomicFile;
 import endemic.support.Formats;
 import endemic.support.InputException;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One sitting of an experiment in a result directory: it starts afresh or goes on from there. */
+/** An experiment at work in its result directory, where it starts afresh or resumes. */
 public final class Run {
   /** The logger of the progress lines. */
   public static final String PROGRESS_LOGGER = "endemic.progress";
@@ -62,10 +62,10 @@ public final class Run {
   private final Duration logPeriod;
   private final Duration diskPatience;
   private final CountDownLatch stopping = new CountDownLatch(1);
-  private final Optional<Listening> listening;
+  private final Optional<ListenSettings> listening;
   private final List<String> settingsWarnings;
   private volatile @Nullable Engine engine;
-  private volatile @Nullable Hub hub;
+  private volatile @Nullable CoordinatorPort coordinatorPort;
 
   /** Checks the settings and the memory, and changes no file. */
   public Run(Settings given, Path out, int workers) {
@@ -73,7 +73,7 @@ public final class Run {
   }
 
   /** A run that other machines may join. It then needs no workers of its own. */
-  public Run(Settings given, Path out, int workers, Optional<Listening> listening) {
+  public Run(Settings given, Path out, int workers, Optional<ListenSettings> listening) {
     this.listening = listening;
     directory = new ResultDirectory(out);
     Settings carried = StoredReaderVersion.carriedOver(given, directory);
@@ -105,7 +105,7 @@ public final class Run {
   }
 
   private void closeHub() {
-    Hub open = hub;
+    CoordinatorPort open = coordinatorPort;
     if (open != null) {
       open.close();
     }
@@ -125,10 +125,10 @@ public final class Run {
   }
 
   /**
-   * What a sitting starts from. It holds no checkpoint, so that a task's old state is freed as soon
-   * as the ledger has a newer one.
+   * What this process starts from. It holds no checkpoint, so that a task's old state is freed as
+   * soon as the ledger has a newer one.
    *
-   * @param progress the share of the work that the last sitting had done, if that is known
+   * @param progress the share of the work that was done at the last stop, if that is known
    */
   private record Start(Ledger ledger, String digest, boolean resumed, long work, double progress) {}
 
@@ -136,19 +136,19 @@ public final class Run {
     Optional<Checkpoint> earlier = latest().filter(checkpoint -> !checkpoint.tasks().isEmpty());
     boolean unchanged = false;
     if (earlier.isPresent()) {
-      Continuity.require(earlier.get(), experiment, directory.root());
+      ResumeCheck.require(earlier.get(), experiment, directory.root());
       unchanged = Settings.parse(earlier.get().settings()).values().equals(settings.values());
     }
     String digest =
         NetworkCopy.keep(experiment.settings(), directory, earlier.map(Checkpoint::networkDigest));
     earlier.ifPresent(
         stored -> StoredLabels.require(stored.settings(), experiment, directory.root()));
-    Map<Task, Progress> tasks = earlier.map(Checkpoint::tasks).orElse(Map.of());
+    Map<Task, TaskProgress> tasks = earlier.map(Checkpoint::tasks).orElse(Map.of());
     return new Start(
         new Ledger(tasks),
         digest,
         earlier.isPresent(),
-        tasks.values().stream().mapToLong(Progress::work).sum(),
+        tasks.values().stream().mapToLong(TaskProgress::work).sum(),
         unchanged ? Status.lastProgress(directory) : 0);
   }
 
@@ -170,12 +170,12 @@ public final class Run {
   private Ending executeLocked(DirectoryLock lock, Listener listener)
       throws IOException, InterruptedException {
     Start start = load();
-    Monitor monitor =
-        new Monitor(
+    ProgressMonitor monitor =
+        new ProgressMonitor(
             experiment,
             directory,
             logPeriod,
-            new Monitor.Outset(start.work(), start.progress(), settingsWarnings),
+            new ProgressMonitor.Outset(start.work(), start.progress(), settingsWarnings),
             resources.workers(),
             listening.isPresent());
     String rendered = settings.render();
@@ -192,60 +192,61 @@ public final class Run {
     }
     logHeader(start.resumed(), start.work());
 
-    hub = listening.map(where -> new Hub(where, experiment)).orElse(null);
+    coordinatorPort = listening.map(where -> new CoordinatorPort(where, experiment)).orElse(null);
     Engine running = new Engine(experiment, start.ledger(), resources, archive);
-    Outcome outcome =
+    Termination termination =
         follow(
             running,
             () -> {
               lock.requireHeld();
               listener.progressed(monitor.follow(running));
             });
-    if (outcome.unsaved().isPresent()) {
-      persevere(outcome, () -> archive.write(outcome.unsaved().get()));
+    if (termination.unsaved().isPresent()) {
+      persevere(termination, () -> archive.write(termination.unsaved().get()));
     }
-    if (outcome.failure().isPresent()) {
+    if (termination.failure().isPresent()) {
       monitor.keep(monitor.latest(running).ended("failed"));
-      throw outcome.failure().get();
+      throw termination.failure().get();
     }
-    if (!outcome.finished()) {
+    if (!termination.finished()) {
       monitor.keep(
           monitor.latest(running).ended("stopped")); // a signal may leave no time for tables
     }
-    // A sitting that stops early may not have come to networks that an earlier one has finished.
-    boolean seenAll = outcome.finished() || !start.resumed();
+    // A resumed run that stops early may not have come to networks that were finished before.
+    boolean seenAll = termination.finished() || !start.resumed();
     Results results =
-        Unfinished.marked(
+        UnfinishedNotes.marked(
             seenAll ? running.results() : experiment.replay(start.ledger()).results(),
-            outcome.finished());
-    Output output =
-        new Output(directory, experiment, running.surveys(), results, outcome.finished());
-    persevere(outcome, output::writeTables);
-    if (outcome.finished()) {
+            termination.finished());
+    ResultWriter output =
+        new ResultWriter(
+            directory, experiment, running.profiles(), results, termination.finished());
+    persevere(termination, output::writeTables);
+    if (termination.finished()) {
       output.writeReport();
     }
     return new Ending(
-        outcome.finished(),
+        termination.finished(),
         results,
-        monitor.conclude(running, results, outcome.finished() ? "finished" : "stopped"));
+        monitor.conclude(running, results, termination.finished() ? "finished" : "stopped"));
   }
 
   /** Waits for the actors' end, and takes a look a few times a second. */
-  private Outcome follow(Engine running, Runnable look) throws InterruptedException {
-    if (hub != null) {
-      hub.serve(running, NetworkCopy.kept(experiment.settings(), directory));
+  private Termination follow(Engine running, Runnable look) throws InterruptedException {
+    if (coordinatorPort != null) {
+      coordinatorPort.serve(running, NetworkCopy.kept(experiment.settings(), directory));
     }
     engine = running;
     if (stopping.getCount() == 0) {
       running.stop();
     }
     try {
-      Optional<Outcome> outcome = running.await(POLL);
-      while (outcome.isEmpty()) {
+      Optional<Termination> termination = running.await(POLL);
+      while (termination.isEmpty()) {
         look.run();
-        outcome = running.await(POLL);
+        termination = running.await(POLL);
       }
-      return outcome.get();
+      return termination.get();
     } catch (InterruptedException | RuntimeException | Error e) {
       stop();
       awaitSaved(); // the directory stays locked for as long as the actors write to it
@@ -260,14 +261,14 @@ public final class Run {
   }
 
   /** Finished work is too dear to give up at once: waits for the disk, unless asked to stop. */
-  private void persevere(Outcome outcome, Writing writing)
+  private void persevere(Termination termination, Writing writing)
       throws IOException, InterruptedException {
     for (Duration waited = Duration.ZERO; ; waited = waited.plus(RETRY)) {
       try {
         writing.write();
         return;
       } catch (IOException e) {
-        if (!outcome.finished() || waited.compareTo(diskPatience) >= 0) {
+        if (!termination.finished() || waited.compareTo(diskPatience) >= 0) {
           throw e;
         }
         if (waited.isZero()) {
@@ -292,7 +293,7 @@ public final class Run {
         settings.choice("study", Studies.names()),
         experiment.seed(),
         directory.root());
-    LOG.info("network: {}", Output.describe(networks));
+    LOG.info("network: {}", ResultWriter.describe(networks));
     LOG.info(
         "{} with {}; memory: about {} needed, {} available",
         Formats.count(resources.workers(), "worker"),

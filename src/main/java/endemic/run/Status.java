@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param state running, finished, stopped, failed, or dead if its process was killed
  * @param progress the estimated share of the work that is done
- * @param work over all sittings of the run, in {@code workUnit}
+ * @param work since the run first began, in {@code workUnit}
  * @param checkpointTime when the last checkpoint was written, in ISO 8601
- * @param machines those that have taken part in this sitting; empty without {@code --listen}
+ * @param machines those that have taken part since the last start; empty without {@code --listen}
  */
 public record Status(
     String state,

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 
 /**
  * Refuses to go on from a checkpoint under labels that are other labels though they are the same
- * number or word, as 007 and 7 are. All other differences are for {@link Continuity}.
+ * number or word, as 007 and 7 are. All other differences are for {@link ResumeCheck}.
  */
 final class StoredLabels {
   /** The one list of labels in the builds that stored 007 as 7. */

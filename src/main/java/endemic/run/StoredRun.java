@@ -6,7 +6,7 @@ import endemic.store.Checkpoint;
 import endemic.store.ResultDirectory;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
 import endemic.support.RunException;
@@ -48,14 +48,15 @@ public final class StoredRun {
     Experiment<?> experiment =
         Studies.experiment(NetworkCopy.redirected(settings, directory, file -> true));
     Ledger ledger = new Ledger(checkpoint.tasks());
-    List<Survey> networks =
-        experiment.networks().stream().flatMap(plan -> ledger.survey(plan.id()).stream()).toList();
+    List<NetworkProfile> networks =
+        experiment.networks().stream().flatMap(plan -> ledger.profile(plan.id()).stream()).toList();
     Experiment.Replay replay = experiment.replay(ledger);
     if (hasFinished && !replay.finished()) {
       throw lostCheckpoint();
     }
-    Results results = Unfinished.marked(replay.results(), replay.finished());
-    Output output = new Output(directory, experiment, networks, results, replay.finished());
+    Results results = UnfinishedNotes.marked(replay.results(), replay.finished());
+    ResultWriter output =
+        new ResultWriter(directory, experiment, networks, results, replay.finished());
     try {
       output.writeTables();
     } catch (IOException e) {

@@ -8,9 +8,9 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
 import endemic.study.Study;
-import endemic.study.Survey;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   record Merge(Measurements completed) implements Command {}
 
   private final Study<F> study;
-  private final Survey network;
+  private final NetworkProfile network;
   private final Consumer<F> findings;
   private final ActorRef<Supervisor.Command> supervisor;
   private @Nullable Analysis<F> analysis;
@@ -35,7 +35,7 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   /** Answers each round with the next, after posting its findings, and ends with the last. */
   static <F> Behavior<Command> create(
       Study<F> study,
-      Survey network,
+      NetworkProfile network,
       Consumer<F> findings,
       ActorRef<Supervisor.Command> supervisor) {
     return Behaviors.setup(
@@ -45,7 +45,7 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   private Aggregator(
       ActorContext<Command> context,
       Study<F> study,
-      Survey network,
+      NetworkProfile network,
       Consumer<F> findings,
       ActorRef<Supervisor.Command> supervisor) {
     super(context);

@@ -5,9 +5,10 @@ import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 
 /** The threads of the actors, as {@code endemic/akka.conf} sets them up. */
-final class Dispatchers {
+public final class Dispatchers {
   /** For workers and the disk. Akka's default pool stops at 64 threads and would starve control. */
-  static final DispatcherSelector OWN_THREAD = DispatcherSelector.fromConfig("endemic.own-thread");
+  public static final DispatcherSelector OWN_THREAD =
+      DispatcherSelector.fromConfig("endemic.own-thread");
 
   static final DispatcherSelector ANALYSIS = DispatcherSelector.fromConfig("endemic.analysis");
 

@@ -3,11 +3,12 @@ package endemic.runtime;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import endemic.results.Results;
+import endemic.runtime.resources.Resources;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Progress;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import endemic.support.RunException;
 import java.io.IOException;
 import java.time.Duration;
@@ -23,18 +24,20 @@ public final class Engine {
   /** Keeps the progress of all tasks. */
   @FunctionalInterface
   public interface Archive {
-    void write(Map<Task, Progress> tasks) throws IOException;
+    void write(Map<Task, TaskProgress> tasks) throws IOException;
   }
 
-  private final Board<?> board;
+  private final PublishedState<?> published;
   private final ActorSystem<Supervisor.Command> system;
 
   /** Starts the actors, which take the ledger over and go on from it. */
   public Engine(Experiment<?> experiment, Ledger ledger, Resources resources, Archive archive) {
-    board = new Board<>(experiment);
+    published = new PublishedState<>(experiment);
     system =
         ActorSystem.create(
-            Supervisor.create(board, ledger, resources, archive), "endemic", Dispatchers.config());
+            Supervisor.create(published, ledger, resources, archive),
+            "endemic",
+            Dispatchers.config());
     // This counts only if the supervisor died without a word.
     Throwable crash = new IllegalStateException("the actors ended unexpectedly");
     RunException failure =
@@ -43,10 +46,11 @@ public final class Engine {
     system
         .getWhenTerminated()
         .whenComplete(
-            (done, e) -> board.end(new Outcome(false, Optional.of(failure), Optional.empty())));
+            (done, e) ->
+                published.end(new Termination(false, Optional.of(failure), Optional.empty())));
   }
 
-  ActorRef<Supervisor.Command> supervisor() {
+  public ActorRef<Supervisor.Command> supervisor() {
     return system;
   }
 
@@ -56,9 +60,9 @@ public final class Engine {
   }
 
   /** Waits at most so long for the end, which comes after the last checkpoint. */
-  public Optional<Outcome> await(Duration timeout) throws InterruptedException {
+  public Optional<Termination> await(Duration timeout) throws InterruptedException {
     try {
-      return Optional.of(board.outcome().get(timeout.toMillis(), TimeUnit.MILLISECONDS));
+      return Optional.of(published.outcome().get(timeout.toMillis(), TimeUnit.MILLISECONDS));
     } catch (TimeoutException e) {
       return Optional.empty();
     } catch (ExecutionException e) {
@@ -66,22 +70,22 @@ public final class Engine {
     }
   }
 
-  public Pulse pulse() {
-    return board.pulse();
+  public RunSnapshot snapshot() {
+    return published.snapshot();
   }
 
   /** A number that rises whenever {@link #results} may have changed. */
   public long revision() {
-    return board.revision();
+    return published.revision();
   }
 
   /** What the completed rounds show, worked out on the calling thread. */
   public Results results() {
-    return board.results();
+    return published.results();
   }
 
   /** The networks that have been built so far. */
-  public List<Survey> surveys() {
-    return board.surveys();
+  public List<NetworkProfile> profiles() {
+    return published.profiles();
   }
 }

@@ -3,8 +3,8 @@ package endemic.runtime;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import endemic.study.Progress;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.Optional;
 final class Persistence {
   sealed interface Command {}
 
-  record Write(Map<Task, Progress> tasks, ActorRef<Supervisor.Command> replyTo)
+  record Write(Map<Task, TaskProgress> tasks, ActorRef<Supervisor.Command> replyTo)
       implements Command {}
 
   private Persistence() {}
@@ -32,7 +32,8 @@ final class Persistence {
         .build();
   }
 
-  private static Optional<IOException> attempt(Engine.Archive archive, Map<Task, Progress> tasks) {
+  private static Optional<IOException> attempt(
+      Engine.Archive archive, Map<Task, TaskProgress> tasks) {
     try {
       archive.write(tasks);
       return Optional.empty();

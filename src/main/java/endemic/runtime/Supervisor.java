@@ -8,6 +8,12 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
 import endemic.network.NetworkId;
+import endemic.runtime.resources.MemoryReserve;
+import endemic.runtime.resources.Resources;
+import endemic.runtime.schedule.Assignment;
+import endemic.runtime.schedule.Machine;
+import endemic.runtime.schedule.Schedule;
+import endemic.runtime.schedule.WorkerPool;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.Measurements;
@@ -25,17 +31,17 @@ import org.jspecify.annotations.Nullable;
  * Hands orders to idle workers, passes each completed round to its network's aggregator, and has
  * the ledger saved. However the run ends, it first gathers and saves what the workers have.
  */
-final class Supervisor extends AbstractBehavior<Supervisor.Command> {
-  private static final Duration PULSE_PERIOD = Duration.ofMillis(200);
+public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
+  private static final Duration SNAPSHOT_PERIOD = Duration.ofMillis(200);
 
-  sealed interface Command {}
+  public sealed interface Command {}
 
-  record FromWorker(long assignment, Worker.Report report) implements Command {}
+  public record FromWorker(long assignment, Worker.Report report) implements Command {}
 
-  record Joined(Machine machine) implements Command {}
+  public record Joined(Machine machine) implements Command {}
 
   /** A machine that had joined is gone, with whatever it had not reported. */
-  record Lost(Machine machine) implements Command {}
+  public record Lost(Machine machine) implements Command {}
 
   record Planned(NetworkId network, Round round) implements Command {}
 
@@ -48,16 +54,16 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   record Stop() implements Command {}
 
   enum Timer implements Command {
-    PULSE,
+    SNAPSHOT,
     CHECKPOINT_DUE,
     GATHERED
   }
 
-  private final Board<?> board;
+  private final PublishedState<?> published;
   private final Schedule schedule;
-  private final Saving saving;
-  private final Failures failures;
-  private final Crew crew = new Crew();
+  private final Checkpointing checkpointing;
+  private final TaskFailures failures;
+  private final WorkerPool pool = new WorkerPool();
   private final Map<NetworkId, ActorRef<Aggregator.Command>> aggregators = new HashMap<>();
   private final Resources resources;
   private final MemoryReserve reserve = new MemoryReserve();
@@ -66,42 +72,43 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private @Nullable OutOfMemoryError fullHeap;
 
   static Behavior<Command> create(
-      Board<?> board, Ledger ledger, Resources resources, Engine.Archive archive) {
+      PublishedState<?> published, Ledger ledger, Resources resources, Engine.Archive archive) {
     return Behaviors.withTimers(
         timers ->
             Behaviors.setup(
-                context -> new Supervisor(context, timers, board, ledger, resources, archive)));
+                context -> new Supervisor(context, timers, published, ledger, resources, archive)));
   }
 
   private Supervisor(
       ActorContext<Command> context,
       TimerScheduler<Command> timers,
-      Board<?> board,
+      PublishedState<?> published,
       Ledger ledger,
       Resources resources,
       Engine.Archive archive) {
     super(context);
-    this.board = board;
+    this.published = published;
     this.resources = resources;
-    Experiment<?> experiment = board.experiment();
+    Experiment<?> experiment = published.experiment();
     RuntimeSettings settings = RuntimeSettings.of(experiment.settings());
     schedule = new Schedule(experiment, ledger);
-    failures = new Failures(settings.attempts());
+    failures = new TaskFailures(settings.attempts());
     ActorRef<Persistence.Command> persistence =
         context.spawn(Persistence.create(archive), "persistence", Dispatchers.OWN_THREAD);
-    saving =
-        new Saving(context.getSelf(), timers, persistence, ledger, settings.checkpointInterval());
+    checkpointing =
+        new Checkpointing(
+            context.getSelf(), timers, persistence, ledger, settings.checkpointInterval());
     if (resources.workers() > 0) {
       List<ActorRef<Worker.Command>> workers =
           Worker.spawnAll(context, experiment, resources, context.getSelf().narrow());
-      crew.add(
+      pool.add(
           new Machine(
               Machine.HOME,
               experiment,
               resources,
               (worker, command) -> workers.get(worker).tell(command)));
     }
-    timers.startTimerWithFixedDelay(Timer.PULSE, PULSE_PERIOD);
+    timers.startTimerWithFixedDelay(Timer.SNAPSHOT, SNAPSHOT_PERIOD);
     dispatch();
   }
 
@@ -113,16 +120,17 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
             from ->
                 then(
                     () ->
-                        crew.duty(from.assignment()).ifPresent(duty -> hear(duty, from.report()))))
+                        pool.runningTask(from.assignment())
+                            .ifPresent(runningTask -> hear(runningTask, from.report()))))
         .onMessage(Planned.class, planned -> then(() -> begin(planned.network(), planned.round())))
         .onMessage(Joined.class, joined -> then(() -> join(joined.machine())))
         .onMessage(Lost.class, lost -> then(() -> lose(lost.machine())))
         .onMessage(Written.class, this::onWritten)
         .onMessage(Abort.class, abort -> then(() -> fail(abort.what(), abort.cause())))
         .onMessage(Stop.class, stop -> then(this::end))
-        .onMessageEquals(Timer.PULSE, () -> then(this::pulse))
-        .onMessageEquals(Timer.CHECKPOINT_DUE, () -> then(() -> saving.gather(crew, false)))
-        .onMessageEquals(Timer.GATHERED, () -> then(saving::write))
+        .onMessageEquals(Timer.SNAPSHOT, () -> then(this::snapshot))
+        .onMessageEquals(Timer.CHECKPOINT_DUE, () -> then(() -> checkpointing.gather(pool, false)))
+        .onMessageEquals(Timer.GATHERED, () -> then(checkpointing::write))
         .build();
   }
 
@@ -134,48 +142,48 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     return this;
   }
 
-  private void hear(Crew.Duty duty, Worker.Report report) {
+  private void hear(WorkerPool.RunningTask runningTask, Worker.Report report) {
     if (report instanceof Worker.Worked worked) {
-      crew.count(duty, worked);
+      pool.count(runningTask, worked);
       return;
     }
-    Order order = duty.assignment.order();
+    Order order = runningTask.assignment.order();
     if (report instanceof Worker.Reached reached) {
-      duty.answered();
+      runningTask.answered();
       schedule.ledger().put(order.task(), reached.progress());
       if (reached.progress().fulfils(order)) {
-        crew.release(duty);
+        pool.release(runningTask);
         if (schedule.finish(order.task())) {
           merge(order.task().network());
         }
       }
     } else if (report instanceof Worker.Failed failed) {
-      crew.release(duty);
+      pool.release(runningTask);
       if (failures.allowsRetry(order.task(), failed.cause())) {
         schedule.takeBack(order);
       } else {
         fail("the task " + order.task(), failed.cause());
       }
     }
-    saving.heardFrom(duty.assignment.number());
+    checkpointing.heardFrom(runningTask.assignment.number());
     dispatch();
   }
 
   private void join(Machine machine) {
-    crew.add(machine);
+    pool.add(machine);
     dispatch();
   }
 
   /** The loss of a machine is no failure of its tasks, and uses up none of their attempts. */
   private void lose(Machine machine) {
-    for (Assignment orphan : crew.remove(machine)) {
+    for (Assignment orphan : pool.remove(machine)) {
       schedule.takeBack(orphan.order());
-      saving.heardFrom(orphan.number());
+      checkpointing.heardFrom(orphan.number());
     }
     dispatch();
   }
 
-  /** Passes a completed round on. The first is the survey, with which the aggregator starts. */
+  /** Passes a completed round on. The first is the profile, with which the aggregator starts. */
   private void merge(NetworkId network) {
     ActorRef<Aggregator.Command> aggregator = aggregators.get(network);
     if (aggregator != null) {
@@ -183,7 +191,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       return;
     }
     Behavior<Aggregator.Command> behavior =
-        board.aggregator(schedule.survey(network).orElseThrow(), getContext().getSelf());
+        published.aggregator(schedule.profile(network).orElseThrow(), getContext().getSelf());
     aggregator = getContext().spawnAnonymous(behavior, Dispatchers.ANALYSIS);
     aggregators.put(network, aggregator);
     aggregator.tell(new Aggregator.Merge(Measurements.NONE));
@@ -193,7 +201,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     if (round.isEnd()) {
       aggregators.remove(network);
       schedule.close(network);
-      crew.forget(network);
+      pool.forget(network);
     } else {
       schedule.begin(network, round);
       mergeIfComplete(network);
@@ -213,8 +221,8 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       end();
     }
     while (!ending) {
-      crew.employ(schedule);
-      Optional<NetworkId> opened = schedule.openAnother(crew.hasIdle() ? crew.size() + 1 : 1);
+      pool.employ(schedule);
+      Optional<NetworkId> opened = schedule.openAnother(pool.hasIdle() ? pool.size() + 1 : 1);
       if (opened.isEmpty()) {
         return;
       }
@@ -226,7 +234,7 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     if (cause instanceof OutOfMemoryError full) {
       fullHeap = full; // the need is worked out once the work is saved
     } else if (failure == null) {
-      failure = Failures.fatal(what, cause);
+      failure = TaskFailures.fatal(what, cause);
     }
     end();
   }
@@ -234,32 +242,34 @@ final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private void end() {
     if (!ending) {
       ending = true;
-      saving.gather(crew, true);
+      checkpointing.gather(pool, true);
     }
   }
 
   private Behavior<Command> onWritten(Written written) {
-    if (!saving.written(written.failure())) {
+    if (!checkpointing.written(written.failure())) {
       return this;
     }
     if (!ending) {
-      saving.scheduleNext();
+      checkpointing.scheduleNext();
       return this;
     }
-    pulse();
+    snapshot();
     if (failure == null && fullHeap != null && !schedule.isFinished()) {
-      long needed = resources.needed(board.experiment()) + schedule.expectedLedgerBytes();
-      failure = Failures.outOfMemory(needed, fullHeap);
+      long needed = resources.needed(published.experiment()) + schedule.expectedLedgerBytes();
+      failure = TaskFailures.outOfMemory(needed, fullHeap);
     }
-    board.end(
-        new Outcome(
+    published.end(
+        new Termination(
             schedule.isFinished(),
             Optional.ofNullable(failure),
             written.failure().map(unused -> schedule.ledger().snapshot())));
     return Behaviors.stopped();
   }
 
-  private void pulse() {
-    board.post(new Pulse(schedule.progress(crew.runningShares()), crew.efforts(), saving.saved()));
+  private void snapshot() {
+    published.publish(
+        new RunSnapshot(
+            schedule.progress(pool.runningShares()), pool.efforts(), checkpointing.saved()));
   }
 }

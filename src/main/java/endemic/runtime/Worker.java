@@ -8,10 +8,14 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import endemic.graph.Graph;
 import endemic.network.NetworkId;
-import endemic.study.Execution;
+import endemic.runtime.resources.CoreLimit;
+import endemic.runtime.resources.Resources;
+import endemic.runtime.resources.SharedGraphs;
+import endemic.runtime.schedule.Assignment;
 import endemic.study.Experiment;
-import endemic.study.Progress;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
+import endemic.study.TaskExecution;
+import endemic.study.TaskProgress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,36 +31,36 @@ import org.jspecify.annotations.Nullable;
  * Carries out one assignment at a time on a thread of its own. It owns the task's state and random
  * stream, and computes in short turns, so that it answers messages between them.
  */
-final class Worker extends AbstractBehavior<Worker.Command> {
+public final class Worker extends AbstractBehavior<Worker.Command> {
   private static final long TURN_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
 
-  sealed interface Command {}
+  public sealed interface Command {}
 
-  record Start(Assignment assignment) implements Command {}
+  public record Start(Assignment assignment) implements Command {}
 
   /** Asks for the task's progress; with {@code halt} the worker then puts the task down. */
-  record Save(boolean halt) implements Command {}
+  public record Save(boolean halt) implements Command {}
 
   /** No further task will need this network. */
-  record Forget(NetworkId network) implements Command {}
+  public record Forget(NetworkId network) implements Command {}
 
   private record Turn(long assignment) implements Command {}
 
   /** What a worker says of an assignment. */
-  sealed interface Report {}
+  public sealed interface Report {}
 
   /** Work done since the last such report, the time it took, and the records there are now. */
-  record Worked(long work, long nanos, int records) implements Report {}
+  public record Worked(long work, long nanos, int records) implements Report {}
 
   /** The progress at a checkpoint, or at the end if it fulfils the order. */
-  record Reached(Progress progress) implements Report {}
+  public record Reached(TaskProgress progress) implements Report {}
 
-  record Failed(Throwable cause) implements Report {}
+  public record Failed(Throwable cause) implements Report {}
 
-  private record Busy(Assignment assignment, Execution execution) {}
+  private record Busy(Assignment assignment, TaskExecution execution) {}
 
   private final Experiment<?> experiment;
-  private final GraphShelf shelf;
+  private final SharedGraphs sharedGraphs;
   private final CoreLimit cores;
   private final boolean privateGraph;
   private final ActorRef<Supervisor.FromWorker> supervisor;
@@ -64,7 +68,7 @@ final class Worker extends AbstractBehavior<Worker.Command> {
   private @Nullable Busy busy;
 
   /** Starts the workers of a machine, which share its graphs. */
-  static List<ActorRef<Command>> spawnAll(
+  public static List<ActorRef<Command>> spawnAll(
       ActorContext<?> parent,
       Experiment<?> experiment,
       Resources resources,
@@ -72,7 +76,7 @@ final class Worker extends AbstractBehavior<Worker.Command> {
     Behavior<Command> worker =
         create(
             experiment,
-            new GraphShelf(experiment.networks()),
+            new SharedGraphs(experiment.networks()),
             resources.privateGraphs(),
             supervisor);
     return IntStream.rangeClosed(1, resources.workers())
@@ -83,24 +87,24 @@ final class Worker extends AbstractBehavior<Worker.Command> {
   /** The workers that are spawned from one behaviour share the cores. */
   static Behavior<Command> create(
       Experiment<?> experiment,
-      GraphShelf shelf,
+      SharedGraphs sharedGraphs,
       boolean privateGraph,
       ActorRef<Supervisor.FromWorker> supervisor) {
     CoreLimit cores = new CoreLimit();
     return Behaviors.setup(
-        context -> new Worker(context, experiment, shelf, cores, privateGraph, supervisor));
+        context -> new Worker(context, experiment, sharedGraphs, cores, privateGraph, supervisor));
   }
 
   private Worker(
       ActorContext<Command> context,
       Experiment<?> experiment,
-      GraphShelf shelf,
+      SharedGraphs sharedGraphs,
       CoreLimit cores,
       boolean privateGraph,
       ActorRef<Supervisor.FromWorker> supervisor) {
     super(context);
     this.experiment = experiment;
-    this.shelf = shelf;
+    this.sharedGraphs = sharedGraphs;
     this.cores = cores;
     this.privateGraph = privateGraph;
     this.supervisor = supervisor;
@@ -144,23 +148,24 @@ final class Worker extends AbstractBehavior<Worker.Command> {
     takeTurn(now);
   }
 
-  private Execution takeUp(Assignment assignment) {
+  private TaskExecution takeUp(Assignment assignment) {
     long began = System.nanoTime();
     NetworkId network = assignment.task().network();
-    Graph graph = graph(network, assignment.survey());
-    Survey survey = assignment.survey().orElseGet(() -> Survey.of(network, graph));
-    Execution execution =
-        new Execution(experiment, assignment.task(), graph, survey, assignment.from());
+    Graph graph = graph(network, assignment.profile());
+    NetworkProfile profile =
+        assignment.profile().orElseGet(() -> NetworkProfile.of(network, graph));
+    TaskExecution execution =
+        new TaskExecution(experiment, assignment.task(), graph, profile, assignment.from());
     report(assignment, new Worked(0, System.nanoTime() - began, execution.records()));
     return execution;
   }
 
-  private Graph graph(NetworkId network, Optional<Survey> survey) {
+  private Graph graph(NetworkId network, Optional<NetworkProfile> profile) {
     if (!privateGraph) {
-      return shelf.get(network, survey);
+      return sharedGraphs.get(network, profile);
     }
     copies.keySet().retainAll(Set.of(network));
-    return copies.computeIfAbsent(network, unused -> shelf.get(network, survey).copy());
+    return copies.computeIfAbsent(network, unused -> sharedGraphs.get(network, profile).copy());
   }
 
   private void takeTurn(Busy now) {
@@ -174,7 +179,7 @@ final class Worker extends AbstractBehavior<Worker.Command> {
 
   /** The clock only decides how many slices make a turn, which no result depends on. */
   private void advance(Busy now) {
-    Execution execution = now.execution();
+    TaskExecution execution = now.execution();
     int ordered = now.assignment().order().records();
     long workBefore = execution.work();
     long began = System.nanoTime();
@@ -193,7 +198,7 @@ final class Worker extends AbstractBehavior<Worker.Command> {
 
   private Behavior<Command> forget(NetworkId network) {
     copies.remove(network);
-    shelf.remove(network);
+    sharedGraphs.remove(network);
     return this;
   }
 

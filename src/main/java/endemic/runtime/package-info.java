@@ -1,4 +1,7 @@
-/** The actors that carry an experiment out. They know tasks, and no particular study. */
+/**
+ * The four actors that carry an experiment out: supervisor, worker, aggregator and persistence.
+ * They know tasks, and no particular study.
+ */
 @Internal
 @NullMarked
 package endemic.runtime;

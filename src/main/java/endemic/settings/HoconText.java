@@ -44,7 +44,7 @@ final class HoconText {
     checkBackslashes();
     Matcher curly = CURLY_QUOTE.matcher(syntax);
     if (curly.find()) {
-      throw refusal(curly.start(), TypingSlips.CURLY_QUOTES);
+      throw refusal(curly.start(), TypingMistakes.CURLY_QUOTES);
     }
     StringBuilder quoted = new StringBuilder();
     int copied = 0;
@@ -72,7 +72,7 @@ final class HoconText {
       } else if ((symbol == '=' || symbol == ':')
           && !Character.valueOf('[').equals(open.peek())
           && number.region(at, syntax.length()).lookingAt()) {
-        throw refusal(at, TypingSlips.ofCommas(number.group(1)));
+        throw refusal(at, TypingMistakes.ofCommas(number.group(1)));
       }
       if (open.size() > DEEPEST) {
         throw tooDeep(place.apply(line(at)));
@@ -82,11 +82,11 @@ final class HoconText {
 
   private void checkBackslashes() {
     if (syntax.indexOf('\\') >= 0) {
-      throw refusal(syntax.indexOf('\\'), TypingSlips.BACKSLASHES);
+      throw refusal(syntax.indexOf('\\'), TypingMistakes.BACKSLASHES);
     }
     for (MatchResult quotation : QUOTE_OR_COMMENT.matcher(text).results().toList()) {
       if (BAD_ESCAPE.matcher(quotation.group()).lookingAt()) {
-        throw refusal(quotation.start(), TypingSlips.BACKSLASHES);
+        throw refusal(quotation.start(), TypingMistakes.BACKSLASHES);
       }
     }
   }

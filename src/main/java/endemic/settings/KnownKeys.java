@@ -80,7 +80,7 @@ final class KnownKeys {
         (prefix.isEmpty() ? "the keys and sections are " : "the keys after " + prefix + " are ")
             + String.join(", ", new TreeSet<>(valid.keySet()));
     String advice =
-        FieldWords.advice(key)
+        KeySynonyms.advice(key)
             .or(() -> nearest(key).map(near -> "did you mean " + near + "?"))
             .orElse(listed);
     return new InputException(

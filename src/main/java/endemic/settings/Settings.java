@@ -32,7 +32,7 @@ public final class Settings {
 
   private final Config config;
   private final List<CommaList> typedLists;
-  private final Usage usage = new Usage();
+  private final KeysRead usage = new KeysRead();
 
   Settings(Config config, List<CommaList> typedLists) {
     this.config = config;
@@ -136,18 +136,18 @@ public final class Settings {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  public double number(String key, Range range) {
+  public double number(String key, AllowedRange range) {
     return number(key, value(key), range);
   }
 
   /** A number, or empty for {@code auto}. */
-  public OptionalDouble numberOrAuto(String key, Range range) {
-    Range orAuto = new Range("auto or " + range.description(), range.accepts());
+  public OptionalDouble numberOrAuto(String key, AllowedRange range) {
+    AllowedRange orAuto = new AllowedRange("auto or " + range.description(), range.accepts());
     return isAuto(key) ? OptionalDouble.empty() : OptionalDouble.of(number(key, orAuto));
   }
 
   public int integer(String key, int min, int max) {
-    return (int) number(key, Range.whole(min, max));
+    return (int) number(key, AllowedRange.whole(min, max));
   }
 
   /** Any 64-bit whole number, exactly. */
@@ -158,18 +158,18 @@ public final class Settings {
     }
     return value(key).unwrapped() instanceof Long exact
         ? exact
-        : (long) number(key, Range.whole(-(1L << 53), 1L << 53));
+        : (long) number(key, AllowedRange.whole(-(1L << 53), 1L << 53));
   }
 
   /** One whole number or a list of them, in the user's order. */
   public List<Integer> integers(String key, int min, int max) {
     return numerals(key, true).stream()
-        .map(element -> (int) number(key, element, Range.whole(min, max)))
+        .map(element -> (int) number(key, element, AllowedRange.whole(min, max)))
         .toList();
   }
 
   /** One number, a list, or {@code {from, to, points}}: the distinct values, in rising order. */
-  public List<Double> grid(String key, Range range) {
+  public List<Double> grid(String key, AllowedRange range) {
     DoubleStream values =
         value(key) instanceof ConfigObject span
             ? evenGrid(key, span, range)
@@ -182,7 +182,7 @@ public final class Settings {
         .toList();
   }
 
-  private DoubleStream evenGrid(String key, ConfigObject span, Range range) {
+  private DoubleStream evenGrid(String key, ConfigObject span, AllowedRange range) {
     if (!Set.of("from", "to", "points").equals(span.keySet())) {
       throw mismatch(key, span, "a grid such as { from = 0.08, to = 0.10, points = 21 }");
     }
@@ -318,7 +318,7 @@ public final class Settings {
     return SettingsWriter.spelling(value);
   }
 
-  private static double number(String key, ConfigValue value, Range range) {
+  private static double number(String key, ConfigValue value, AllowedRange range) {
     String typed = SettingsWriter.show(value);
     double number = Numbers.parse(typed).orElse(Double.NaN);
     if (!Double.isFinite(number) || !range.accepts().test(number)) {
@@ -336,7 +336,8 @@ public final class Settings {
   }
 
   private static InputException refusal(String key, ConfigValue value, String problem) {
-    String cause = TypingSlips.of(SettingsWriter.show(value)).map(slip -> "; " + slip).orElse("");
+    String cause =
+        TypingMistakes.of(SettingsWriter.show(value)).map(slip -> "; " + slip).orElse("");
     return new InputException(SettingsReader.place(value.origin()) + key + " " + problem + cause);
   }
 }

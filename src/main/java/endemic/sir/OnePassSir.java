@@ -10,16 +10,16 @@ import java.util.List;
  *
  * <p>{@link RemovalOrder} gives the λ from which on each node is removed. Adding the nodes in that
  * order gives the R components at every λ, and adding them in the reverse order to the {@link
- * Survivors} gives the S components. Each λ has the exact law of the continuous-time process; the
- * states of one trial are correlated.
+ * SusceptibleComponents} gives the S components. Each λ has the exact law of the continuous-time
+ * process; the states of one trial are correlated.
  */
 public final class OnePassSir {
   /** The largest number of values in a grid. */
   public static final int MAX_LAMBDAS = Character.MAX_VALUE;
 
   private final RemovalOrder removal;
-  private final Clusters clusters;
-  private final Survivors survivors;
+  private final GrowingComponents clusters;
+  private final SusceptibleComponents survivors;
 
   /**
    * Prepares for any number of trials.
@@ -30,8 +30,8 @@ public final class OnePassSir {
   public OnePassSir(Graph graph, SpanningForest forest, double[] lambdas) {
     requireGrid(lambdas);
     removal = new RemovalOrder(graph, lambdas);
-    clusters = new Clusters(graph.nodes());
-    survivors = new Survivors(graph, forest, removal, clusters);
+    clusters = new GrowingComponents(graph.nodes());
+    survivors = new SusceptibleComponents(graph, forest, removal, clusters);
   }
 
   /** An upper estimate of the memory beside the graph, the forest included. */
@@ -40,7 +40,7 @@ public final class OnePassSir {
   }
 
   /** Does one trial, and returns its final state at each λ. */
-  public List<FinalState> trial(Seeds seeds, RandomStream random) {
+  public List<FinalState> trial(SeedChooser seeds, RandomStream random) {
     removal.search(seeds, random);
     int levels = removal.levels();
     FinalState.Sizes[] ofRemoved = new FinalState.Sizes[levels];

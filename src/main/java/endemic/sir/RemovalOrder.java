@@ -40,7 +40,7 @@ final class RemovalOrder {
   }
 
   /** Forgets the last trial, and does a new one. */
-  void search(Seeds seeds, RandomStream random) {
+  void search(SeedChooser seeds, RandomStream random) {
     while (removed > 0) {
       level[order[--removed]] = (char) levels();
     }

@@ -82,7 +82,7 @@ public final class SirProcess {
   }
 
   /** Infects a choice of seeds now. */
-  public void infect(Seeds seeds) {
+  public void infect(SeedChooser seeds) {
     seeds.plant(random, this::infect);
   }
 

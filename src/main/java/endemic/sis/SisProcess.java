@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The exact continuous-time SIS process: an infected node recovers at rate 1 and infects each
  * neighbour at rate λ. It is the papers' Gillespie algorithm with its rates evened out by {@link
- * TicketRates}, one step at a time while few are infected and in a {@link Batch} otherwise.
+ * TicketRates}, one step at a time while few are infected and in a {@link StepBatch} otherwise.
  *
  * <p>A step costs the same on any graph and allocates nothing. The memory is one byte per node and
  * four per ticket. The trajectory depends on how it is cut into calls, and on nothing else but the
@@ -28,11 +28,11 @@ public final class SisProcess {
   private final Graph graph;
   private final double lambda;
   private final RandomStream random;
-  private final Rows rows;
+  private final RowIndex rows;
   private final TicketRates rates;
-  private final Population population;
-  private final Batch batch;
-  private final Tally tally = new Tally();
+  private final InfectedSet population;
+  private final StepBatch batch;
+  private final TimeIntegrals integrals = new TimeIntegrals();
 
   private int singleSteps = SINGLE_STEPS;
   private boolean reflecting;
@@ -51,10 +51,10 @@ public final class SisProcess {
     this.graph = graph;
     this.lambda = lambda;
     this.random = random;
-    rows = new Rows(graph);
+    rows = new RowIndex(graph);
     rates = new TicketRates(graph.degrees(), lambda, TicketRates.bestRate(graph.degrees(), lambda));
-    population = new Population(graph.degrees(), rates);
-    batch = new Batch(graph, rows, rates, population, random);
+    population = new InfectedSet(graph.degrees(), rates);
+    batch = new StepBatch(graph, rows, rates, population, random);
   }
 
   /** From now on the last infected node does not recover. */
@@ -134,7 +134,7 @@ public final class SisProcess {
 
   /** Fewer steps than infected nodes, so that no batch has to mind the boundary. */
   private int batchSize() {
-    int size = Math.min(Batch.MAX_STEPS, population.count / TICKETS_PER_BATCHED_STEP);
+    int size = Math.min(StepBatch.MAX_STEPS, population.count / TICKETS_PER_BATCHED_STEP);
     return graph.edges() == 0 ? 0 : Math.min(size, population.infected - 1);
   }
 
@@ -150,9 +150,9 @@ public final class SisProcess {
     double n = before;
     double mean = (double) batch.sum / batch.steps;
     double meanSquare = (double) batch.sumOfSquares / batch.steps;
-    tally.duration += duration;
-    tally.infected += duration * (n + mean);
-    tally.infectedSquared += duration * (n * n + 2 * n * mean + meanSquare);
+    integrals.duration += duration;
+    integrals.infected += duration * (n + mean);
+    integrals.infectedSquared += duration * (n * n + 2 * n * mean + meanSquare);
     time += duration;
     steps += batch.steps;
     batchedSteps += batch.steps;
@@ -188,17 +188,17 @@ public final class SisProcess {
       }
       fire(random.nextLong());
     }
-    tally.duration += elapsed;
-    tally.infected += infected;
-    tally.infectedSquared += infectedSquared;
+    integrals.duration += elapsed;
+    integrals.infected += infected;
+    integrals.infectedSquared += infectedSquared;
     time = elapsed < span ? time + elapsed : horizon;
     steps += step;
   }
 
   /** One step: the ticket that a random number picks fires. */
   private void fire(long pick) {
-    int place = Picks.place(pick, population.count);
-    long fraction = Picks.fraction(pick, population.count);
+    int place = RandomPicks.place(pick, population.count);
+    long fraction = RandomPicks.fraction(pick, population.count);
     int owner = population.tickets[place];
     if (!population.isInfected(owner)) {
       population.drop(place);
@@ -252,8 +252,8 @@ public final class SisProcess {
   }
 
   /** The integrals over the time since they were last taken. */
-  public Tally tally() {
-    return tally;
+  public TimeIntegrals tally() {
+    return integrals;
   }
 
   /** The steps so far, those that changed nothing included. They measure the cost. */
@@ -276,7 +276,7 @@ public final class SisProcess {
     out.writeLong(steps);
     out.writeLong(flips);
     out.writeInt(population.infected);
-    tally.save(out);
+    integrals.save(out);
     population.save(out);
   }
 
@@ -286,7 +286,7 @@ public final class SisProcess {
     steps = in.readLong();
     flips = in.readLong();
     int infected = in.readInt();
-    tally.restore(in);
+    integrals.restore(in);
     population.restore(in);
     if (population.infected != infected) {
       throw new IllegalStateException("the saved tickets are not those of this graph and λ");

@@ -11,10 +11,11 @@ import java.util.stream.IntStream;
  * Finds the maxima of a positive curve from independent noisy points, with errors that hold in the
  * tails too.
  *
- * <p>Each peak of a {@link CrownFit} is fitted again, by a cubic of ln y against ln x. The points
- * are weighed by their distance from the maximum, on a scale that follows from the fitted curve as
- * a whole, so no point's own noise decides whether it counts. The more precise the points, the
- * narrower that scale, which keeps the bias of the cubic a small part of the {@link MaximumError}.
+ * <p>Each peak of a {@link RoughPeakFit} is fitted again, by a cubic of ln y against ln x. The
+ * points are weighed by their distance from the maximum, on a scale that follows from the fitted
+ * curve as a whole, so no point's own noise decides whether it counts. The more precise the points,
+ * the narrower that scale, which keeps the bias of the cubic a small part of the {@link
+ * MaximumError}.
  */
 public final class PeakFit {
   private static final int FEWEST_POINTS = 5;
@@ -49,7 +50,7 @@ public final class PeakFit {
    */
   public static List<Peak> of(double[] positions, List<Estimate> values) {
     PeakFit fit = new PeakFit(positions, values);
-    List<Peak> rough = CrownFit.of(positions, values);
+    List<Peak> rough = RoughPeakFit.of(positions, values);
     return rough.stream()
         .map(peak -> peak.position().isKnown() ? fit.refine(peak, fit.slopesOf(peak, rough)) : peak)
         .toList();
@@ -141,7 +142,7 @@ public final class PeakFit {
             .mapToDouble(
                 i ->
                     (1 - StrictMath.pow((x[i] - centre) / reach, 4))
-                        / StrictMath.pow(CrownFit.smoothError(error, i, first, last), 2))
+                        / StrictMath.pow(RoughPeakFit.smoothError(error, i, first, last), 2))
             .toArray();
     return new CubicFit(
         Arrays.copyOfRange(x, first, last + 1),

@@ -1,7 +1,7 @@
 package endemic.store;
 
-import endemic.study.Progress;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import java.util.Map;
 
 /**
@@ -10,4 +10,4 @@ import java.util.Map;
  * @param settings the resolved experiment, as HOCON
  * @param networkDigest the SHA-256 of the network file, or empty for a generated network
  */
-public record Checkpoint(String settings, String networkDigest, Map<Task, Progress> tasks) {}
+public record Checkpoint(String settings, String networkDigest, Map<Task, TaskProgress> tasks) {}

@@ -1,7 +1,7 @@
 package endemic.store;
 
-import endemic.study.Progress;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import endemic.support.InputException;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -47,7 +47,7 @@ final class CheckpointFormat {
     header.writeText(checkpoint.networkDigest());
     header.writeInt(checkpoint.tasks().size());
     writeSection(header, out);
-    for (Map.Entry<Task, Progress> task : checkpoint.tasks().entrySet()) {
+    for (Map.Entry<Task, TaskProgress> task : checkpoint.tasks().entrySet()) {
       StateWriter section = new StateWriter();
       task.getKey().write(section);
       task.getValue().write(section);
@@ -78,10 +78,10 @@ final class CheckpointFormat {
       StateReader header = readSection(in);
       String settings = header.readText();
       String networkDigest = header.readText();
-      Map<Task, Progress> tasks = new LinkedHashMap<>();
+      Map<Task, TaskProgress> tasks = new LinkedHashMap<>();
       for (int left = header.readInt(); left > 0; left--) {
         StateReader section = readSection(in);
-        tasks.put(Task.read(section), Progress.read(section));
+        tasks.put(Task.read(section), TaskProgress.read(section));
       }
       return Optional.of(new Checkpoint(settings, networkDigest, tasks));
     }

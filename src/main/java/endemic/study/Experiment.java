@@ -26,7 +26,7 @@ public record Experiment<F>(
         Math.min(
             0x1p60,
             networks.stream()
-                .map(NetworkPlan::blueprint)
+                .map(NetworkPlan::spec)
                 .mapToDouble(size -> (double) study.ledgerBytes(size.nodes(), size.edges()))
                 .sum());
   }
@@ -36,7 +36,7 @@ public record Experiment<F>(
     Results results = study.results(findings);
     return findings.isEmpty()
         ? results
-        : results.qualifiedBy(networks.get(0).blueprint().caveats().get());
+        : results.qualifiedBy(networks.get(0).spec().caveats().get());
   }
 
   /** What a ledger shows, and whether that is all there is to do. */
@@ -47,7 +47,7 @@ public record Experiment<F>(
     List<F> findings = new ArrayList<>();
     int finished = 0;
     for (NetworkPlan network : networks) {
-      Optional<Analysis<F>> analysis = ledger.survey(network.id()).map(study::analyse);
+      Optional<Analysis<F>> analysis = ledger.profile(network.id()).map(study::analyse);
       if (analysis.isPresent()) {
         finished += replay(analysis.get(), ledger) ? 1 : 0;
         findings.add(analysis.get().findings());

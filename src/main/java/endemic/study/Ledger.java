@@ -10,21 +10,21 @@ import java.util.stream.Stream;
 
 /** The progress of every task of a run: all that a checkpoint has to hold. One thread owns it. */
 public final class Ledger {
-  private final Map<Task, Progress> tasks;
+  private final Map<Task, TaskProgress> tasks;
 
   public Ledger() {
     this(Map.of());
   }
 
-  public Ledger(Map<Task, Progress> tasks) {
+  public Ledger(Map<Task, TaskProgress> tasks) {
     this.tasks = new LinkedHashMap<>(tasks);
   }
 
-  public Progress of(Task task) {
-    return tasks.getOrDefault(task, Progress.NONE);
+  public TaskProgress of(Task task) {
+    return tasks.getOrDefault(task, TaskProgress.NONE);
   }
 
-  public void put(Task task, Progress progress) {
+  public void put(Task task, TaskProgress progress) {
     tasks.put(task, progress);
   }
 
@@ -46,15 +46,15 @@ public final class Ledger {
     return new Measurements(records);
   }
 
-  /** The survey of a network, once it has been made. */
-  public Optional<Survey> survey(NetworkId network) {
-    return of(Survey.task(network)).records().stream()
+  /** The profile of a network, once it has been made. */
+  public Optional<NetworkProfile> profile(NetworkId network) {
+    return of(NetworkProfile.task(network)).records().stream()
         .findFirst()
-        .map(record -> Survey.fromRecord(network, record));
+        .map(record -> NetworkProfile.fromRecord(network, record));
   }
 
   /** A copy that other threads may read. */
-  public Map<Task, Progress> snapshot() {
+  public Map<Task, TaskProgress> snapshot() {
     return Collections.unmodifiableMap(new LinkedHashMap<>(tasks));
   }
 }

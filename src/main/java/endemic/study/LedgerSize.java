@@ -22,7 +22,7 @@ public final class LedgerSize {
     return rows * (columns + 1) * CELL_BYTES;
   }
 
-  public static long of(Task task, Progress progress) {
+  public static long of(Task task, TaskProgress progress) {
     long numbers = progress.records().stream().mapToLong(record -> record.length).sum();
     return of(task.parameters().size(), numbers, progress.state().length);
   }

@@ -1,6 +1,6 @@
 package endemic.study;
 
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
@@ -14,7 +14,7 @@ public final class Replicas {
 
   /** Empty for {@code auto}. */
   public static OptionalInt of(Settings settings) {
-    OptionalDouble given = settings.numberOrAuto("replicas", Range.whole(1, 1_000_000));
+    OptionalDouble given = settings.numberOrAuto("replicas", AllowedRange.whole(1, 1_000_000));
     return given.isPresent() ? OptionalInt.of((int) given.getAsDouble()) : OptionalInt.empty();
   }
 }

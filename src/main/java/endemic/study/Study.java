@@ -18,10 +18,10 @@ import java.util.Set;
 public interface Study<F> {
 
   /** Starts the planning and analysis of one network. */
-  Analysis<F> analyse(Survey network);
+  Analysis<F> analyse(NetworkProfile network);
 
   /** Starts a task from its beginning. All of its randomness comes from {@code random}. */
-  Job start(Task task, Graph graph, Survey network, RandomStream random);
+  Job start(Task task, Graph graph, NetworkProfile network, RandomStream random);
 
   /** Combines the findings about the networks that have been started so far, in their order. */
   Results results(List<F> findings);
@@ -48,5 +48,5 @@ public interface Study<F> {
   String workUnit();
 
   /** The method in a few sentences, with its references. */
-  Methods methods();
+  MethodsText methods();
 }

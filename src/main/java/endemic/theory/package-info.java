@@ -1,4 +1,6 @@
-/** The papers' predictions, as functions of a graph or of its degrees. */
+/**
+ * The papers' predictions, as functions of a graph or of its degrees: one package for each paper.
+ */
 @Internal
 @NullMarked
 package endemic.theory;

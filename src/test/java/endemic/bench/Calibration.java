@@ -10,7 +10,7 @@ import endemic.sis.MasterEquation;
 import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.Progress;
+import endemic.study.TaskProgress;
 import endemic.study.sis.SisScan;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -146,7 +146,7 @@ public final class Calibration {
                   DirectRun.of(
                       DirectRun.on(graph, seeded, new SisScan(seeded)), ledger, Integer.MAX_VALUE);
               return new Search(
-                  results, ledger.snapshot().values().stream().mapToLong(Progress::work).sum());
+                  results, ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum());
             })
         .toList();
   }

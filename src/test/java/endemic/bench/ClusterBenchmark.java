@@ -3,11 +3,11 @@ package endemic.bench;
 import endemic.cli.Cli;
 import endemic.run.Run;
 import endemic.run.Status;
-import endemic.runtime.Listening;
-import endemic.runtime.cluster.Authority;
+import endemic.runtime.cluster.CertificateAuthority;
 import endemic.runtime.cluster.Credentials;
 import endemic.runtime.cluster.Endpoint;
 import endemic.runtime.cluster.Loopback;
+import endemic.runtime.remote.ListenSettings;
 import endemic.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,10 +28,10 @@ public final class ClusterBenchmark {
   public static void main(String[] args) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("cluster-benchmark");
     Path secret = folder.resolve("cluster.pem");
-    Authority.issue(secret);
+    CertificateAuthority.issue(secret);
     Endpoint address = Loopback.freePort();
     Settings settings = Settings.load(Path.of(args[0]), List.of(args).subList(1, args.length));
-    Listening listening = new Listening(address, Optional.of(Credentials.read(secret)));
+    ListenSettings listening = new ListenSettings(address, Optional.of(Credentials.read(secret)));
     Process worker =
         Cli.start(
             folder.resolve("worker.log"),

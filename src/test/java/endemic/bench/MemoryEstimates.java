@@ -2,7 +2,7 @@ package endemic.bench;
 
 import endemic.run.Run;
 import endemic.run.Studies;
-import endemic.runtime.Resources;
+import endemic.runtime.resources.Resources;
 import endemic.settings.Settings;
 import endemic.study.Experiment;
 import endemic.support.Formats;

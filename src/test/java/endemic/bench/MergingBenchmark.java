@@ -6,9 +6,9 @@ import endemic.network.NetworkPlan;
 import endemic.network.Networks;
 import endemic.percolation.Activation;
 import endemic.percolation.DegreeOrderedPercolation;
-import endemic.percolation.MergingCensus;
+import endemic.percolation.InteractionRange;
+import endemic.percolation.MergingCounts;
 import endemic.percolation.PeerDistances;
-import endemic.percolation.Reach;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
 import java.util.Arrays;
@@ -37,20 +37,20 @@ public final class MergingBenchmark {
             .min()
             .orElseThrow();
     System.out.printf(
-        Locale.ROOT, "%s: one search takes %.3f s%n", plan.blueprint().description(), search);
+        Locale.ROOT, "%s: one search takes %.3f s%n", plan.spec().description(), search);
     System.out.println("     k_a     active  largest_cmp  searches: r = m/k_a  r = (m/k_a)^4");
     double low = Math.max(1, graph.degrees().min());
     double[][] cost = new double[2][VALUES];
     for (int i = 0; i < VALUES; i++) {
       double ka = low * Math.pow(graph.degrees().max() / low, (double) i / VALUES);
-      MergingCensus[] census = new MergingCensus[2];
+      MergingCounts[] census = new MergingCounts[2];
       for (int rule = 0; rule < 2; rule++) {
         int at = rule;
-        Reach reach = Reach.power(ka, rule == 0 ? 1 : 4);
+        InteractionRange reach = InteractionRange.power(ka, rule == 0 ? 1 : 4);
         cost[rule][i] =
             seconds(
                     () ->
-                        census[at] = MergingCensus.of(graph, Activation.byDegree(graph, ka), reach))
+                        census[at] = MergingCounts.of(graph, Activation.byDegree(graph, ka), reach))
                 / search;
       }
       System.out.printf(

@@ -1,7 +1,7 @@
 package endemic.bench;
 
-import endemic.report.Dossier;
 import endemic.report.Report;
+import endemic.report.ReportContent;
 import endemic.report.Samples;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +13,8 @@ public final class ReportBench {
 
   public static void main(String[] arguments) {
     Path directory = Path.of(arguments[0]);
-    Dossier typical = Samples.dossier(Samples.typical());
-    Dossier crowded = Samples.dossier(List.of(Samples.crowded()));
+    ReportContent typical = Samples.reportContent(Samples.typical());
+    ReportContent crowded = Samples.reportContent(List.of(Samples.crowded()));
     double cold = seconds(directory, typical);
     double warm = seconds(directory, typical);
     double large = seconds(directory, crowded);
@@ -24,9 +24,9 @@ public final class ReportBench {
         Locale.ROOT, "then one figure of 200,000 points: %.2f of that%n", large / cold);
   }
 
-  private static double seconds(Path directory, Dossier dossier) {
+  private static double seconds(Path directory, ReportContent content) {
     long start = System.nanoTime();
-    Report.write(directory, dossier).forEach(System.err::println);
+    Report.write(directory, content).forEach(System.err::println);
     return (System.nanoTime() - start) / 1e9;
   }
 }

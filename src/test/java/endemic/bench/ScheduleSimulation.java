@@ -9,10 +9,10 @@ import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
-import endemic.study.Progress;
 import endemic.study.Round;
-import endemic.study.Survey;
+import endemic.study.TaskProgress;
 import endemic.support.Formats;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -72,15 +72,15 @@ public final class ScheduleSimulation {
   private static <F> List<RecordedRound> record(Experiment<F> experiment) {
     NetworkPlan plan = experiment.networks().get(0);
     Graph graph = plan.build();
-    Survey survey = Survey.of(plan.id(), graph);
-    Analysis<F> analysis = experiment.study().analyse(survey);
+    NetworkProfile profile = NetworkProfile.of(plan.id(), graph);
+    Analysis<F> analysis = experiment.study().analyse(profile);
     Ledger ledger = new Ledger();
     List<RecordedRound> rounds = new ArrayList<>();
     Round round = analysis.next(Measurements.NONE);
     while (!round.isEnd()) {
       double[] costs =
           round.orders().parallelStream()
-              .mapToDouble(order -> cost(experiment, order, graph, survey, ledger))
+              .mapToDouble(order -> cost(experiment, order, graph, profile, ledger))
               .toArray();
       double start = seconds();
       round = analysis.next(ledger.measurements(round));
@@ -90,18 +90,18 @@ public final class ScheduleSimulation {
     System.out.printf(
         "%s after %s flips%n",
         experiment.results(List.of(analysis.findings())).thresholds().get(0).value(),
-        Formats.metric(ledger.snapshot().values().stream().mapToDouble(Progress::work).sum()));
+        Formats.metric(ledger.snapshot().values().stream().mapToDouble(TaskProgress::work).sum()));
     return rounds;
   }
 
   private static double cost(
-      Experiment<?> experiment, Order order, Graph graph, Survey survey, Ledger shared) {
+      Experiment<?> experiment, Order order, Graph graph, NetworkProfile profile, Ledger shared) {
     Ledger own = new Ledger();
     synchronized (shared) {
       own.put(order.task(), shared.of(order.task()));
     }
     double start = seconds();
-    DirectRun.fulfil(experiment, order, graph, survey, own, Integer.MAX_VALUE);
+    DirectRun.fulfil(experiment, order, graph, profile, own, Integer.MAX_VALUE);
     double cost = seconds() - start;
     synchronized (shared) {
       shared.put(order.task(), own.of(order.task()));

@@ -7,7 +7,7 @@ import endemic.random.RandomStream;
 import endemic.sir.FinalState;
 import endemic.sir.OnePassSir;
 import endemic.sir.PlainCount;
-import endemic.sir.Seeds;
+import endemic.sir.SeedChooser;
 import endemic.sir.SirProcess;
 import endemic.sir.SpanningForest;
 import java.util.Locale;
@@ -43,7 +43,7 @@ public final class SirBenchmark {
 
   private static void wholeGrid(Graph graph, RandomStream random) {
     double[] lambdas = IntStream.rangeClosed(1, 100).mapToDouble(i -> i / 100.0).toArray();
-    Seeds seeds = Seeds.random(graph.nodes() / 100, graph.nodes());
+    SeedChooser seeds = SeedChooser.random(graph.nodes() / 100, graph.nodes());
     OnePassSir onePass = new OnePassSir(graph, new SpanningForest(graph), lambdas);
     secondsEach(PASSES, i -> onePass.trial(seeds, random).get(0));
     for (int repeat = 0; repeat < REPEATS; repeat++) {
@@ -67,7 +67,7 @@ public final class SirBenchmark {
 
   private static void shortTrials(Graph graph, RandomStream random) {
     OnePassSir onePass = new OnePassSir(graph, new SpanningForest(graph), new double[] {0.01});
-    Seeds seed = Seeds.random(1, graph.nodes());
+    SeedChooser seed = SeedChooser.random(1, graph.nodes());
     secondsEach(SHORT_TRIALS, i -> onePass.trial(seed, random).get(0));
     double seconds = secondsEach(SHORT_TRIALS, i -> onePass.trial(seed, random).get(0));
     System.out.printf(

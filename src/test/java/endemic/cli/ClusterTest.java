@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import endemic.runtime.cluster.Endpoint;
 import endemic.runtime.cluster.Loopback;
 import endemic.store.ResultDirectory;
-import endemic.study.Progress;
+import endemic.study.TaskProgress;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -108,7 +108,7 @@ class ClusterTest {
     return new ResultDirectory(out)
         .checkpoints().latest().stream()
             .flatMap(checkpoint -> checkpoint.tasks().values().stream())
-            .mapToLong(Progress::work)
+            .mapToLong(TaskProgress::work)
             .sum();
   }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import endemic.run.Studies;
-import endemic.runtime.Resources;
+import endemic.runtime.resources.Resources;
 import endemic.settings.Settings;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -48,7 +48,7 @@ class DoubtsTest {
         Graph graph = plan.build();
         return new Outcome(
             graph.nodes() + "/" + graph.edges(),
-            plan.blueprint().caveats().get().stream()
+            plan.spec().caveats().get().stream()
                 .map(Caveat::text)
                 .collect(Collectors.joining("\n")));
       } catch (InputException e) {

@@ -17,23 +17,26 @@ class CumulativeMergingTest {
   private static final int GRAPHS = 8000;
 
   /** A range as the product has it, and the same in whole-number arithmetic. */
-  private record Rule(Reach reach, InRange plain) {}
+  private record Rule(InteractionRange reach, InRange plain) {}
 
   /** A rule for kₐ = tenths/10. */
   private static Rule anyRule(int tenths, RandomStream random) {
     double ka = tenths / 10.0;
     int limit = 1 + random.nextInt(7);
     return switch (random.nextInt(7)) {
-      case 0 -> new Rule(Reach.constant(limit), (m, d) -> d <= limit);
+      case 0 -> new Rule(InteractionRange.constant(limit), (m, d) -> d <= limit);
       case 1 ->
-          new Rule(Reach.power(ka, 1).upTo(limit), (m, d) -> d <= limit && 10 * m >= d * tenths);
-      case 2 -> new Rule(Reach.power(ka, 0.5), (m, d) -> 10 * m >= d * d * tenths);
-      case 3 -> new Rule(Reach.power(ka, 2), (m, d) -> 100 * m * m >= d * tenths * tenths);
-      default -> new Rule(Reach.power(ka, 1), (m, d) -> 10 * m >= d * tenths);
+          new Rule(
+              InteractionRange.power(ka, 1).upTo(limit),
+              (m, d) -> d <= limit && 10 * m >= d * tenths);
+      case 2 -> new Rule(InteractionRange.power(ka, 0.5), (m, d) -> 10 * m >= d * d * tenths);
+      case 3 ->
+          new Rule(InteractionRange.power(ka, 2), (m, d) -> 100 * m * m >= d * tenths * tenths);
+      default -> new Rule(InteractionRange.power(ka, 1), (m, d) -> 10 * m >= d * tenths);
     };
   }
 
-  private static int[] partition(Graph graph, BitSet active, Reach reach) {
+  private static int[] partition(Graph graph, BitSet active, InteractionRange reach) {
     CumulativeMerging merging = new CumulativeMerging(graph, active, reach);
     merging.finish();
     Map<Integer, Integer> first = new HashMap<>();
@@ -62,7 +65,7 @@ class CumulativeMergingTest {
             .isEqualTo(PlainMerging.partition(graph, distance, active, rule.plain, random));
       }
       int[] adjacent = PlainMerging.partition(graph, distance, active, (m, d) -> false, random);
-      assertThat(MergingCensus.of(graph, active, rule.reach))
+      assertThat(MergingCounts.of(graph, active, rule.reach))
           .as("graph %d", i)
           .isEqualTo(plainCensus(graph, active, rule.plain, adjacent, found));
       beyondThreeSteps +=
@@ -71,12 +74,12 @@ class CumulativeMergingTest {
     assertThat(beyondThreeSteps).as("cases that need long merges").isGreaterThan(300);
   }
 
-  private static MergingCensus plainCensus(
+  private static MergingCounts plainCensus(
       Graph graph, BitSet active, InRange inRange, int[] dop, int[] cmp) {
     IntPredicate linked = v -> active.stream().anyMatch(w -> graph.hasEdge(v, w));
     IntPredicate longRange = linked.negate().and(v -> inRange.test(graph.degree(v), 2));
     int giant = PlainMerging.largest(cmp);
-    return new MergingCensus(
+    return new MergingCounts(
         active.cardinality(),
         (int) active.stream().filter(linked).count(),
         (int) active.stream().filter(longRange).count(),
@@ -93,8 +96,8 @@ class CumulativeMergingTest {
       Graph graph = PlainGraphs.any(random);
       DegreeOrderedPercolation ordered = new DegreeOrderedPercolation(graph, random);
       for (int ka = graph.degrees().max() + 1; ka > 0; ka--) {
-        MergingCensus census =
-            MergingCensus.of(graph, Activation.byDegree(graph, ka), Reach.constant(1));
+        MergingCounts census =
+            MergingCounts.of(graph, Activation.byDegree(graph, ka), InteractionRange.constant(1));
         ordered.occupyUpTo(census.active());
         assertThat(census.largestCmp()).isEqualTo(census.largestDop()).isEqualTo(ordered.largest());
       }
@@ -105,11 +108,12 @@ class CumulativeMergingTest {
   void wholeRangesSurviveRounding() {
     for (int distance = 2; distance < 1000; distance++) {
       long d = distance;
-      assertThat(Reach.power(7, 1.0 / 3).leastMass(distance)).isEqualTo(7 * d * d * d);
-      assertThat(Reach.power(1.1, 1).leastMass(10 * distance)).isEqualTo(11 * d);
-      assertThat(Reach.power(3, 3).leastMass(distance * distance * distance)).isEqualTo(3 * d);
+      assertThat(InteractionRange.power(7, 1.0 / 3).leastMass(distance)).isEqualTo(7 * d * d * d);
+      assertThat(InteractionRange.power(1.1, 1).leastMass(10 * distance)).isEqualTo(11 * d);
+      assertThat(InteractionRange.power(3, 3).leastMass(distance * distance * distance))
+          .isEqualTo(3 * d);
     }
-    assertThat(Reach.power(3, 1e-9).leastMass(2)).isEqualTo(Reach.NEVER);
+    assertThat(InteractionRange.power(3, 1e-9).leastMass(2)).isEqualTo(InteractionRange.NEVER);
   }
 
   @Test

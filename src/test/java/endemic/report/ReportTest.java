@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import endemic.report.chart.PlotTest;
 import endemic.results.Figure;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
@@ -13,7 +14,7 @@ import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,21 +58,21 @@ class ReportTest {
 
   @Test
   void leadsWithTheAnswerAndHoldsAllThatRepeatsTheRun() throws IOException {
-    Dossier dossier = Samples.dossier(List.of(SMALL));
-    assertThat(Report.write(directory, dossier)).isEmpty();
+    ReportContent content = Samples.reportContent(List.of(SMALL));
+    assertThat(Report.write(directory, content)).isEmpty();
     assertThat(files(directory))
         .containsExactly("figures/small.png", "figures/small.svg", "report.html");
     Document page = page();
     assertThat(page.select("section").eachAttr("id"))
         .containsExactly("answer", "figures", "network", "method", "repeat");
     assertThat(page.select(".headline .value").eachText()).containsExactly("λc = 0.0860 ± 0.0010");
-    assertThat(page.select("#warnings li").eachText()).isEqualTo(dossier.results().warnings());
+    assertThat(page.select("#warnings li").eachText()).isEqualTo(content.results().warnings());
     assertThat(page.select("#thresholds tbody tr").eachAttr("class"))
         .containsExactly("measured", "measured", "predicted");
-    assertThat(page.select("#method li").eachText()).isEqualTo(dossier.methods().references());
+    assertThat(page.select("#method li").eachText()).isEqualTo(content.methods().references());
     assertThat(page.select("#repeat").text()).contains("endemic 0.1.0 with seed 42");
     assertThat(Settings.parse(page.expectFirst("#settings").wholeText()).values())
-        .isEqualTo(dossier.settings().values());
+        .isEqualTo(content.settings().values());
     assertThat(page.select("#unfinished")).isEmpty();
     JsonNode series =
         new ObjectMapper().readTree(page.expectFirst(".chart").attr("data-chart")).at("/series/0");
@@ -81,12 +82,12 @@ class ReportTest {
 
   @Test
   void equalRunsGiveEqualBytesInAnyLocale() throws IOException {
-    Dossier dossier = Samples.dossier(Samples.typical().subList(0, 2));
-    Report.write(directory.resolve("a"), dossier);
+    ReportContent content = Samples.reportContent(Samples.typical().subList(0, 2));
+    Report.write(directory.resolve("a"), content);
     Locale locale = Locale.getDefault();
     Locale.setDefault(Locale.forLanguageTag("ar-EG"));
     try {
-      Report.write(directory.resolve("b"), dossier);
+      Report.write(directory.resolve("b"), content);
     } finally {
       Locale.setDefault(locale);
     }
@@ -100,12 +101,12 @@ class ReportTest {
 
   @Test
   void worksBeforeAnythingIsKnown() throws IOException {
-    Dossier full = Samples.dossier(List.of());
+    ReportContent full = Samples.reportContent(List.of());
     Results none = new Results(List.of(), List.of(), List.of(), List.of());
     assertThat(
             Report.write(
                 directory,
-                new Dossier(
+                new ReportContent(
                     "new", false, "1", full.settings(), full.methods(), "", List.of(), none)))
         .isEmpty();
     assertThat(page().select("#answer").text())
@@ -121,13 +122,13 @@ class ReportTest {
             .toList();
     Results results =
         new Results(List.of(), rows, Collections.nCopies(10_000, "Too short."), List.of());
-    assertThat(Report.write(directory, Samples.dossier(results, true))).isEmpty();
+    assertThat(Report.write(directory, Samples.reportContent(results, true))).isEmpty();
     assertThat(page().select("#thresholds tbody tr")).hasSize(500);
     assertThat(page().select("#answer").text())
         .contains("N = 10,000", "10,000 warnings", "9,500 more rows", "9,494 more");
   }
 
-  private static Dossier withMarkup() {
+  private static ReportContent withMarkup() {
     Series series = Samples.points(MARKUP + "\0\uD800", Samples.grid(1, 2, 2), x -> x, 0.1);
     Figure figure =
         new Figure("marked", MARKUP, Axis.linear(MARKUP), Axis.log(MARKUP), List.of(series));
@@ -137,12 +138,12 @@ class ReportTest {
         new Results(
             List.of(Table.builder(MARKUP, MARKUP).build()), List.of(row), List.of(MARKUP), figures);
     Settings settings = Settings.parse("").with("network.path", MARKUP);
-    return new Dossier(
+    return new ReportContent(
         MARKUP,
         true,
         MARKUP,
         settings,
-        new Methods(MARKUP, MARKUP, List.of(MARKUP)),
+        new MethodsText(MARKUP, MARKUP, List.of(MARKUP)),
         MARKUP,
         List.of(),
         results);
@@ -175,7 +176,8 @@ class ReportTest {
         Samples.linear("ragged", Series.line("", new double[] {1, 2}, new double[] {1}));
     List<String> problems =
         Report.write(
-            directory, Samples.dossier(List.of(ragged, Samples.linear("../out"), SMALL, SMALL)));
+            directory,
+            Samples.reportContent(List.of(ragged, Samples.linear("../out"), SMALL, SMALL)));
     assertThat(problems)
         .map(problem -> problem.substring(0, problem.indexOf(':')))
         .containsExactly(
@@ -191,7 +193,7 @@ class ReportTest {
   @Test
   void aDirectoryThatCannotBeWrittenIsToldNotThrown() throws IOException {
     Path file = Files.createFile(directory.resolve("file"));
-    assertThat(Report.write(file, Samples.dossier(List.of(SMALL))))
+    assertThat(Report.write(file, Samples.reportContent(List.of(SMALL))))
         .hasSize(3)
         .allMatch(problem -> problem.startsWith("Could not write "));
   }

@@ -9,8 +9,8 @@ import endemic.results.Results;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
-import endemic.study.Methods;
-import endemic.study.Survey;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -22,24 +22,25 @@ import java.util.stream.IntStream;
 public final class Samples {
   private Samples() {}
 
-  static double[] grid(double from, double to, int points) {
+  public static double[] grid(double from, double to, int points) {
     return IntStream.range(0, points)
         .mapToDouble(i -> from + (to - from) * i / Math.max(1, points - 1))
         .toArray();
   }
 
-  static Series points(String label, double[] x, DoubleUnaryOperator f, double relativeError) {
+  public static Series points(
+      String label, double[] x, DoubleUnaryOperator f, double relativeError) {
     return Series.points(
         label,
         x,
         Arrays.stream(x).map(f).mapToObj(y -> new Estimate(y, relativeError * y)).toList());
   }
 
-  static Series line(String label, double[] x, DoubleUnaryOperator f) {
+  public static Series line(String label, double[] x, DoubleUnaryOperator f) {
     return Series.line(label, x, Arrays.stream(x).map(f).toArray());
   }
 
-  static Figure linear(String name, Series... series) {
+  public static Figure linear(String name, Series... series) {
     return new Figure(
         name,
         "The figure " + name + ".",
@@ -48,7 +49,7 @@ public final class Samples {
         List.of(series));
   }
 
-  static Figure logarithmic(String name, Series... series) {
+  public static Figure logarithmic(String name, Series... series) {
     return new Figure(
         name,
         "The figure " + name + ".",
@@ -100,7 +101,7 @@ public final class Samples {
                 line("QMF", sizes, n -> 0.35 * Math.pow(n, -0.17)))));
   }
 
-  static List<Figure> awkward() {
+  public static List<Figure> awkward() {
     double nan = Double.NaN;
     return List.of(
         linear(
@@ -153,26 +154,26 @@ public final class Samples {
         List.of(), thresholds(), List.of("At N = 1,000 the peak of χ is not bracketed."), figures);
   }
 
-  public static Dossier dossier(List<Figure> figures) {
-    return dossier(results(figures), true);
+  public static ReportContent reportContent(List<Figure> figures) {
+    return reportContent(results(figures), true);
   }
 
-  static Dossier dossier(Results results, boolean finished) {
+  static ReportContent reportContent(Results results, boolean finished) {
     Settings settings = Settings.parse("seed = 42, network.nodes = 1000");
     NetworkPlan plan = Networks.of(settings).get(0);
-    Methods methods =
-        new Methods(
+    MethodsText methods =
+        new MethodsText(
             "SIS threshold",
             "The threshold λ_c is the peak of χ.",
             List.of("A reference, Journal 1, 2 (2000)."));
-    return new Dossier(
+    return new ReportContent(
         "sample",
         finished,
         "0.1.0",
         settings,
         methods,
         "power law, γ = 2.8",
-        List.of(Survey.of(plan.id(), plan.build())),
+        List.of(NetworkProfile.of(plan.id(), plan.build())),
         results);
   }
 
@@ -180,6 +181,6 @@ public final class Samples {
    * Writes the typical report into a directory, and prints the problems: for tests of bare JVMs.
    */
   public static void main(String[] arguments) {
-    Report.write(Path.of(arguments[0]), dossier(typical())).forEach(System.out::println);
+    Report.write(Path.of(arguments[0]), reportContent(typical())).forEach(System.out::println);
   }
 }

@@ -12,15 +12,20 @@ import endemic.graph.SmallGraphs;
 import endemic.network.NetworkId;
 import endemic.network.NetworkPlan;
 import endemic.results.Table;
+import endemic.runtime.resources.CoreLimit;
+import endemic.runtime.resources.Resources;
+import endemic.runtime.resources.SharedGraphs;
+import endemic.runtime.schedule.Assignment;
+import endemic.runtime.schedule.OpenNetwork;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
-import endemic.study.Progress;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import endemic.support.InputException;
 import endemic.support.RunException;
 import java.io.IOException;
@@ -55,7 +60,7 @@ class ActorsTest {
   private static final Consumer<Task> CALM = task -> {};
   private static final Consumer<Task> SLOW = task -> LockSupport.parkNanos(2_000_000);
 
-  private final AtomicReference<Map<Task, Progress>> saved = new AtomicReference<>(Map.of());
+  private final AtomicReference<Map<Task, TaskProgress>> saved = new AtomicReference<>(Map.of());
   private final TestProbe<Supervisor.Command> supervisor = KIT.createTestProbe();
 
   @AfterAll
@@ -63,21 +68,22 @@ class ActorsTest {
     KIT.shutdownTestKit();
   }
 
-  private record Running(Board<?> board, ActorRef<Supervisor.Command> supervisor) {
-    Outcome outcome() {
-      return board.outcome().join();
+  private record Running(PublishedState<?> published, ActorRef<Supervisor.Command> supervisor) {
+    Termination outcome() {
+      return published.outcome().join();
     }
 
     List<Table> tables() {
       assertThat(outcome().finished()).isTrue();
-      return board.results().tables();
+      return published.results().tables();
     }
   }
 
   private Running start(Experiment<?> experiment, Resources resources, Engine.Archive archive) {
-    Board<?> board = new Board<>(experiment);
+    PublishedState<?> published = new PublishedState<>(experiment);
     return new Running(
-        board, KIT.spawn(Supervisor.create(board, new Ledger(saved.get()), resources, archive)));
+        published,
+        KIT.spawn(Supervisor.create(published, new Ledger(saved.get()), resources, archive)));
   }
 
   private Running start(Experiment<?> experiment, int workers) {
@@ -98,7 +104,7 @@ class ActorsTest {
             new Resources(workers, memory, privateGraphs),
             saved::set);
     assertThat(run.tables()).isEqualTo(undisturbed(50, 3, SERIES));
-    assertThat(run.board.pulse().progress()).isEqualTo(1);
+    assertThat(run.published.snapshot().progress()).isEqualTo(1);
   }
 
   @Test
@@ -121,7 +127,7 @@ class ActorsTest {
     run.supervisor.tell(new Supervisor.Stop());
     assertThat(run.outcome().failure()).isEmpty();
     assertThat(most.get()).isBetween(2, CoreLimit.WORKERS);
-    assertThat(saved.get().values().stream().mapToLong(Progress::work).sum()).isPositive();
+    assertThat(saved.get().values().stream().mapToLong(TaskProgress::work).sum()).isPositive();
   }
 
   @Test
@@ -146,8 +152,8 @@ class ActorsTest {
     List<Order> orders =
         IntStream.range(0, 4).mapToObj(i -> new Order(Task.of(plan.id(), "sum", i), 2)).toList();
     Ledger ledger = new Ledger();
-    ledger.put(orders.get(0).task(), new Progress(nCopies(2, new double[1]), new byte[1], 2));
-    ledger.put(orders.get(1).task(), new Progress(nCopies(1, new double[1]), new byte[1], 1));
+    ledger.put(orders.get(0).task(), new TaskProgress(nCopies(2, new double[1]), new byte[1], 2));
+    ledger.put(orders.get(1).task(), new TaskProgress(nCopies(1, new double[1]), new byte[1], 1));
     OpenNetwork network = new OpenNetwork(plan);
     network.begin(new Round(orders, 1), ledger);
     assertThat(network.progress(0)).isEqualTo(3.0 / 8);
@@ -175,14 +181,14 @@ class ActorsTest {
             throw new ArithmeticException("broken");
           }
         };
-    Outcome outcome = start(new SumStudy(4, 6, broken).experiment(""), 1).outcome();
-    assertThat(outcome.failure().orElseThrow())
+    Termination termination = start(new SumStudy(4, 6, broken).experiment(""), 1).outcome();
+    assertThat(termination.failure().orElseThrow())
         .isInstanceOf(RunException.class)
         .hasMessageContaining("replica 3")
         .hasMessageContaining("broken");
     Running mended = start(new SumStudy(4, 6, CALM).experiment(""), 1);
     assertThat(mended.tables()).isEqualTo(undisturbed(4, 6, ""));
-    assertThat(mended.board.pulse().effort().work()).isEqualTo(4 * 12 - 3 * 6);
+    assertThat(mended.published.snapshot().effort().work()).isEqualTo(4 * 12 - 3 * 6);
   }
 
   @Test
@@ -195,8 +201,10 @@ class ActorsTest {
     assertThat(first.outcome().finished()).isFalse();
     Running second = start(new SumStudy(2, 5000, CALM).experiment(""), 3);
     assertThat(second.tables()).isEqualTo(undisturbed(2, 5000, ""));
-    assertThat(first.board.pulse().effort().work()).isPositive();
-    assertThat(first.board.pulse().effort().work() + second.board.pulse().effort().work())
+    assertThat(first.published.snapshot().effort().work()).isPositive();
+    assertThat(
+            first.published.snapshot().effort().work()
+                + second.published.snapshot().effort().work())
         .isEqualTo(20_000);
   }
 
@@ -224,8 +232,8 @@ class ActorsTest {
   @Test
   void aNetworkThatIsRebuiltDifferentlyIsRefused() {
     start(new SumStudy(1, 1, CALM).experiment("seed = 1"), 1).tables();
-    Outcome outcome = start(new SumStudy(2, 1, CALM).experiment("seed = 2"), 1).outcome();
-    assertThat(outcome.failure().orElseThrow())
+    Termination termination = start(new SumStudy(2, 1, CALM).experiment("seed = 2"), 1).outcome();
+    assertThat(termination.failure().orElseThrow())
         .isInstanceOf(InputException.class)
         .hasMessageContaining("not the one");
   }
@@ -239,10 +247,10 @@ class ActorsTest {
         KIT.spawn(
             Worker.create(
                 experiment,
-                new GraphShelf(experiment.networks()),
+                new SharedGraphs(experiment.networks()),
                 false,
                 supervisor.ref().narrow()));
-    worker.tell(new Worker.Start(new Assignment(5, endless, Progress.NONE, Optional.empty())));
+    worker.tell(new Worker.Start(new Assignment(5, endless, TaskProgress.NONE, Optional.empty())));
     worker.tell(new Worker.Save(true));
     Supervisor.FromWorker last =
         Stream.generate(() -> supervisor.expectMessageClass(Supervisor.FromWorker.class))
@@ -256,11 +264,11 @@ class ActorsTest {
 
   @Test
   void anAggregatorPlansEachRoundAndReportsItsOwnFailure() {
-    Survey survey = Survey.of(new NetworkId(0, 1), SmallGraphs.irregular());
+    NetworkProfile profile = NetworkProfile.of(new NetworkId(0, 1), SmallGraphs.irregular());
     List<List<Double>> posted = new CopyOnWriteArrayList<>();
     ActorRef<Aggregator.Command> aggregator =
         KIT.spawn(
-            Aggregator.create(new SumStudy(1, 1, CALM), survey, posted::add, supervisor.ref()));
+            Aggregator.create(new SumStudy(1, 1, CALM), profile, posted::add, supervisor.ref()));
     aggregator.tell(new Aggregator.Merge(Measurements.NONE));
     Task task =
         supervisor.expectMessageClass(Supervisor.Planned.class).round().orders().get(0).task();

@@ -7,12 +7,17 @@ import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.typed.ActorRef;
 import endemic.graph.Graph;
 import endemic.network.NetworkPlan;
+import endemic.runtime.remote.ClusterMessage;
+import endemic.runtime.remote.ClusterMessageCodec;
+import endemic.runtime.resources.Resources;
+import endemic.runtime.schedule.Assignment;
+import endemic.runtime.schedule.Machine;
 import endemic.study.DirectRun;
-import endemic.study.Execution;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Progress;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
+import endemic.study.TaskExecution;
+import endemic.study.TaskProgress;
 import endemic.support.InputException;
 import java.util.Collections;
 import java.util.List;
@@ -33,29 +38,30 @@ class MachinesTest {
     KIT.shutdownTestKit();
   }
 
-  private static Progress work(Experiment<?> experiment, Assignment assignment, int records) {
+  private static TaskProgress work(Experiment<?> experiment, Assignment assignment, int records) {
     Graph graph = experiment.networks().get(0).build();
-    Survey survey = Survey.of(assignment.task().network(), graph);
-    Execution execution =
-        new Execution(experiment, assignment.task(), graph, survey, assignment.from());
+    NetworkProfile profile = NetworkProfile.of(assignment.task().network(), graph);
+    TaskExecution execution =
+        new TaskExecution(experiment, assignment.task(), graph, profile, assignment.from());
     while (execution.records() < records) {
       execution.advance();
     }
     return execution.progress();
   }
 
-  private static Supervisor.FromWorker reached(Assignment assignment, Progress progress) {
+  private static Supervisor.FromWorker reached(Assignment assignment, TaskProgress progress) {
     return new Supervisor.FromWorker(assignment.number(), new Worker.Reached(progress));
   }
 
   @Test
   void aLostTaskGoesOnFromItsCheckpointAndALateDuplicateIsIgnored() throws InterruptedException {
     Experiment<?> experiment = new SumStudy(1, 10, task -> {}).experiment("runtime.attempts = 1");
-    Board<?> board = new Board<>(experiment);
+    PublishedState<?> published = new PublishedState<>(experiment);
     ActorRef<Supervisor.Command> supervisor =
-        KIT.spawn(Supervisor.create(board, new Ledger(), new Resources(0, 0, false), tasks -> {}));
+        KIT.spawn(
+            Supervisor.create(published, new Ledger(), new Resources(0, 0, false), tasks -> {}));
     BlockingQueue<Assignment> given = new LinkedBlockingQueue<>();
-    Machine.Post post =
+    Machine.Delivery post =
         (worker, command) -> {
           if (command instanceof Worker.Start start) {
             given.add(start.assignment());
@@ -63,8 +69,8 @@ class MachinesTest {
         };
     Machine first = new Machine("first", experiment, new Resources(1, MEGABYTE, false), post);
     supervisor.tell(new Supervisor.Joined(first));
-    Assignment survey = given.take();
-    supervisor.tell(reached(survey, work(experiment, survey, 1)));
+    Assignment profile = given.take();
+    supervisor.tell(reached(profile, work(experiment, profile, 1)));
     Assignment lost = given.take();
     supervisor.tell(reached(lost, work(experiment, lost, 4)));
     supervisor.tell(new Supervisor.Lost(first));
@@ -76,13 +82,14 @@ class MachinesTest {
     assertThat(again.order()).isEqualTo(lost.order());
     assertThat(again.from().records()).hasSize(4);
     supervisor.tell(
-        reached(lost, new Progress(Collections.nCopies(10, new double[] {-1}), new byte[0], 0)));
+        reached(
+            lost, new TaskProgress(Collections.nCopies(10, new double[] {-1}), new byte[0], 0)));
     supervisor.tell(reached(again, work(experiment, again, 10)));
     Assignment last = given.take();
     supervisor.tell(reached(last, work(experiment, last, 20)));
 
-    assertThat(board.outcome().join().finished()).isTrue();
-    assertThat(board.results().tables()).isEqualTo(DirectRun.of(experiment).tables());
+    assertThat(published.outcome().join().finished()).isTrue();
+    assertThat(published.results().tables()).isEqualTo(DirectRun.of(experiment).tables());
   }
 
   @Test
@@ -98,9 +105,9 @@ class MachinesTest {
     assertThat(machine.choose(List.of(large))).isEmpty();
     assertThat(machine.choose(List.of(large, small))).contains(small);
 
-    Machine.Hand one = machine.engage(small);
+    Machine.Slot one = machine.engage(small);
     assertThat(machine.choose(List.of(other))).isEmpty();
-    Machine.Hand two = machine.engage(small);
+    Machine.Slot two = machine.engage(small);
     assertThat(machine.choose(List.of(small))).isEmpty();
     machine.release(two, small);
     assertThat(machine.choose(List.of(other, small))).contains(small);
@@ -119,13 +126,13 @@ class MachinesTest {
 
   @Test
   void aFailureKeepsItsKindAndItsWordsOnTheWay() {
-    Letter sent =
-        new Letter.Reports(
+    ClusterMessage sent =
+        new ClusterMessage.Reports(
             List.of(
                 new Supervisor.FromWorker(1, new Worker.Failed(new InputException("line 3"))),
                 new Supervisor.FromWorker(2, new Worker.Failed(new ArithmeticException("zero")))));
     List<Throwable> causes =
-        ((Letter.Reports) Letters.read(Letters.write(sent)))
+        ((ClusterMessage.Reports) ClusterMessageCodec.read(ClusterMessageCodec.write(sent)))
             .reports().stream().map(from -> ((Worker.Failed) from.report()).cause()).toList();
     assertThat(causes.get(0)).isInstanceOf(InputException.class).hasMessage("line 3");
     assertThat(causes.get(1))

@@ -9,11 +9,11 @@ import endemic.study.Analysis;
 import endemic.study.Experiment;
 import endemic.study.Job;
 import endemic.study.Measurements;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -29,19 +29,19 @@ import java.util.stream.IntStream;
  * @param beforeSlice may throw or block, as a fault would
  * @param ballast the bytes that a task claims to need, and adds to its saved state
  */
-record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int ballast)
+public record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int ballast)
     implements Study<List<Double>> {
-  SumStudy(int tasks, int records, Consumer<Task> beforeSlice) {
+  public SumStudy(int tasks, int records, Consumer<Task> beforeSlice) {
     this(tasks, records, beforeSlice, 0);
   }
 
-  Experiment<List<Double>> experiment(String settings) {
+  public Experiment<List<Double>> experiment(String settings) {
     return Experiment.of(
         Settings.parse("network { type = random-regular, nodes = 20 }\n" + settings), this);
   }
 
   @Override
-  public Analysis<List<Double>> analyse(Survey network) {
+  public Analysis<List<Double>> analyse(NetworkProfile network) {
     return new Analysis<>() {
       private final List<Double> sums = new ArrayList<>();
       private int round;
@@ -67,7 +67,7 @@ record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int ballast)
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return new Job() {
       private double sum;
 
@@ -116,7 +116,7 @@ record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int ballast)
   }
 
   @Override
-  public Methods methods() {
-    return new Methods("Sums", "Random numbers were summed.", List.of());
+  public MethodsText methods() {
+    return new MethodsText("Sums", "Random numbers were summed.", List.of());
   }
 }

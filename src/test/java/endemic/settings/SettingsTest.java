@@ -92,7 +92,7 @@ class SettingsTest {
             load("lambda = " + typed + " # 10^6 “”\\"),
             load("lambda = [" + typed + "]"),
             load("seed = 1", "lambda=" + typed))) {
-      assertThat(settings.grid("lambda", Range.ANY)).containsExactly(number);
+      assertThat(settings.grid("lambda", AllowedRange.ANY)).containsExactly(number);
     }
     assertThat(load("lambda = " + typed).values()).isEqualTo(load("lambda = " + number).values());
   }
@@ -135,7 +135,7 @@ class SettingsTest {
       })
   void aListThatMayBeMeantIsReadAndWarnedOfIfItMayNot(String list, int doubts) throws IOException {
     Settings settings = load("lambda = " + list);
-    assertThat(settings.grid("lambda", Range.ANY)).hasSizeGreaterThan(1);
+    assertThat(settings.grid("lambda", AllowedRange.ANY)).hasSizeGreaterThan(1);
     assertThat(settings.doubts()).hasSize(doubts);
   }
 
@@ -185,7 +185,7 @@ class SettingsTest {
 
   @Test
   void aGridHoldsTheNumbersThatAListWouldSpell() throws IOException {
-    assertThat(load("lambda { from = 0.1, to = 0.4, points = 4 }").grid("lambda", Range.ANY))
+    assertThat(load("lambda { from = 0.1, to = 0.4, points = 4 }").grid("lambda", AllowedRange.ANY))
         .containsExactly(0.1, 0.2, 0.3, 0.4);
   }
 

@@ -45,7 +45,7 @@ class OnePassSirTest {
     RandomStream random = RandomStream.of(1, "law");
     long[][] counts = new long[LAMBDAS.length][1 << graph.nodes()];
     for (int trial = 0; trial < 200_000; trial++) {
-      sir.trial(Seeds.random(seeds, graph.nodes()), random);
+      sir.trial(SeedChooser.random(seeds, graph.nodes()), random);
       for (int level = 0; level < LAMBDAS.length; level++) {
         int index = level;
         counts[level][ExactSir.bits(graph, node -> sir.isRemoved(node, index))]++;
@@ -69,14 +69,14 @@ class OnePassSirTest {
     Graph graph = SmallGraphs.random(nodes, meanDegree / nodes, random);
     OnePassSir sir = onePass(graph, 0, largest / 4, largest / 2, largest);
     for (int trial = 0; trial < 10; trial++) {
-      assertPlain(graph, sir, sir.trial(Seeds.random(seeds, nodes), random));
+      assertPlain(graph, sir, sir.trial(SeedChooser.random(seeds, nodes), random));
     }
   }
 
   @Test
   void aSmallOutbreakThatTakesTheRootOfTheForestSplitsTheStar() {
     Graph star = SmallGraphs.star(500);
-    FinalState state = onePass(star, 0).trial(Seeds.at(0), RandomStream.of(1, "star")).get(0);
+    FinalState state = onePass(star, 0).trial(SeedChooser.at(0), RandomStream.of(1, "star")).get(0);
     assertThat(state)
         .isEqualTo(new FinalState(1, new FinalState.Sizes(1, 0), new FinalState.Sizes(1, 499)));
   }
@@ -95,7 +95,7 @@ class OnePassSirTest {
     RandomStream random = RandomStream.of(1, "twin");
     Graph graph = ConfigurationModel.wire(Degrees.ofRuns(new int[] {6}, new int[] {600}), random);
     double[] lambdas = {0.15, 0.3, 0.6};
-    Seeds seeds = Seeds.random(6, graph.nodes());
+    SeedChooser seeds = SeedChooser.random(6, graph.nodes());
     OnePassSir sir = onePass(graph, lambdas);
     List<List<FinalState>> passes =
         Stream.generate(() -> sir.trial(seeds, random)).limit(1500).toList();

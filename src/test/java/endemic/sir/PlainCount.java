@@ -39,7 +39,7 @@ public final class PlainCount {
   }
 
   /** Runs a process from new seeds to its end, and counts. */
-  public static FinalState afterEvents(Graph graph, SirProcess process, Seeds seeds) {
+  public static FinalState afterEvents(Graph graph, SirProcess process, SeedChooser seeds) {
     process.reset();
     process.infect(seeds);
     process.finish();

@@ -24,7 +24,7 @@ class SirProcessTest {
     long[] counts = new long[1 << graph.nodes()];
     for (int trial = 0; trial < 200_000; trial++) {
       process.reset();
-      process.infect(Seeds.random(2, graph.nodes()));
+      process.infect(SeedChooser.random(2, graph.nodes()));
       process.finish();
       counts[ExactSir.bits(graph, node -> process.state(node) == SirProcess.State.REMOVED)]++;
     }
@@ -71,8 +71,8 @@ class SirProcessTest {
   void lookingAtTheProcessDoesNotChangeIt() {
     SirProcess watched = new SirProcess(SmallGraphs.complete(50), 0.1, RandomStream.of(2, "same"));
     SirProcess alone = new SirProcess(SmallGraphs.complete(50), 0.1, RandomStream.of(2, "same"));
-    watched.infect(Seeds.at(0, 1, 2));
-    alone.infect(Seeds.at(0, 1, 2));
+    watched.infect(SeedChooser.at(0, 1, 2));
+    alone.infect(SeedChooser.at(0, 1, 2));
     IntStream.range(0, 10).forEach(tenth -> watched.advanceTo(tenth / 10.0));
     watched.finish();
     alone.finish();

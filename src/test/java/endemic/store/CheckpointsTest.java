@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.network.NetworkId;
-import endemic.study.Progress;
 import endemic.study.Task;
+import endemic.study.TaskProgress;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -29,7 +29,8 @@ class CheckpointsTest {
         "digest",
         Map.of(
             task,
-            new Progress(List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6)));
+            new TaskProgress(
+                List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6)));
   }
 
   private List<Path> writeGenerations(String... names) throws IOException {
@@ -50,7 +51,7 @@ class CheckpointsTest {
     Checkpoint read = new Checkpoints(folder).latest().orElseThrow();
     assertThat(read.settings()).isEqualTo("c");
     assertThat(read.tasks().keySet()).isEqualTo(checkpoint("c").tasks().keySet());
-    Progress progress = read.tasks().values().iterator().next();
+    TaskProgress progress = read.tasks().values().iterator().next();
     assertThat(progress.records()).containsExactly(new double[] {1, 2}, new double[] {3});
     assertThat(progress.state()).containsExactly(4, 5);
     assertThat(progress.work()).isEqualTo(6);

@@ -1,9 +1,9 @@
 package endemic.study;
 
 import endemic.graph.Graph;
-import endemic.network.Blueprint;
 import endemic.network.NetworkId;
 import endemic.network.NetworkPlan;
+import endemic.network.NetworkSpec;
 import endemic.results.Results;
 import endemic.settings.Settings;
 import java.util.ArrayList;
@@ -27,13 +27,15 @@ public final class DirectRun {
     List<F> findings = new ArrayList<>();
     for (NetworkPlan plan : experiment.networks()) {
       Graph graph = plan.build();
-      Survey survey = Survey.of(plan.id(), graph);
-      ledger.put(Survey.task(plan.id()), new Progress(List.of(survey.toRecord()), new byte[0], 0));
-      Analysis<F> analysis = experiment.study().analyse(survey);
+      NetworkProfile profile = NetworkProfile.of(plan.id(), graph);
+      ledger.put(
+          NetworkProfile.task(plan.id()),
+          new TaskProgress(List.of(profile.toRecord()), new byte[0], 0));
+      Analysis<F> analysis = experiment.study().analyse(profile);
       Round round = analysis.next(Measurements.NONE);
       while (!round.isEnd()) {
         for (Order order : round.orders()) {
-          fulfil(experiment, order, graph, survey, ledger, slicesPerRestart);
+          fulfil(experiment, order, graph, profile, ledger, slicesPerRestart);
         }
 
         round = analysis.next(ledger.measurements(round));
@@ -48,12 +50,13 @@ public final class DirectRun {
       Experiment<?> experiment,
       Order order,
       Graph graph,
-      Survey survey,
+      NetworkProfile profile,
       Ledger ledger,
       int slicesPerRestart) {
     Task task = order.task();
     while (!ledger.of(task).fulfils(order)) {
-      Execution execution = new Execution(experiment, task, graph, survey, ledger.of(task));
+      TaskExecution execution =
+          new TaskExecution(experiment, task, graph, profile, ledger.of(task));
       for (int i = 0; i < slicesPerRestart && execution.records() < order.records(); i++) {
         execution.advance();
       }
@@ -63,10 +66,10 @@ public final class DirectRun {
 
   /** The study on one given graph, whatever the settings say of the network. */
   public static <F> Experiment<F> on(Graph graph, Settings settings, Study<F> study) {
-    Blueprint blueprint =
-        Blueprint.viaBuilder(0, "given", graph.nodes(), graph.edges(), random -> graph);
+    NetworkSpec spec =
+        NetworkSpec.viaBuilder(0, "given", graph.nodes(), graph.edges(), random -> graph);
     long seed = settings.longInteger("seed");
     return new Experiment<>(
-        settings, seed, study, List.of(new NetworkPlan(new NetworkId(0, 1), blueprint, seed)));
+        settings, seed, study, List.of(new NetworkPlan(new NetworkId(0, 1), spec, seed)));
   }
 }

@@ -1,5 +1,6 @@
 package endemic.graph.io;
 
+import endemic.graph.io.decode.TextStart;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,7 +15,7 @@ final class EntryEstimate {
 
   private EntryEstimate() {}
 
-  static long of(Head head, long bytes) {
+  static long of(TextStart head, long bytes) {
     long entries = ELEMENT.matcher(head.text()).results().count();
     if (entries == 0) {
       entries = tableEntries(head);
@@ -23,7 +24,7 @@ final class EntryEstimate {
   }
 
   /** One for each row; but rows of whole numbers that vary much in length are adjacency lists. */
-  private static long tableEntries(Head head) {
+  private static long tableEntries(TextStart head) {
     List<Long> neighbours =
         head.contentLines()
             .map(

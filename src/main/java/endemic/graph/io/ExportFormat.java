@@ -1,6 +1,7 @@
 package endemic.graph.io;
 
 import endemic.graph.Graph;
+import endemic.graph.io.table.CellValues;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.function.IntFunction;
@@ -73,7 +74,7 @@ enum ExportFormat {
   /** Whether the format can hold this label of a graph. */
   boolean holds(String text, Graph graph) {
     return label.matcher(text).matches()
-        && (this != EDGE_LIST || Cells.canonical(text).equals(text));
+        && (this != EDGE_LIST || CellValues.canonical(text).equals(text));
   }
 
   abstract void write(Graph graph, IntFunction<String> labels, Writer out) throws IOException;

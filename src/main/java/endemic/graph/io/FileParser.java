@@ -6,16 +6,28 @@ import endemic.graph.io.binary.SparseMatrixReader;
 import endemic.graph.io.check.ColumnCheck;
 import endemic.graph.io.check.Doubt;
 import endemic.graph.io.check.StructureCheck;
+import endemic.graph.io.decode.NetworkSource;
+import endemic.graph.io.decode.TextDecoder;
+import endemic.graph.io.decode.TextStart;
 import endemic.graph.io.formats.DimacsReader;
 import endemic.graph.io.formats.DotReader;
-import endemic.graph.io.formats.EdgeRowsReader;
 import endemic.graph.io.formats.GexfReader;
+import endemic.graph.io.formats.GmlReader;
+import endemic.graph.io.formats.GraphMlReader;
+import endemic.graph.io.formats.MatrixMarketReader;
 import endemic.graph.io.formats.MetisReader;
 import endemic.graph.io.formats.NodeLinkReader;
-import endemic.graph.io.formats.PairsReader;
-import endemic.graph.io.formats.SpacedLabelsReader;
+import endemic.graph.io.formats.PajekReader;
 import endemic.graph.io.formats.TgfReader;
 import endemic.graph.io.formats.UcinetReader;
+import endemic.graph.io.lists.AdjacencyListReader;
+import endemic.graph.io.lists.AdjacencyMatrixReader;
+import endemic.graph.io.lists.EdgeListReader;
+import endemic.graph.io.lists.EdgeRowsReader;
+import endemic.graph.io.lists.NodeTable;
+import endemic.graph.io.lists.PairsReader;
+import endemic.graph.io.lists.SpacedLabelsReader;
+import endemic.graph.io.table.TableLayout;
 import endemic.support.Formats;
 import java.io.EOFException;
 import java.io.IOException;
@@ -34,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 final class FileParser {
   private final Path file;
   private final ReadOptions options;
-  private Collector network;
+  private EdgeCollector network;
   private Optional<ColumnCheck> table = Optional.empty();
   private String title = "";
 
@@ -55,13 +67,13 @@ final class FileParser {
   record Parsed(Graph graph, String summary, List<Doubt> doubts, long listed) {}
 
   private interface Step<T> {
-    T on(Source source) throws IOException;
+    T on(NetworkSource source) throws IOException;
   }
 
   FileParser(Path file, ReadOptions options) {
     this.file = file;
     this.options = options;
-    this.network = new Collector(options);
+    this.network = new EdgeCollector(options);
   }
 
   String part() {
@@ -108,7 +120,7 @@ final class FileParser {
     return new Parsed(graph, summary, doubts, network.listed());
   }
 
-  private Graph read(Source source) throws IOException {
+  private Graph read(NetworkSource source) throws IOException {
     Graph graph;
     if (source.isSparseMatrix()) {
       title = "sparse matrix of scipy";
@@ -140,14 +152,14 @@ final class FileParser {
     return graph;
   }
 
-  private Graph readText(Source source, Head head) throws IOException {
+  private Graph readText(NetworkSource source, TextStart head) throws IOException {
     NetworkFormat format =
         options.format() == NetworkFormat.AUTO
             ? FormatDetector.detect(head, options, source.ending())
             : options.format();
     title = format.title();
     try (InputStream bytes = source.open()) {
-      Decoder in = new Decoder(bytes, encoding(source));
+      TextDecoder in = new TextDecoder(bytes, encoding(source));
       Graph graph =
           switch (format) {
             case MATRIX_MARKET -> new MatrixMarketReader(in, head, network).read();
@@ -165,7 +177,7 @@ final class FileParser {
             case EDGE_ROWS -> EdgeRowsReader.read(in, head, network);
             case SPACED_LABELS -> SpacedLabelsReader.read(in, network);
             case AUTO, EDGE_LIST, ADJACENCY_LIST, ADJACENCY_MATRIX, SIF ->
-                readTable(in, source, Layout.of(head, options, source.ending(), network));
+                readTable(in, source, TableLayout.of(head, options, source.ending(), network));
           };
       if (in.stopsWithinWord()) {
         network.note("its last line has no line end, so check that it is not cut short");
@@ -177,7 +189,7 @@ final class FileParser {
     }
   }
 
-  private Graph readTable(Reader in, Source source, Layout layout) throws IOException {
+  private Graph readTable(Reader in, NetworkSource source, TableLayout layout) throws IOException {
     title = source.sheet().isPresent() ? layout.format().title() : layout.title();
     if (layout.format() == NetworkFormat.ADJACENCY_MATRIX) {
       return new AdjacencyMatrixReader(layout, options, network).read(in);
@@ -199,7 +211,7 @@ final class FileParser {
   /** Runs a step on the file, and turns each of its failures into a refusal. */
   private <T> T attempt(Step<T> step) throws Refusal {
     try {
-      Source source = Source.of(file, options);
+      NetworkSource source = NetworkSource.of(file, options);
       part = source.suffix();
       return step.on(source);
     } catch (BadFileException e) {
@@ -212,15 +224,15 @@ final class FileParser {
       String problem = "is damaged or cut short (%s); copy or download it again";
       throw refusal(network.line(), problem.formatted(BadFileException.printable(cause)), e);
     } catch (OutOfMemoryError e) {
-      network = new Collector(options);
+      network = new EdgeCollector(options);
       String heap = Formats.bytes(Runtime.getRuntime().maxMemory());
       throw refusal(0, "does not fit in " + heap + " of memory; give Java a larger heap", e);
     }
   }
 
-  private Head head(Source source) throws IOException {
+  private TextStart head(NetworkSource source) throws IOException {
     try (InputStream bytes = source.open()) {
-      Head head = Head.read(new Decoder(bytes, encoding(source)), network);
+      TextStart head = TextStart.read(new TextDecoder(bytes, encoding(source)), network);
       network.follow(() -> BadFileException.NO_LINE);
       if (head.complete() && head.text().isBlank()) {
         throw new BadFileException("is empty; check that it was written or copied to its end");
@@ -229,7 +241,7 @@ final class FileParser {
     }
   }
 
-  private Optional<Charset> encoding(Source source) {
+  private Optional<Charset> encoding(NetworkSource source) {
     return options.encoding().filter(given -> source.sheet().isEmpty());
   }
 
@@ -239,7 +251,7 @@ final class FileParser {
 
   /** Lets go of the edges so far, which leaves their memory to the trials of remedies. */
   private Refusal refusal(Doubt doubt, @Nullable Throwable cause) {
-    network = new Collector(options);
+    network = new EdgeCollector(options);
     return new Refusal(doubt, cause);
   }
 }

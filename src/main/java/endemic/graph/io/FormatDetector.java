@@ -1,6 +1,10 @@
 package endemic.graph.io;
 
+import endemic.graph.io.decode.Lines;
+import endemic.graph.io.decode.TextStart;
 import endemic.graph.io.formats.FormatSigns;
+import endemic.graph.io.table.CellValues;
+import endemic.graph.io.table.TableLayout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -37,8 +41,9 @@ public final class FormatDetector {
 
   private FormatDetector() {}
 
-  /** The format, or {@code AUTO} for a table, whose kind {@link Layout} tells. */
-  static NetworkFormat detect(Head head, ReadOptions options, String ending) throws IOException {
+  /** The format, or {@code AUTO} for a table, whose kind {@link TableLayout} tells. */
+  static NetworkFormat detect(TextStart head, ReadOptions options, String ending)
+      throws IOException {
     int zero = head.text().indexOf('\0');
     if (zero >= 0) {
       throw Lines.notText(head.text().substring(0, zero + 1).lines().count());
@@ -78,7 +83,7 @@ public final class FormatDetector {
   }
 
   /** In LGL a line "# node" heads the node's neighbours, and would pass for a comment. */
-  private static boolean isLgl(Head head) {
+  private static boolean isLgl(TextStart head) {
     if (!LGL_START.matcher(head.text()).lookingAt()) {
       return false;
     }
@@ -88,7 +93,7 @@ public final class FormatDetector {
     return comments.stream().allMatch(comment -> comment.lastIndexOf(' ') == 1)
         && (comments.stream().skip(1).anyMatch(neighbours::contains)
             || (comments.size() > 1
-                && comments.stream().allMatch(c -> Cells.isWhole(c.substring(2)))));
+                && comments.stream().allMatch(c -> CellValues.isWhole(c.substring(2)))));
   }
 
   public static BadFileException unsupported(String format) {

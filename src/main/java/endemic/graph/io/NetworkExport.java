@@ -1,6 +1,7 @@
 package endemic.graph.io;
 
 import endemic.graph.Graph;
+import endemic.graph.io.table.Row;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import java.io.BufferedWriter;

@@ -88,7 +88,7 @@ public final class NetworkFile {
 
   private static boolean isNowReadOtherwise(Path file, ReadOptions options, Graph graph) {
     try {
-      return new FileParser(file, options.with(draft -> draft.firstVersion = false))
+      return new FileParser(file, options.with(builder -> builder.firstVersion = false))
               .parse()
               .graph()
               .fingerprint()

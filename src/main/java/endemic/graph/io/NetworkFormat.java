@@ -28,7 +28,7 @@ public enum NetworkFormat {
     this.title = title;
   }
 
-  String title() {
+  public String title() {
     return title;
   }
 }

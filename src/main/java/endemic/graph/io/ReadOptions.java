@@ -1,5 +1,6 @@
 package endemic.graph.io;
 
+import endemic.graph.io.table.EdgeColumns;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ import java.util.function.Consumer;
  */
 public record ReadOptions(
     NetworkFormat format,
-    Optional<Columns> columns,
+    Optional<EdgeColumns> columns,
     Optional<Boolean> header,
     Optional<Charset> encoding,
     Optional<String> sheet,
@@ -27,24 +28,24 @@ public record ReadOptions(
     Optional<Boolean> mergeSimilarLabels,
     Optional<Boolean> twoMode,
     boolean firstVersion) {
-  public static final ReadOptions AUTO = new Draft().options();
+  public static final ReadOptions AUTO = new Builder().options();
 
   /** These options with a change. */
-  public ReadOptions with(Consumer<Draft> change) {
-    Draft draft = new Draft();
-    draft.format = format;
-    draft.columns = columns;
-    draft.header = header;
-    draft.encoding = encoding;
-    draft.sheet = sheet;
-    draft.missing = missing;
-    draft.skipIncompleteRows = skipIncompleteRows;
-    draft.skipZeroWeights = skipZeroWeights;
-    draft.mergeSimilarLabels = mergeSimilarLabels;
-    draft.twoMode = twoMode;
-    draft.firstVersion = firstVersion;
-    change.accept(draft);
-    return draft.options();
+  public ReadOptions with(Consumer<Builder> change) {
+    Builder builder = new Builder();
+    builder.format = format;
+    builder.columns = columns;
+    builder.header = header;
+    builder.encoding = encoding;
+    builder.sheet = sheet;
+    builder.missing = missing;
+    builder.skipIncompleteRows = skipIncompleteRows;
+    builder.skipZeroWeights = skipZeroWeights;
+    builder.mergeSimilarLabels = mergeSimilarLabels;
+    builder.twoMode = twoMode;
+    builder.firstVersion = firstVersion;
+    change.accept(builder);
+    return builder.options();
   }
 
   /** Whether the user has said which cells are the nodes. */
@@ -58,9 +59,9 @@ public record ReadOptions(
   }
 
   /** Options while they are changed. */
-  public static final class Draft {
+  public static final class Builder {
     public NetworkFormat format = NetworkFormat.AUTO;
-    public Optional<Columns> columns = Optional.empty();
+    public Optional<EdgeColumns> columns = Optional.empty();
     public Optional<Boolean> header = Optional.empty();
     public Optional<Charset> encoding = Optional.empty();
     public Optional<String> sheet = Optional.empty();

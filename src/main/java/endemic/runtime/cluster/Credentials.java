@@ -44,7 +44,9 @@ public final class Credentials {
     this.context = context;
   }
 
-  /** Reads a file that {@link Authority#issue} wrote, and that only its owner can read. */
+  /**
+   * Reads a file that {@link CertificateAuthority#issue} wrote, and that only its owner can read.
+   */
   public static Credentials read(Path file) {
     String remedy =
         "; make credentials with `endemic credentials FILE`, and copy them to each machine";

@@ -8,7 +8,9 @@ import endemic.support.StateReader;
 import endemic.support.StateWriter;
 import java.io.NotSerializableException;
 
-/** The bytes of a {@link Wire} message. Akka makes it, as {@code endemic/cluster.conf} says. */
+/**
+ * The bytes of a {@link WireMessage} message. Akka makes it, as {@code endemic/cluster.conf} says.
+ */
 public final class WireSerializer extends SerializerWithStringManifest {
   private static final int IDENTIFIER = 7355;
   private static final String CALL = "c";
@@ -27,19 +29,19 @@ public final class WireSerializer extends SerializerWithStringManifest {
 
   @Override
   public String manifest(Object message) {
-    return message instanceof Wire.Call ? CALL : FRAME;
+    return message instanceof WireMessage.Call ? CALL : FRAME;
   }
 
   @Override
   public byte[] toBinary(Object message) {
     StateWriter out = new StateWriter();
-    if (message instanceof Wire.Frame frame) {
+    if (message instanceof WireMessage.Frame frame) {
       out.writeLong(frame.number());
       out.writeLong(frame.received());
       out.writeInt(frame.last() ? 1 : 0);
       out.writeBytes(frame.bytes());
     } else {
-      out.writeText(resolver().toSerializationFormat(((Wire.Call) message).caller()));
+      out.writeText(resolver().toSerializationFormat(((WireMessage.Call) message).caller()));
     }
     return out.toBytes();
   }
@@ -48,8 +50,9 @@ public final class WireSerializer extends SerializerWithStringManifest {
   public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
     StateReader in = new StateReader(bytes);
     return switch (manifest) {
-      case FRAME -> new Wire.Frame(in.readLong(), in.readLong(), in.readInt() == 1, in.readBytes());
-      case CALL -> new Wire.Call(resolver().resolveActorRef(in.readText()));
+      case FRAME ->
+          new WireMessage.Frame(in.readLong(), in.readLong(), in.readInt() == 1, in.readBytes());
+      case CALL -> new WireMessage.Call(resolver().resolveActorRef(in.readText()));
       default -> throw new NotSerializableException(manifest);
     };
   }

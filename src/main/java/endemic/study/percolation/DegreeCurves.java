@@ -4,7 +4,7 @@ import endemic.graph.Graph;
 import endemic.percolation.DegreeOrderedPercolation;
 import endemic.random.RandomStream;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param fractions the values of p at which the curves are known
  */
-record DegreeCurves(Survey network, List<Double> fractions, Tally tally) {
+record DegreeCurves(NetworkProfile network, List<Double> fractions, TrialMoments tally) {
   /** The curves, with their positions among a trial's values at each p. */
   enum Curve {
     LARGEST(0, "largest-cluster", "fraction g of all nodes in the largest cluster"),

@@ -3,14 +3,14 @@ package endemic.study.percolation;
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import endemic.results.Results;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.LedgerSize;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.support.Formats;
 import java.util.List;
@@ -43,17 +43,17 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
   private final OptionalDouble shiftExponent;
 
   public DegreePercolationStudy(Settings settings) {
-    trials = Trials.read(settings);
+    trials = PercolationTrials.read(settings);
     givenFractions =
         settings.isAuto(FRACTIONS)
             ? Optional.empty()
-            : Optional.of(settings.grid(FRACTIONS, Range.PROBABILITY));
+            : Optional.of(settings.grid(FRACTIONS, AllowedRange.PROBABILITY));
     shiftExponent =
         settings.numberOrAuto(
-            SHIFT_EXPONENT, new Range("a number from 0.01 to 2", x -> x >= 0.01 && x <= 2));
+            SHIFT_EXPONENT, new AllowedRange("a number from 0.01 to 2", x -> x >= 0.01 && x <= 2));
   }
 
-  private List<Double> fractions(Survey network) {
+  private List<Double> fractions(NetworkProfile network) {
     return fractions(network.nodes());
   }
 
@@ -63,10 +63,10 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
   }
 
   @Override
-  public Analysis<Optional<DegreeCurves>> analyse(Survey network) {
+  public Analysis<Optional<DegreeCurves>> analyse(NetworkProfile network) {
     return new TrialRounds<>(
         network,
-        List.of(new Trials("orders", trials)),
+        List.of(new PercolationTrials("orders", trials)),
         tallies ->
             tallies.stream()
                 .findFirst()
@@ -74,9 +74,9 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     List<Double> fractions = fractions(network);
-    return Trials.job(task, network, () -> DegreeCurves.trial(graph, fractions, random));
+    return PercolationTrials.job(task, network, () -> DegreeCurves.trial(graph, fractions, random));
   }
 
   @Override
@@ -93,13 +93,13 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
   @Override
   public long ledgerBytes(long nodes, long edges) {
     long points = fractions(nodes).size();
-    return Trials.bytes(trials, nodes, points * DegreeCurves.Curve.values().length)
+    return PercolationTrials.bytes(trials, nodes, points * DegreeCurves.Curve.values().length)
         + LedgerSize.ofRows(points, COLUMNS);
   }
 
   @Override
   public Set<String> adjustableSettings() {
-    return Set.of(Trials.KEY, SHIFT_EXPONENT);
+    return Set.of(PercolationTrials.KEY, SHIFT_EXPONENT);
   }
 
   @Override
@@ -108,8 +108,8 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "Degree-ordered percolation",
         "Nodes were occupied in order of falling degree, those of equal degree in random order, in "
             + Formats.count(trials, "trial")

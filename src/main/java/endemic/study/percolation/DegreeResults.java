@@ -7,10 +7,10 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.percolation.DegreeCurves.Curve;
 import endemic.support.Formats;
-import endemic.theory.UncorrelatedPercolation;
+import endemic.theory.griffiths.UncorrelatedPercolation;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -30,14 +30,14 @@ final class DegreeResults {
           "heterogeneity",
           "heterogeneity_error");
 
-  private final List<Ensemble<DegreeCurves>> sizes;
+  private final List<SizeEnsemble<DegreeCurves>> sizes;
   private final boolean fitsExponent;
   private final double[] nodes;
   private final List<Estimate> thresholds;
   private final Optional<ThresholdSeries> series;
 
   DegreeResults(List<DegreeCurves> networks, OptionalDouble shiftExponent) {
-    sizes = Ensemble.bySize(networks, DegreeCurves::network);
+    sizes = SizeEnsemble.bySize(networks, DegreeCurves::network);
     fitsExponent = shiftExponent.isEmpty();
     nodes = sizes.stream().mapToDouble(size -> (double) size.nodes()).toArray();
     thresholds = sizes.stream().map(size -> size.average(DegreeCurves::threshold)).toList();
@@ -54,7 +54,7 @@ final class DegreeResults {
 
   private Table points() {
     Table.Builder table = table("points", "nodes", "realization", "p", "occupied");
-    for (Ensemble<DegreeCurves> size : sizes) {
+    for (SizeEnsemble<DegreeCurves> size : sizes) {
       for (DegreeCurves curves : size.members()) {
         int count = curves.network().nodes();
         for (double p : curves.fractions()) {
@@ -74,7 +74,7 @@ final class DegreeResults {
 
   private Table averages() {
     Table.Builder table = table("averages", "nodes", "networks", "p");
-    for (Ensemble<DegreeCurves> size : sizes) {
+    for (SizeEnsemble<DegreeCurves> size : sizes) {
       for (double p : fractions(size)) {
         table.row(
             size.nodes(),
@@ -94,7 +94,7 @@ final class DegreeResults {
   }
 
   /** The values of p that all networks of a size have: those of the smallest. */
-  private static double[] fractions(Ensemble<DegreeCurves> size) {
+  private static double[] fractions(SizeEnsemble<DegreeCurves> size) {
     return size.members().stream()
         .map(DegreeCurves::fractions)
         .min(Comparator.comparingInt(List::size))
@@ -104,15 +104,15 @@ final class DegreeResults {
         .toArray();
   }
 
-  private static Estimate average(Ensemble<DegreeCurves> size, Curve curve, double p) {
+  private static Estimate average(SizeEnsemble<DegreeCurves> size, Curve curve, double p) {
     return size.average(curves -> curves.at(curve, p));
   }
 
   private List<Threshold> thresholdRows() {
     List<Threshold> rows = new ArrayList<>();
-    for (Ensemble<DegreeCurves> size : sizes) {
+    for (SizeEnsemble<DegreeCurves> size : sizes) {
       for (DegreeCurves curves : size.members()) {
-        Survey network = curves.network();
+        NetworkProfile network = curves.network();
         String note =
             curves.higherAfterPeak() > 0.5
                 ? "the heterogeneity is higher still after the giant cluster has formed"
@@ -194,7 +194,7 @@ final class DegreeResults {
 
   private Figure figure(Curve curve, String name, String caption, boolean logarithmic) {
     List<Series> lines = new ArrayList<>();
-    for (Ensemble<DegreeCurves> size : sizes) {
+    for (SizeEnsemble<DegreeCurves> size : sizes) {
       double[] p = fractions(size);
       lines.add(
           Series.points(

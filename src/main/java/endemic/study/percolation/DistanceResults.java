@@ -7,7 +7,7 @@ import endemic.results.Figure.Series;
 import endemic.results.Table;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
-import endemic.theory.TreeDistance;
+import endemic.theory.merging.TreeDistance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,17 +25,17 @@ final class DistanceResults {
     final List<double[]> sums = new ArrayList<>();
   }
 
-  private final List<Ensemble<MergingFindings>> sizes;
+  private final List<SizeEnsemble<MergingFindings>> sizes;
   private final List<List<Row>> rows;
   private final ScalingTheory theory;
 
-  DistanceResults(List<Ensemble<MergingFindings>> sizes, ScalingTheory theory) {
+  DistanceResults(List<SizeEnsemble<MergingFindings>> sizes, ScalingTheory theory) {
     this.sizes = sizes;
     this.rows = sizes.stream().map(size -> rows(pools(size))).toList();
     this.theory = theory;
   }
 
-  private static Map<Integer, Pool> pools(Ensemble<MergingFindings> size) {
+  private static Map<Integer, Pool> pools(SizeEnsemble<MergingFindings> size) {
     Map<Integer, Pool> pools = new TreeMap<>();
     for (MergingFindings member : size.members()) {
       Degrees degrees = member.network().degrees();

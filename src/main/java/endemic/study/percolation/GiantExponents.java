@@ -21,7 +21,7 @@ final class GiantExponents {
 
   private GiantExponents() {}
 
-  static Table table(List<Ensemble<MergingFindings>> sizes, ScalingTheory theory) {
+  static Table table(List<SizeEnsemble<MergingFindings>> sizes, ScalingTheory theory) {
     Table.Builder table =
         Table.builder(
             "exponents",
@@ -32,7 +32,7 @@ final class GiantExponents {
             "exponent_error",
             "theory_exponent",
             "theory_s1_exponent");
-    for (Ensemble<MergingFindings> size : sizes) {
+    for (SizeEnsemble<MergingFindings> size : sizes) {
       List<Point> window = window(size);
       if (window.size() >= LEAST_POINTS) {
         double[] ka = window.stream().mapToDouble(Point::activeDegree).toArray();
@@ -50,7 +50,7 @@ final class GiantExponents {
     return table.build();
   }
 
-  private static List<Point> window(Ensemble<MergingFindings> size) {
+  private static List<Point> window(SizeEnsemble<MergingFindings> size) {
     double from = TIMES_MIN_DEGREE * size.mean(member -> member.network().degrees().min());
     double to = SHARE_OF_MAX_DEGREE * size.mean(member -> member.network().degrees().max());
     return MergingFindings.commonPoints(size).stream()
@@ -64,7 +64,7 @@ final class GiantExponents {
 
   /** The points of one network are correlated, so the error comes from leaving out networks. */
   private static Estimate measuredSlope(
-      Ensemble<MergingFindings> size, List<Point> window, double[] ka) {
+      SizeEnsemble<MergingFindings> size, List<Point> window, double[] ka) {
     return Jackknife.of(
         size.members().stream()
             .map(

@@ -4,14 +4,14 @@ import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
 import endemic.study.percolation.MergingFindings.Count;
 import endemic.study.percolation.MergingSettings.Point;
-import endemic.theory.UncorrelatedPercolation;
+import endemic.theory.griffiths.UncorrelatedPercolation;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 
 /** One point of cumulative merging, averaged over the networks of a size. */
-record MergingAverage(Ensemble<MergingFindings> size, Point point) {
+record MergingAverage(SizeEnsemble<MergingFindings> size, Point point) {
 
-  static List<MergingAverage> of(Ensemble<MergingFindings> size) {
+  static List<MergingAverage> of(SizeEnsemble<MergingFindings> size) {
     return MergingFindings.commonPoints(size).stream()
         .map(point -> new MergingAverage(size, point))
         .toList();

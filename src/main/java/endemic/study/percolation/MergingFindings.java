@@ -2,10 +2,10 @@ package endemic.study.percolation;
 
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
-import endemic.percolation.MergingCensus;
+import endemic.percolation.MergingCounts;
 import endemic.percolation.PeerDistances;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.percolation.MergingSettings.Point;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +19,8 @@ import java.util.Objects;
  * @param peers for each run of equal degree, the nodes that have a peer and the sum of their
  *     distances
  */
-record MergingFindings(Survey network, Map<Point, Tally> tallies, Tally peers) {
+record MergingFindings(
+    NetworkProfile network, Map<Point, TrialMoments> tallies, TrialMoments peers) {
 
   /** The node counts, with their positions among a trial's values. */
   enum Count {
@@ -44,7 +45,7 @@ record MergingFindings(Survey network, Map<Point, Tally> tallies, Tally peers) {
     }
   }
 
-  static double[] values(MergingCensus census) {
+  static double[] values(MergingCounts census) {
     return new double[] {
       census.active(),
       census.nonIsolated(),
@@ -73,7 +74,7 @@ record MergingFindings(Survey network, Map<Point, Tally> tallies, Tally peers) {
   }
 
   /** The points that all of these networks have; the automatic ones end at the largest degree. */
-  static List<Point> commonPoints(Ensemble<MergingFindings> size) {
+  static List<Point> commonPoints(SizeEnsemble<MergingFindings> size) {
     return size.members().get(0).tallies.keySet().stream()
         .filter(
             point -> size.members().stream().allMatch(member -> member.tallies.containsKey(point)))

@@ -2,16 +2,16 @@ package endemic.study.percolation;
 
 import endemic.graph.Graph;
 import endemic.percolation.Activation;
-import endemic.percolation.MergingCensus;
+import endemic.percolation.MergingCounts;
 import endemic.random.RandomStream;
 import endemic.results.Results;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.LedgerSize;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.study.percolation.MergingSettings.Point;
 import java.util.BitSet;
@@ -41,25 +41,27 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
   }
 
   @Override
-  public Analysis<Optional<MergingFindings>> analyse(Survey network) {
+  public Analysis<Optional<MergingFindings>> analyse(NetworkProfile network) {
     List<Point> points = settings.points(network.degrees());
-    List<Trials> trials =
-        Stream.concat(Stream.of(new Trials(PEERS, 1)), points.stream().map(this::trials)).toList();
+    List<PercolationTrials> trials =
+        Stream.concat(Stream.of(new PercolationTrials(PEERS, 1)), points.stream().map(this::trials))
+            .toList();
     return new TrialRounds<>(network, trials, tallies -> findings(network, points, tallies));
   }
 
-  private Trials trials(Point point) {
+  private PercolationTrials trials(Point point) {
     return settings.isRandom()
-        ? new Trials(AT_RANDOM, settings.trials(), point.activeDegree(), point.probability())
-        : new Trials(BY_DEGREE, 1, point.activeDegree());
+        ? new PercolationTrials(
+            AT_RANDOM, settings.trials(), point.activeDegree(), point.probability())
+        : new PercolationTrials(BY_DEGREE, 1, point.activeDegree());
   }
 
   private static Optional<MergingFindings> findings(
-      Survey network, List<Point> points, List<Tally> tallies) {
+      NetworkProfile network, List<Point> points, List<TrialMoments> tallies) {
     if (tallies.isEmpty()) {
       return Optional.empty();
     }
-    Map<Point, Tally> byPoint = new LinkedHashMap<>();
+    Map<Point, TrialMoments> byPoint = new LinkedHashMap<>();
     for (int i = 0; i < points.size(); i++) {
       byPoint.put(points.get(i), tallies.get(i + 1));
     }
@@ -67,8 +69,8 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
-    return Trials.job(task, network, () -> trial(task, graph, random));
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
+    return PercolationTrials.job(task, network, () -> trial(task, graph, random));
   }
 
   private double[] trial(Task task, Graph graph, RandomStream random) {
@@ -80,7 +82,7 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
         task.kind().equals(AT_RANDOM)
             ? Activation.atRandom(graph, task.parameter(1), random)
             : Activation.byDegree(graph, activeDegree);
-    return MergingFindings.values(MergingCensus.of(graph, active, settings.reach(activeDegree)));
+    return MergingFindings.values(MergingCounts.of(graph, active, settings.reach(activeDegree)));
   }
 
   @Override
@@ -99,8 +101,10 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
   public long ledgerBytes(long nodes, long edges) {
     double degrees = Math.sqrt((double) nodes); // the structural cutoff; about half occur
     long points = settings.expectedPoints(degrees);
-    return points * Trials.bytes(settings.trials(), nodes, MergingFindings.Count.values().length)
-        + Trials.bytes(1, nodes, (long) degrees)
+    return points
+            * PercolationTrials.bytes(
+                settings.trials(), nodes, MergingFindings.Count.values().length)
+        + PercolationTrials.bytes(1, nodes, (long) degrees)
         + LedgerSize.ofRows(points, COLUMNS);
   }
 
@@ -115,8 +119,8 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "Cumulative merging percolation",
         settings.describe()
             + " Two clusters merged when their distance in the whole network was within the range of"

@@ -9,7 +9,7 @@ import endemic.study.percolation.MergingSettings.Point;
 import endemic.study.percolation.ScalingTheory.Formula;
 import endemic.study.percolation.ScalingTheory.Prediction;
 import endemic.support.Formats;
-import endemic.theory.UncorrelatedPercolation;
+import endemic.theory.griffiths.UncorrelatedPercolation;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** The tables of cumulative merging, with the theory beside the measurements. */
 final class MergingResults {
   private final MergingSettings settings;
-  private final List<Ensemble<MergingFindings>> sizes;
+  private final List<SizeEnsemble<MergingFindings>> sizes;
   private final List<MergingAverage> averages;
   private final DistanceResults distances;
 
@@ -27,7 +27,7 @@ final class MergingResults {
 
   MergingResults(List<MergingFindings> networks, MergingSettings settings, ScalingTheory theory) {
     this.settings = settings;
-    this.sizes = Ensemble.bySize(networks, MergingFindings::network);
+    this.sizes = SizeEnsemble.bySize(networks, MergingFindings::network);
     this.averages = sizes.stream().flatMap(size -> MergingAverage.of(size).stream()).toList();
     this.distances = new DistanceResults(sizes, theory);
     this.theory = settings.isStandard() ? theory : ScalingTheory.NONE;
@@ -64,7 +64,7 @@ final class MergingResults {
     Stream.of(Count.values()).forEach(count -> columns.add(count.column()));
     columns.addAll(List.of("lambda", "probability", "largest_dop_error", "largest_cmp_error"));
     Table.Builder table = Table.builder("points", columns.toArray(String[]::new));
-    for (Ensemble<MergingFindings> size : sizes) {
+    for (SizeEnsemble<MergingFindings> size : sizes) {
       for (MergingFindings member : size.members()) {
         member.tallies().keySet().forEach(point -> table.row(pointRow(member, point)));
       }
@@ -126,7 +126,7 @@ final class MergingResults {
     return row.toArray();
   }
 
-  private Stream<Threshold> thresholds(Ensemble<MergingFindings> size) {
+  private Stream<Threshold> thresholds(SizeEnsemble<MergingFindings> size) {
     double maxDegree = size.mean(member -> member.network().degrees().max());
     int realization =
         size.members().size() == 1 ? size.members().get(0).network().realization() : Threshold.ALL;

@@ -2,11 +2,11 @@ package endemic.study.percolation;
 
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
-import endemic.percolation.Reach;
-import endemic.settings.Range;
+import endemic.percolation.InteractionRange;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.support.Formats;
-import endemic.theory.ActiveDegree;
+import endemic.theory.merging.ActiveDegree;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -28,7 +28,7 @@ final class MergingSettings {
   private static final double DEGREES_PER_DECADE = 12;
 
   static final Set<String> ADJUSTABLE =
-      Set.of(ACTIVE_DEGREES, LAMBDA, LAMBDA_FACTOR, PROBABILITIES, Trials.KEY);
+      Set.of(ACTIVE_DEGREES, LAMBDA, LAMBDA_FACTOR, PROBABILITIES, PercolationTrials.KEY);
 
   /**
    * One parameter value of the study.
@@ -53,17 +53,18 @@ final class MergingSettings {
   MergingSettings(Settings settings) {
     random =
         settings.choice("percolation.activation", List.of("degree", "random")).equals("random");
-    trials = Trials.read(settings);
-    lambdaFactor = settings.number(LAMBDA_FACTOR, Range.POSITIVE);
+    trials = PercolationTrials.read(settings);
+    lambdaFactor = settings.number(LAMBDA_FACTOR, AllowedRange.POSITIVE);
     if (!random && settings.isSet(PROBABILITIES)) {
       throw settings.invalid(
           PROBABILITIES,
           "has no effect on activation by degree; remove it, or set percolation.activation = random");
     }
-    probabilities = random ? settings.grid(PROBABILITIES, Range.PROBABILITY) : List.of(Double.NaN);
+    probabilities =
+        random ? settings.grid(PROBABILITIES, AllowedRange.PROBABILITY) : List.of(Double.NaN);
     readDegrees(settings);
     constantRange = wholeOr("mass", settings, RANGE);
-    rangeExponent = settings.number(RANGE_EXPONENT, Range.POSITIVE);
+    rangeExponent = settings.number(RANGE_EXPONENT, AllowedRange.POSITIVE);
     maxRange = wholeOr("unlimited", settings, MAX_RANGE);
     if (constantRange.isPresent() && (rangeExponent != 1 || maxRange.isPresent())) {
       throw settings.invalid(
@@ -78,26 +79,28 @@ final class MergingSettings {
         throw settings.invalid(
             ACTIVE_DEGREES, "and lambda both give the active degrees; set one of them to auto");
       }
-      Range rates =
-          new Range(
+      AllowedRange rates =
+          new AllowedRange(
               "a number from 1e-9 to below 1, where k_a = (a/λ²) ln(1/λ) is positive",
               x -> x >= 1e-9 && x < 1);
       settings
           .grid(LAMBDA, rates)
           .forEach(lambda -> givenDegrees.put(ActiveDegree.at(lambda, lambdaFactor), lambda));
     } else if (!settings.isAuto(ACTIVE_DEGREES)) {
-      settings.grid(ACTIVE_DEGREES, Range.POSITIVE).forEach(ka -> givenDegrees.put(ka, Double.NaN));
+      settings
+          .grid(ACTIVE_DEGREES, AllowedRange.POSITIVE)
+          .forEach(ka -> givenDegrees.put(ka, Double.NaN));
     }
   }
 
   private static OptionalInt wholeOr(String word, Settings settings, String key) {
-    Range whole = Range.whole(1, Graph.MAX_NODES);
+    AllowedRange whole = AllowedRange.whole(1, Graph.MAX_NODES);
     return settings.is(key, word)
         ? OptionalInt.empty()
         : OptionalInt.of(
             (int)
                 settings.number(
-                    key, new Range(word + " or " + whole.description(), whole.accepts())));
+                    key, new AllowedRange(word + " or " + whole.description(), whole.accepts())));
   }
 
   /** The points of a network by rising kₐ, and then by rising probability. */
@@ -130,10 +133,11 @@ final class MergingSettings {
     return DoubleStream.concat(DoubleStream.of(first), ladder.filter(ka -> ka > first)).distinct();
   }
 
-  Reach reach(double activeDegree) {
+  InteractionRange reach(double activeDegree) {
     return constantRange.isPresent()
-        ? Reach.constant(constantRange.getAsInt())
-        : Reach.power(activeDegree, rangeExponent).upTo(maxRange.orElse(Integer.MAX_VALUE));
+        ? InteractionRange.constant(constantRange.getAsInt())
+        : InteractionRange.power(activeDegree, rangeExponent)
+            .upTo(maxRange.orElse(Integer.MAX_VALUE));
   }
 
   boolean isRandom() {

@@ -3,10 +3,10 @@ package endemic.study.percolation;
 import endemic.graph.Graph;
 import endemic.results.Figure;
 import endemic.results.Results;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
-import endemic.theory.PowerLawMerging;
-import endemic.theory.StretchedMerging;
+import endemic.theory.merging.PowerLawMerging;
+import endemic.theory.merging.StretchedMerging;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -38,13 +38,13 @@ interface ScalingTheory {
 
   static ScalingTheory of(Settings settings) {
     if (settings.is("network.type", "power-law")) {
-      double gamma = settings.number("network.gamma", Range.ANY);
+      double gamma = settings.number("network.gamma", AllowedRange.ANY);
       return gamma > 2
           ? new PowerLawPredictions(new PowerLawMerging(gamma, minDegree(settings)))
           : NONE;
     }
     if (settings.is("network.type", "stretched-exponential")) {
-      double beta = settings.number("network.beta", Range.ANY);
+      double beta = settings.number("network.beta", AllowedRange.ANY);
       return beta > 0 && beta < 1
           ? new StretchedPredictions(new StretchedMerging(beta, minDegree(settings)))
           : NONE;

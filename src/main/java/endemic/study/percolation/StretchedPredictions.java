@@ -1,7 +1,7 @@
 package endemic.study.percolation;
 
 import endemic.results.Figure;
-import endemic.theory.StretchedMerging;
+import endemic.theory.merging.StretchedMerging;
 import java.util.List;
 import java.util.Optional;
 

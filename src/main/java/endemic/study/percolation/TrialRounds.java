@@ -2,16 +2,16 @@ package endemic.study.percolation;
 
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.Task;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * Runs a fixed list of {@link Trials} on a network: first a few blocks of each for an early
- * estimate, then the rest.
+ * Runs a fixed list of {@link PercolationTrials} on a network: first a few blocks of each for an
+ * early estimate, then the rest.
  *
  * @param <F> the findings
  */
@@ -19,14 +19,17 @@ final class TrialRounds<F> implements Analysis<F> {
   private static final int EARLY_BLOCKS = 64;
 
   private final List<List<Task>> blocks;
-  private final Function<List<Tally>, F> interpret;
-  private List<Tally> tallies = List.of();
+  private final Function<List<TrialMoments>, F> interpret;
+  private List<TrialMoments> tallies = List.of();
   private int orderedOfEach;
 
   /**
    * The findings come from one tally per entry of the list, or from none before the first round.
    */
-  TrialRounds(Survey network, List<Trials> trials, Function<List<Tally>, F> interpret) {
+  TrialRounds(
+      NetworkProfile network,
+      List<PercolationTrials> trials,
+      Function<List<TrialMoments>, F> interpret) {
     this.blocks = trials.stream().map(each -> each.blocks(network)).toList();
     this.interpret = interpret;
   }
@@ -53,11 +56,11 @@ final class TrialRounds<F> implements Analysis<F> {
         .toList();
   }
 
-  private Tally tally(List<Task> tasks, Measurements completed) {
+  private TrialMoments tally(List<Task> tasks, Measurements completed) {
     return tasks.stream()
         .limit(orderedOfEach)
-        .map(task -> new Tally(completed.of(task).get(0)))
-        .reduce(Tally::plus)
+        .map(task -> new TrialMoments(completed.of(task).get(0)))
+        .reduce(TrialMoments::plus)
         .orElseThrow();
   }
 

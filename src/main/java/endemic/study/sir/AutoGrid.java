@@ -37,12 +37,12 @@ final class AutoGrid {
   }
 
   /** Whether a pilot's grid shows the width of its peaks. */
-  static boolean resolves(Curves pilot, List<Transition> transitions) {
+  static boolean resolves(TrialSums pilot, List<Transition> transitions) {
     return summits(pilot, transitions)
         .allMatch(summit -> summit.pointsAbove(HALF) >= RESOLVING_POINTS);
   }
 
-  static double[] focused(Curves pilot, List<Transition> transitions) {
+  static double[] focused(TrialSums pilot, List<Transition> transitions) {
     List<Focus> foci =
         summits(pilot, transitions)
             .map(summit -> new Focus(summit.lambda(), summit.reach(HALF)))
@@ -59,15 +59,15 @@ final class AutoGrid {
     return Math.max(step, at * FINEST_RELATIVE_STEP);
   }
 
-  private static Stream<Summit> summits(Curves pilot, List<Transition> transitions) {
+  private static Stream<CurveMaximum> summits(TrialSums pilot, List<Transition> transitions) {
     return transitions.stream()
-        .map(transition -> Summit.of(pilot, transition))
+        .map(transition -> CurveMaximum.of(pilot, transition))
         .filter(summit -> Double.isFinite(summit.reach(HALF)));
   }
 
   /** The λ at which r has made nine tenths of its rise; 1 if it does not rise. */
-  private static double saturation(Curves pilot) {
-    double[] r = pilot.means().curve(Means.column(Columns.R));
+  private static double saturation(TrialSums pilot) {
+    double[] r = pilot.means().curve(TrialMeans.column(TrialColumns.R));
     double level = r[0] + 0.9 * (r[r.length - 1] - r[0]);
     return IntStream.range(0, r.length)
         .filter(i -> r[i] > level)

@@ -30,14 +30,14 @@ record Collapse(Transition transition, double lambda, double psi, double beta) {
         : crossing.lambda();
   }
 
-  double[] x(Ensemble ensemble) {
+  double[] x(SirEnsemble ensemble) {
     double scale = StrictMath.pow((double) ensemble.nodes(), (1 - psi) / beta);
-    return Theory.curve(ensemble.curves().grid(), at -> (at - lambda) * scale);
+    return SirPrediction.curve(ensemble.curves().grid(), at -> (at - lambda) * scale);
   }
 
-  List<Estimate> y(Ensemble ensemble) {
+  List<Estimate> y(SirEnsemble ensemble) {
     double scale = StrictMath.pow((double) ensemble.nodes(), 1 - psi);
-    return ensemble.curves().curve(Means.column(transition.largest)).stream()
+    return ensemble.curves().curve(TrialMeans.column(transition.largest)).stream()
         .map(y -> y.times(scale))
         .toList();
   }

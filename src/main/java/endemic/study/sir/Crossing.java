@@ -13,7 +13,7 @@ import java.util.List;
 record Crossing(Transition transition, Estimate lambda, Estimate psi, Estimate beta, String note) {
   private static final int FEWEST_SIZES = 3;
 
-  static Crossing find(Transition transition, List<Ensemble> ensembles) {
+  static Crossing find(Transition transition, List<SirEnsemble> ensembles) {
     if (ensembles.get(ensembles.size() - 1).lacks(transition)) {
       return missing(transition, transition.absence());
     }

@@ -30,25 +30,25 @@ final class CrossingSearch {
   private static final int NEWTON_STEPS = 8;
 
   private final Transition transition;
-  private final Means.Quantity logLargest;
+  private final TrialMeans.Quantity logLargest;
   private final double[] grid;
   private final double[] logNodes;
-  private final List<Curves> sizes;
-  private final List<Means> means;
+  private final List<TrialSums> sizes;
+  private final List<TrialMeans> means;
 
-  CrossingSearch(Transition transition, List<Ensemble> ensembles) {
-    List<Curves> curves = ensembles.stream().map(Ensemble::curves).toList();
+  CrossingSearch(Transition transition, List<SirEnsemble> ensembles) {
+    List<TrialSums> curves = ensembles.stream().map(SirEnsemble::curves).toList();
     this.transition = transition;
     logLargest = FractalExponent.logLargest(transition);
-    grid = Curves.commonGrid(curves.get(curves.size() - 1), curves);
+    grid = TrialSums.commonGrid(curves.get(curves.size() - 1), curves);
     logNodes =
         ensembles.stream().mapToDouble(one -> StrictMath.log((double) one.nodes())).toArray();
     sizes = curves.stream().map(one -> one.on(grid)).toList();
-    means = sizes.stream().map(Curves::means).toList();
+    means = sizes.stream().map(TrialSums::means).toList();
   }
 
   Optional<Crossing> find() {
-    Summit critical = Summit.of(sizes.get(0), transition);
+    CurveMaximum critical = CurveMaximum.of(sizes.get(0), transition);
     return IntStream.range(0, grid.length - 1)
         .filter(
             p ->
@@ -68,7 +68,7 @@ final class CrossingSearch {
   private Optional<Crossing> refine(int below) {
     double middle = (grid[below] + grid[below + 1]) / 2;
     double reach = FITTED_CHANGE / Math.abs(slope(below, point -> at(point)[sizes.size() - 1]));
-    Window window = Window.around(grid, middle, reach, below - 1, below + 2);
+    FitWindow window = FitWindow.around(grid, middle, reach, below - 1, below + 2);
     List<PolynomialFunction> fits = means.stream().map(one -> window.fit(one, logLargest)).toList();
     double root = root(fits, window.u(middle));
     double rise = transition.direction * drift(slopes(fits, root));
@@ -87,7 +87,7 @@ final class CrossingSearch {
 
   /** The sizes are independent, so the variances from resampling each in turn add up. */
   private Estimate estimate(
-      Window window,
+      FitWindow window,
       List<PolynomialFunction> fits,
       ToDoubleFunction<List<PolynomialFunction>> statistic) {
     double variance = 0;

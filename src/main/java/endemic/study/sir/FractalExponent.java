@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 record FractalExponent(double[] grid, List<Estimate> psi) {
   private static final double SLOPE_REACH = 0.04;
 
-  static FractalExponent between(Ensemble smaller, Ensemble larger, Transition transition) {
-    double[] grid = Curves.commonGrid(larger.curves(), List.of(smaller.curves()));
-    Means.Quantity logarithm = logLargest(transition);
+  static FractalExponent between(SirEnsemble smaller, SirEnsemble larger, Transition transition) {
+    double[] grid = TrialSums.commonGrid(larger.curves(), List.of(smaller.curves()));
+    TrialMeans.Quantity logarithm = logLargest(transition);
     List<Estimate> low = smaller.curves().on(grid).curve(logarithm);
     List<Estimate> high = larger.curves().on(grid).curve(logarithm);
     double span = StrictMath.log((double) larger.nodes() / smaller.nodes());
@@ -66,7 +66,7 @@ record FractalExponent(double[] grid, List<Estimate> psi) {
   }
 
   /** The logarithm of the largest component's mean fraction, whose slope in ln N is ψ − 1. */
-  static Means.Quantity logLargest(Transition transition) {
+  static TrialMeans.Quantity logLargest(Transition transition) {
     return (means, point) -> StrictMath.log(means.get(transition.largest, point));
   }
 }

@@ -1,8 +1,8 @@
 package endemic.study.sir;
 
 import endemic.graph.Degrees;
-import endemic.theory.SirMasterEquations;
-import endemic.theory.SusceptibleNetwork;
+import endemic.theory.sir.SirMasterEquations;
+import endemic.theory.sir.SusceptibleNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,8 +24,8 @@ final class MasterEquationTheory {
   private final Map<Point, Double> transitions = new ConcurrentHashMap<>();
 
   /** A function of the final state at each λ of a grid. */
-  double[] curve(Scan scan, double[] grid, ToDoubleFunction<SusceptibleNetwork> f) {
-    return Theory.curve(
+  double[] curve(SeedingFindings scan, double[] grid, ToDoubleFunction<SusceptibleNetwork> f) {
+    return SirPrediction.curve(
         grid,
         lambda ->
             point(scan, lambda)
@@ -40,18 +40,20 @@ final class MasterEquationTheory {
                 .orElse(Double.NaN));
   }
 
-  Optional<Theory.Prediction> secondTransition(Scan scan) {
+  Optional<SirPrediction.Prediction> secondTransition(SeedingFindings scan) {
     String source = "λc2 of a random regular network, Eq. 16";
     return point(scan, 0)
         .map(
             point ->
                 transitions.computeIfAbsent(
                     point, at -> SirMasterEquations.secondTransition(at.degree, at.seedFraction)))
-        .map(lambda -> Theory.Prediction.of("ame_c2", lambda, Transition.SUSCEPTIBLE, source));
+        .map(
+            lambda ->
+                SirPrediction.Prediction.of("ame_c2", lambda, Transition.SUSCEPTIBLE, source));
   }
 
   /** s, i and r at each of the times. */
-  static List<double[]> timeCourse(Scan scan, double lambda, double[] times) {
+  static List<double[]> timeCourse(SeedingFindings scan, double lambda, double[] times) {
     Optional<SirMasterEquations> solution =
         point(scan, lambda).map(at -> new SirMasterEquations(at.degree, at.seedFraction, lambda));
     List<double[]> course = new ArrayList<>();
@@ -65,13 +67,13 @@ final class MasterEquationTheory {
     return course;
   }
 
-  private static Optional<Point> point(Scan scan, double lambda) {
+  private static Optional<Point> point(SeedingFindings scan, double lambda) {
     Degrees degrees = scan.network().degrees();
     return degrees.runs() == 1
             && degrees.max() <= MAX_DEGREE
-            && Theory.hasCurves(degrees, scan.seeding())
+            && SirPrediction.hasCurves(degrees, scan.seeding())
         ? Optional.of(
-            new Point(degrees.max(), Theory.seedFraction(degrees, scan.seeding()), lambda))
+            new Point(degrees.max(), SirPrediction.seedFraction(degrees, scan.seeding()), lambda))
         : Optional.empty();
   }
 }

@@ -5,8 +5,8 @@ import endemic.results.Figure;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import endemic.stats.Estimate;
-import endemic.theory.EdgeBasedSir;
-import endemic.theory.Supernodes;
+import endemic.theory.sir.EdgeBasedSir;
+import endemic.theory.sir.Supernodes;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -34,7 +34,9 @@ final class PhaseDiagram {
   }
 
   List<Figure> figures() {
-    return Theory.supernodes(degrees, 1).isPresent() ? List.of(phases(), gap()) : List.of(phases());
+    return SirPrediction.supernodes(degrees, 1).isPresent()
+        ? List.of(phases(), gap())
+        : List.of(phases());
   }
 
   private Figure phases() {
@@ -57,7 +59,8 @@ final class PhaseDiagram {
             Series.line(
                 "λc2, random-network theory",
                 line,
-                Theory.curve(line, rho -> new EdgeBasedSir(degrees, rho).secondTransition()))));
+                SirPrediction.curve(
+                    line, rho -> new EdgeBasedSir(degrees, rho).secondTransition()))));
   }
 
   private Figure gap() {
@@ -93,7 +96,8 @@ final class PhaseDiagram {
   }
 
   private double[] supernodes(double[] line, ToDoubleFunction<Supernodes> f) {
-    return Theory.curve(
-        line, rho -> Theory.supernodes(degrees, rho).map(f::applyAsDouble).orElse(Double.NaN));
+    return SirPrediction.curve(
+        line,
+        rho -> SirPrediction.supernodes(degrees, rho).map(f::applyAsDouble).orElse(Double.NaN));
   }
 }

@@ -25,7 +25,7 @@ final class ScalingFigures {
         .toList();
   }
 
-  private static Figure exponents(List<Ensemble> ensembles, Crossing crossing) {
+  private static Figure exponents(List<SirEnsemble> ensembles, Crossing crossing) {
     Transition transition = crossing.transition();
     List<Series> series = new ArrayList<>();
     for (int size = 1; size < ensembles.size(); size++) {
@@ -47,7 +47,7 @@ final class ScalingFigures {
     Transition transition = collapse.transition();
     double reach = reach(sizes.largest(), collapse);
     List<Series> series = new ArrayList<>();
-    for (Ensemble ensemble : sizes.ensembles()) {
+    for (SirEnsemble ensemble : sizes.ensembles()) {
       double[] x = collapse.x(ensemble);
       List<Estimate> y = collapse.y(ensemble);
       int[] shown = IntStream.range(0, x.length).filter(i -> Math.abs(x[i]) <= reach).toArray();
@@ -72,10 +72,10 @@ final class ScalingFigures {
   }
 
   /** The scaled distance from the transition at which the scaled size first leaves the range. */
-  private static double reach(Ensemble largest, Collapse collapse) {
+  private static double reach(SirEnsemble largest, Collapse collapse) {
     double[] x = collapse.x(largest);
     double[] y = collapse.y(largest).stream().mapToDouble(Estimate::value).toArray();
-    double critical = Stencil.at(x, 0).apply(i -> y[i]);
+    double critical = LagrangeWeights.at(x, 0).apply(i -> y[i]);
     return IntStream.range(0, x.length)
         .filter(i -> y[i] < critical / COLLAPSE_RANGE || y[i] > critical * COLLAPSE_RANGE)
         .mapToDouble(i -> Math.abs(x[i]))

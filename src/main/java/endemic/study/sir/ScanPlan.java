@@ -2,8 +2,8 @@ package endemic.study.sir;
 
 import endemic.stats.Estimate;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
-import endemic.study.Survey;
 import endemic.support.Formats;
 import java.util.Arrays;
 import java.util.List;
@@ -28,27 +28,27 @@ final class ScanPlan {
   private static final int FEWEST_EARLY_TRIALS = 20;
 
   private final SirSettings settings;
-  private final Survey network;
+  private final NetworkProfile network;
   private final Seeding seeding;
-  private Trials series;
+  private SirTrials series;
   private int ordered;
   private int expected;
   private int pilots;
-  private @Nullable Scan scan;
+  private @Nullable SeedingFindings scan;
 
-  ScanPlan(SirSettings settings, Survey network, Seeding seeding) {
+  ScanPlan(SirSettings settings, NetworkProfile network, Seeding seeding) {
     this.settings = settings;
     this.network = network;
     this.seeding = seeding;
     expected = settings.trials().orElse(GROWTH * FIRST_TRIALS);
     if (settings.lambdas().length == 0) {
-      series = series(Trials.PILOT, AutoGrid.wide(network.degrees()));
+      series = series(SirTrials.PILOT, AutoGrid.wide(network.degrees()));
       ordered = pilotTrials(network.nodes(), seeding.count(network.nodes()));
     } else {
       // Whether the seeds percolate by themselves shows at λ = 0, which costs next to nothing.
       DoubleStream grid =
           DoubleStream.concat(DoubleStream.of(0), Arrays.stream(settings.lambdas()));
-      series = series(Trials.SCAN, grid.distinct().toArray());
+      series = series(SirTrials.SCAN, grid.distinct().toArray());
       ordered = firstTrials();
     }
   }
@@ -65,7 +65,7 @@ final class ScanPlan {
         : ordered == 0 ? 1 : Math.min(1, 0.08 + 0.92 * ordered / expected);
   }
 
-  Optional<Scan> scan() {
+  Optional<SeedingFindings> scan() {
     return Optional.ofNullable(scan);
   }
 
@@ -74,11 +74,11 @@ final class ScanPlan {
     if (ordered == 0) {
       return;
     }
-    Curves curves = series.collect(ordered, round);
+    TrialSums curves = series.collect(ordered, round);
     if (isPilot()) {
       refine(curves);
     } else {
-      Scan latest = evaluate(curves);
+      SeedingFindings latest = evaluate(curves);
       scan = latest;
       ordered =
           settings.trials().isPresent()
@@ -88,23 +88,23 @@ final class ScanPlan {
   }
 
   private boolean isPilot() {
-    return series.kind().equals(Trials.PILOT);
+    return series.kind().equals(SirTrials.PILOT);
   }
 
-  private Trials series(String kind, double[] grid) {
-    return new Trials(network.id(), kind, seeding.count(network.nodes()), 0, grid);
+  private SirTrials series(String kind, double[] grid) {
+    return new SirTrials(network.id(), kind, seeding.count(network.nodes()), 0, grid);
   }
 
   /** More for a small network, and for a few seeds, whose epidemics often die out. */
   static int pilotTrials(long nodes, int seeds) {
     int trials = (int) Math.max(15, Math.min(500, 1_000_000 / Math.max(1, nodes)));
-    return Trials.wholeBlocks(trials + 200 / seeds);
+    return SirTrials.wholeBlocks(trials + 200 / seeds);
   }
 
-  private void refine(Curves pilot) {
+  private void refine(TrialSums pilot) {
     List<Transition> transitions = Transition.of(seeding);
     boolean done = ++pilots == MOST_PILOTS || (pilots > 1 && AutoGrid.resolves(pilot, transitions));
-    series = series(done ? Trials.SCAN : Trials.PILOT, AutoGrid.focused(pilot, transitions));
+    series = series(done ? SirTrials.SCAN : SirTrials.PILOT, AutoGrid.focused(pilot, transitions));
     ordered = done ? firstTrials() : ordered;
   }
 
@@ -115,54 +115,56 @@ final class ScanPlan {
   /** A sixteenth of a fixed number of trials, then a quarter, then all; then 0. */
   private static int towards(int trials, int done) {
     return IntStream.of(
-            Trials.wholeBlocks(trials / GROWTH / GROWTH),
-            Trials.wholeBlocks(trials / GROWTH),
+            SirTrials.wholeBlocks(trials / GROWTH / GROWTH),
+            SirTrials.wholeBlocks(trials / GROWTH),
             trials)
         .filter(count -> count > done && (count >= FEWEST_EARLY_TRIALS || count == trials))
         .findFirst()
         .orElse(0);
   }
 
-  private int towardsTarget(List<Peak> peaks) {
+  private int towardsTarget(List<TransitionPeak> peaks) {
     expected =
         (int) Math.min(MOST_TRIALS, peaks.stream().mapToDouble(this::trialsNeeded).max().orElse(0));
-    int next = Trials.wholeBlocks(Math.min(expected, GROWTH * ordered));
+    int next = SirTrials.wholeBlocks(Math.min(expected, GROWTH * ordered));
     return next > ordered ? next : 0;
   }
 
-  private double trialsNeeded(Peak peak) {
+  private double trialsNeeded(TransitionPeak peak) {
     if (missesTarget(peak)) {
       double excess = peak.lambda().relativeError() / settings.targetError();
       return ordered * Math.max(1.5, 1.2 * excess * excess);
     }
-    return peak.status() == Peak.Status.UNCLEAR ? MOST_TRIALS_UNCLEAR : 0;
+    return peak.status() == TransitionPeak.Status.UNCLEAR ? MOST_TRIALS_UNCLEAR : 0;
   }
 
-  private boolean missesTarget(Peak peak) {
-    return peak.status() == Peak.Status.FOUND
+  private boolean missesTarget(TransitionPeak peak) {
+    return peak.status() == TransitionPeak.Status.FOUND
         && peak.lambda().relativeError() > settings.targetError();
   }
 
-  private Scan evaluate(Curves all) {
+  private SeedingFindings evaluate(TrialSums all) {
     int hidden = settings.lambdas().length == 0 ? 0 : all.points() - settings.lambdas().length;
-    Curves curves = all.part(hidden, all.points());
-    Means atZero = all.part(0, 1).means();
-    List<Peak> peaks =
+    TrialSums curves = all.part(hidden, all.points());
+    TrialMeans atZero = all.part(0, 1).means();
+    List<TransitionPeak> peaks =
         Transition.of(seeding).stream()
-            .map(transition -> qualified(Peak.find(transition, curves, atZero, network)))
+            .map(transition -> qualified(TransitionPeak.find(transition, curves, atZero, network)))
             .toList();
-    Theory theory =
-        scan == null ? Theory.of(network.degrees(), seeding, curves.grid()) : scan.theory();
-    return new Scan(network, seeding, ordered, curves, peaks, theory, List.of());
+    SirPrediction theory =
+        scan == null ? SirPrediction.of(network.degrees(), seeding, curves.grid()) : scan.theory();
+    return new SeedingFindings(network, seeding, ordered, curves, peaks, theory, List.of());
   }
 
-  private Peak qualified(Peak peak) {
+  private TransitionPeak qualified(TransitionPeak peak) {
     if (peak.transition() == Transition.REMOVED && series.seeds() == 1) {
       String note =
           "a single seed makes only one R component; for its threshold set sir.seed-count = 1";
-      return new Peak(peak.transition(), Peak.Status.OUTSIDE, Estimate.UNKNOWN, note);
+      return new TransitionPeak(
+          peak.transition(), TransitionPeak.Status.OUTSIDE, Estimate.UNKNOWN, note);
     }
-    boolean exhausted = settings.trials().isEmpty() && ordered >= Trials.wholeBlocks(MOST_TRIALS);
+    boolean exhausted =
+        settings.trials().isEmpty() && ordered >= SirTrials.wholeBlocks(MOST_TRIALS);
     return exhausted && missesTarget(peak)
         ? peak.withNote(
             "target-error is not met after "

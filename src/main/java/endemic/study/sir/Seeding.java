@@ -1,9 +1,9 @@
 package endemic.study.sir;
 
 import endemic.graph.Graph;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
-import endemic.sir.Seeds;
+import endemic.sir.SeedChooser;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.LinkedHashSet;
@@ -79,7 +79,7 @@ sealed interface Seeding {
     }
 
     /** Looks the labels up, at a cost of O(N). */
-    Seeds find(Graph graph, Settings settings) {
+    SeedChooser find(Graph graph, Settings settings) {
       Set<String> missing = new LinkedHashSet<>(labels);
       IntArrayList nodes = new IntArrayList();
       for (int node = 0; node < graph.nodes() && !missing.isEmpty(); node++) {
@@ -96,7 +96,7 @@ sealed interface Seeding {
                     missing.stream().limit(5).collect(Collectors.joining("\", \"", "\"", "\"")),
                     graph.label(0)));
       }
-      return Seeds.at(nodes.toIntArray());
+      return SeedChooser.at(nodes.toIntArray());
     }
   }
 
@@ -108,7 +108,8 @@ sealed interface Seeding {
           given.get(1), "and " + given.get(0) + " are both set; remove one, or set it to null");
     }
     String key = given.isEmpty() ? DEFAULT_FRACTION : given.get(0);
-    Range fractions = new Range("a number above 0 and at most 1", x -> x > 0 && x <= 1);
+    AllowedRange fractions =
+        new AllowedRange("a number above 0 and at most 1", x -> x > 0 && x <= 1);
     return switch (key) {
       case NODES -> List.of(new Named(settings.texts(key).stream().distinct().toList()));
       case COUNT ->

@@ -2,18 +2,18 @@ package endemic.study.sir;
 
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
-import endemic.study.Survey;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the plans of all seedings on one network side by side, and after them the time courses. */
-final class SirAnalysis implements Analysis<List<Scan>> {
+final class SirAnalysis implements Analysis<List<SeedingFindings>> {
   private final SirSettings settings;
   private final List<ScanPlan> plans;
-  private List<Scan> scans = List.of();
+  private List<SeedingFindings> scans = List.of();
   private Stage stage = Stage.START;
 
   private enum Stage {
@@ -22,7 +22,7 @@ final class SirAnalysis implements Analysis<List<Scan>> {
     COURSES
   }
 
-  SirAnalysis(SirSettings settings, Survey network) {
+  SirAnalysis(SirSettings settings, NetworkProfile network) {
     this.settings = settings;
     plans =
         settings.seedings().stream()
@@ -43,7 +43,7 @@ final class SirAnalysis implements Analysis<List<Scan>> {
     List<Order> orders = merged(plans.stream().flatMap(plan -> plan.orders().stream()));
     stage = orders.isEmpty() ? Stage.COURSES : Stage.SCANS;
     if (stage == Stage.COURSES) {
-      Stream<Trials> courses = scans.stream().flatMap(this::courseTrials);
+      Stream<SirTrials> courses = scans.stream().flatMap(this::courseTrials);
       return new Round(
           merged(courses.flatMap(one -> one.orders(settings.courseTrials()).stream())), 1);
     }
@@ -53,7 +53,7 @@ final class SirAnalysis implements Analysis<List<Scan>> {
   }
 
   @Override
-  public List<Scan> findings() {
+  public List<SeedingFindings> findings() {
     return scans;
   }
 
@@ -62,21 +62,24 @@ final class SirAnalysis implements Analysis<List<Scan>> {
     return orders.distinct().toList();
   }
 
-  private Stream<Trials> courseTrials(Scan scan) {
+  private Stream<SirTrials> courseTrials(SeedingFindings scan) {
     return Arrays.stream(settings.courseLambdas())
         .mapToObj(
             lambda ->
-                new Trials(
+                new SirTrials(
                     scan.network().id(),
-                    Trials.COURSE,
+                    SirTrials.COURSE,
                     scan.seeds(),
                     lambda,
                     settings.courseTimes()));
   }
 
-  private List<Scan.Course> courses(Scan scan, Measurements round) {
+  private List<SeedingFindings.Course> courses(SeedingFindings scan, Measurements round) {
     return courseTrials(scan)
-        .map(one -> new Scan.Course(one.lambda(), one.collect(settings.courseTrials(), round)))
+        .map(
+            one ->
+                new SeedingFindings.Course(
+                    one.lambda(), one.collect(settings.courseTrials(), round)))
         .toList();
   }
 }

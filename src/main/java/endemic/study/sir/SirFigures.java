@@ -16,11 +16,11 @@ final class SirFigures {
 
   private static final String THEORY = " Theory is for a random network with the same degrees.";
 
-  private final List<Ensemble> ensembles;
-  private final Function<Ensemble, String> label;
-  private final Ensemble last;
+  private final List<SirEnsemble> ensembles;
+  private final Function<SirEnsemble, String> label;
+  private final SirEnsemble last;
 
-  SirFigures(List<Ensemble> ensembles, Function<Ensemble, String> label) {
+  SirFigures(List<SirEnsemble> ensembles, Function<SirEnsemble, String> label) {
     this.ensembles = ensembles;
     this.label = label;
     last = ensembles.get(ensembles.size() - 1);
@@ -67,9 +67,9 @@ final class SirFigures {
 
   private Figure finalSize() {
     double[] s = last.first().theory().s();
-    List<Series> series = measured("r, ", Means.column(Columns.R));
+    List<Series> series = measured("r, ", TrialMeans.column(TrialColumns.R));
     series.addAll(measured("s, ", SirTables.S));
-    series.add(theory("r, ", Theory.curve(s, x -> 1 - x)));
+    series.add(theory("r, ", SirPrediction.curve(s, x -> 1 - x)));
     series.add(theory("s, ", s));
     return figure(
         "final-size",
@@ -80,7 +80,7 @@ final class SirFigures {
   }
 
   private Figure largest(Transition transition, double[] theory) {
-    List<Series> series = measured("", Means.column(transition.largest));
+    List<Series> series = measured("", TrialMeans.column(transition.largest));
     series.add(theory("", theory));
     return figure(
         "largest-" + transition.suffix(),
@@ -90,7 +90,7 @@ final class SirFigures {
         series);
   }
 
-  private List<Series> measured(String prefix, Means.Quantity quantity) {
+  private List<Series> measured(String prefix, TrialMeans.Quantity quantity) {
     return ensembles.stream()
         .map(
             one ->

@@ -18,14 +18,17 @@ final class SirMemory {
     boolean automatic = settings.lambdas().length == 0;
     int points = automatic ? AUTOMATIC_POINTS : settings.lambdas().length + 1;
     long pilots =
-        automatic ? PILOTS * tasks(ScanPlan.pilotTrials(nodes, 1), points, Columns.OF_SCAN) : 0;
+        automatic
+            ? PILOTS * tasks(ScanPlan.pilotTrials(nodes, 1), points, TrialColumns.OF_SCAN)
+            : 0;
     long scan =
-        series(settings.trials().orElse(AUTOMATIC_TRIALS), points, Columns.OF_SCAN, SCAN_COLUMNS);
+        series(
+            settings.trials().orElse(AUTOMATIC_TRIALS), points, TrialColumns.OF_SCAN, SCAN_COLUMNS);
     long course =
         series(
             settings.courseTrials(),
             settings.courseTimes().length,
-            Columns.OF_COURSE,
+            TrialColumns.OF_COURSE,
             COURSE_COLUMNS);
     return settings.seedings().size() * (pilots + scan + settings.courseLambdas().length * course);
   }
@@ -36,11 +39,11 @@ final class SirMemory {
   }
 
   private static long tasks(int trials, long points, int values) {
-    long records = Trials.blocks(trials) + 1L;
+    long records = SirTrials.blocks(trials) + 1L;
     return lanes(trials) * LedgerSize.of(points, 0, 0) + records * points * values * Double.BYTES;
   }
 
   private static long lanes(int trials) {
-    return Math.min(Trials.blocks(trials), Trials.LANES) + 1L;
+    return Math.min(SirTrials.blocks(trials), SirTrials.LANES) + 1L;
   }
 }

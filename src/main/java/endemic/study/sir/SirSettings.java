@@ -1,6 +1,6 @@
 package endemic.study.sir;
 
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.support.Formats;
 import java.util.List;
@@ -54,25 +54,25 @@ record SirSettings(
     return new SirSettings(
         Seeding.read(settings),
         settings.isAuto("lambda") ? new double[0] : grid(settings, "lambda"),
-        settings.numberOrAuto(TRIALS, Range.whole(1, MAX_TRIALS)).stream()
+        settings.numberOrAuto(TRIALS, AllowedRange.whole(1, MAX_TRIALS)).stream()
             .mapToInt(x -> (int) x)
             .findAny(),
-        settings.number("target-error", Range.between(0, 1)),
-        settings.numberOrAuto(PSI, Range.between(0, 1)),
-        settings.numberOrAuto(BETA, Range.POSITIVE),
+        settings.number("target-error", AllowedRange.between(0, 1)),
+        settings.numberOrAuto(PSI, AllowedRange.between(0, 1)),
+        settings.numberOrAuto(BETA, AllowedRange.POSITIVE),
         settings.isSet(COURSE_LAMBDA) ? grid(settings, COURSE_LAMBDA) : new double[0],
         times(settings),
         settings.integer(COURSE_TRIALS, 1, MAX_TRIALS));
   }
 
   private static double[] times(Settings settings) {
-    double duration = settings.number(COURSE_DURATION, Range.POSITIVE);
+    double duration = settings.number(COURSE_DURATION, AllowedRange.POSITIVE);
     int points = settings.integer(COURSE_POINTS, 2, MAX_POINTS);
     return IntStream.range(0, points).mapToDouble(i -> duration * i / (points - 1)).toArray();
   }
 
   private static double[] grid(Settings settings, String key) {
-    List<Double> values = settings.grid(key, Range.NON_NEGATIVE);
+    List<Double> values = settings.grid(key, AllowedRange.NON_NEGATIVE);
     if (values.size() > MAX_POINTS) {
       throw settings.invalid(
           key,

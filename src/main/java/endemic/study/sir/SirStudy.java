@@ -7,13 +7,13 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.settings.Settings;
 import endemic.sir.OnePassSir;
-import endemic.sir.Seeds;
+import endemic.sir.SeedChooser;
 import endemic.sir.SpanningForest;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.support.Formats;
 import java.util.ArrayList;
@@ -26,7 +26,7 @@ import java.util.WeakHashMap;
 /**
  * SIR from many seeds: the final state at every λ, and the transitions of its R and S components.
  */
-public final class SirStudy implements Study<List<Scan>> {
+public final class SirStudy implements Study<List<SeedingFindings>> {
   private final Settings source;
   private final SirSettings settings;
   private final MasterEquationTheory masterEquations = new MasterEquationTheory();
@@ -34,7 +34,8 @@ public final class SirStudy implements Study<List<Scan>> {
   // What costs O(N) to prepare is shared by the tasks on a graph, for as long as the graph lives.
   private final Map<Graph, SpanningForest> forests =
       Collections.synchronizedMap(new WeakHashMap<>());
-  private final Map<Graph, Seeds> namedSeeds = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Graph, SeedChooser> namedSeeds =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   public SirStudy(Settings source) {
     this.source = source;
@@ -42,20 +43,20 @@ public final class SirStudy implements Study<List<Scan>> {
   }
 
   @Override
-  public Analysis<List<Scan>> analyse(Survey network) {
+  public Analysis<List<SeedingFindings>> analyse(NetworkProfile network) {
     return new SirAnalysis(settings, network);
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
-    Seeds seeds = seeds(Trials.of(task).seeds(), graph);
-    return task.kind().equals(Trials.COURSE)
-        ? Columns.timeCourse(task, graph, seeds, random)
-        : Columns.scan(
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
+    SeedChooser seeds = seeds(SirTrials.of(task).seeds(), graph);
+    return task.kind().equals(SirTrials.COURSE)
+        ? TrialColumns.timeCourse(task, graph, seeds, random)
+        : TrialColumns.scan(
             task, graph, forests.computeIfAbsent(graph, SpanningForest::new), seeds, random);
   }
 
-  private Seeds seeds(int count, Graph graph) {
+  private SeedChooser seeds(int count, Graph graph) {
     if (settings.seedings().get(0) instanceof Seeding.Named named) {
       return namedSeeds.computeIfAbsent(graph, unused -> named.find(graph, source));
     }
@@ -65,14 +66,14 @@ public final class SirStudy implements Study<List<Scan>> {
           "asks for %s, and the network has %s; lower it"
               .formatted(Formats.count(count, "seed"), Formats.count(graph.nodes(), "node")));
     }
-    return Seeds.random(count, graph.nodes());
+    return SeedChooser.random(count, graph.nodes());
   }
 
   @Override
-  public Results results(List<List<Scan>> findings) {
-    List<Scan> scans = findings.stream().flatMap(List::stream).toList();
+  public Results results(List<List<SeedingFindings>> findings) {
+    List<SeedingFindings> scans = findings.stream().flatMap(List::stream).toList();
     List<SizeSeries> series = SizeSeries.of(settings.seedings(), scans);
-    List<Ensemble> ensembles = series.stream().flatMap(one -> one.ensembles().stream()).toList();
+    List<SirEnsemble> ensembles = series.stream().flatMap(one -> one.ensembles().stream()).toList();
     SirThresholds thresholds = new SirThresholds(series, settings, masterEquations);
     List<Table> tables = new ArrayList<>();
     tables.add(SirTables.points(scans));
@@ -102,7 +103,7 @@ public final class SirStudy implements Study<List<Scan>> {
                   series.stream().map(SizeSeries::largest).toList(), one -> one.seeding().name())
               .all());
     } else {
-      figures.addAll(new SirFigures(first.ensembles(), Ensemble::name).all());
+      figures.addAll(new SirFigures(first.ensembles(), SirEnsemble::name).all());
       figures.addAll(ScalingFigures.of(first, settings));
     }
     figures.addAll(TimeCourses.figures(first.largest(), settings.courseLambdas()));
@@ -130,8 +131,8 @@ public final class SirStudy implements Study<List<Scan>> {
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "SIR percolation transitions",
         """
         An infected node infects each susceptible neighbour at rate λ and is removed at rate 1. Each \

@@ -2,8 +2,8 @@ package endemic.study.sir;
 
 import endemic.results.Table;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
-import endemic.theory.SusceptibleNetwork;
+import endemic.study.NetworkProfile;
+import endemic.theory.sir.SusceptibleNetwork;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,32 +11,32 @@ import java.util.function.IntFunction;
 
 /** The study's tables of curves. */
 final class SirTables {
-  static final Means.Quantity S = (means, point) -> 1 - means.get(Columns.R, point);
+  static final TrialMeans.Quantity S = (means, point) -> 1 - means.get(TrialColumns.R, point);
 
   /** The measured columns of a scan; each is followed by its error. */
-  private static final List<Map.Entry<String, Means.Quantity>> MEASURED =
+  private static final List<Map.Entry<String, TrialMeans.Quantity>> MEASURED =
       List.of(
-          Map.entry("r", Means.column(Columns.R)),
+          Map.entry("r", TrialMeans.column(TrialColumns.R)),
           Map.entry("s", S),
-          Map.entry("r_max", Means.column(Columns.R_MAX)),
-          Map.entry("s_max", Means.column(Columns.S_MAX)),
-          Map.entry("chi_r", Means.column(Columns.CHI_R)),
-          Map.entry("chi_s", Means.column(Columns.CHI_S)),
+          Map.entry("r_max", TrialMeans.column(TrialColumns.R_MAX)),
+          Map.entry("s_max", TrialMeans.column(TrialColumns.S_MAX)),
+          Map.entry("chi_r", TrialMeans.column(TrialColumns.CHI_R)),
+          Map.entry("chi_s", TrialMeans.column(TrialColumns.CHI_S)),
           Map.entry("variability", Transition.OUTBREAK::signal));
 
   private SirTables() {}
 
   /** One row per network, seeding and λ. */
-  static Table points(List<Scan> scans) {
+  static Table points(List<SeedingFindings> scans) {
     Table.Builder table =
         withMeasured(
             "points",
             List.of("nodes", "realization", "lambda"),
             List.of(
                 "seed_fraction", "seeds", "trials", "s_theory", "s_max_theory", "r_max_theory"));
-    for (Scan scan : scans) {
-      Survey network = scan.network();
-      Theory theory = scan.theory();
+    for (SeedingFindings scan : scans) {
+      NetworkProfile network = scan.network();
+      SirPrediction theory = scan.theory();
       addRows(
           table,
           scan.curves(),
@@ -54,13 +54,13 @@ final class SirTables {
   }
 
   /** One row per size, seeding and λ. */
-  static Table averages(List<Ensemble> ensembles, MasterEquationTheory masterEquations) {
+  static Table averages(List<SirEnsemble> ensembles, MasterEquationTheory masterEquations) {
     Table.Builder table =
         withMeasured(
             "averages",
             List.of("nodes", "realizations", "lambda"),
             List.of("seed_fraction", "s_ame", "s_max_ame"));
-    for (Ensemble ensemble : ensembles) {
+    for (SirEnsemble ensemble : ensembles) {
       double[] grid = ensemble.curves().grid();
       double[] s = masterEquations.curve(ensemble.first(), grid, SusceptibleNetwork::fraction);
       double[] sMax = masterEquations.curve(ensemble.first(), grid, SusceptibleNetwork::giant);
@@ -88,8 +88,8 @@ final class SirTables {
             "psi_s_error");
     for (SizeSeries series : all) {
       for (int size = 1; size < series.ensembles().size(); size++) {
-        Ensemble smaller = series.ensembles().get(size - 1);
-        Ensemble larger = series.ensembles().get(size);
+        SirEnsemble smaller = series.ensembles().get(size - 1);
+        SirEnsemble larger = series.ensembles().get(size);
         FractalExponent r = FractalExponent.between(smaller, larger, Transition.REMOVED);
         FractalExponent s = FractalExponent.between(smaller, larger, Transition.SUSCEPTIBLE);
         for (int p = 0; p < r.grid().length; p++) {
@@ -129,7 +129,7 @@ final class SirTables {
     return table.build();
   }
 
-  private static void addRows(Table.Builder table, Collapse collapse, Ensemble ensemble) {
+  private static void addRows(Table.Builder table, Collapse collapse, SirEnsemble ensemble) {
     double[] x = collapse.x(ensemble);
     List<Estimate> y = collapse.y(ensemble);
     for (int p = 0; p < x.length; p++) {
@@ -146,7 +146,7 @@ final class SirTables {
     }
   }
 
-  private static double fraction(Ensemble ensemble) {
+  private static double fraction(SirEnsemble ensemble) {
     return ensemble.seeding().fraction((double) ensemble.nodes());
   }
 
@@ -159,7 +159,7 @@ final class SirTables {
   }
 
   private static void addRows(
-      Table.Builder table, Curves curves, List<Number> before, IntFunction<List<Number>> after) {
+      Table.Builder table, TrialSums curves, List<Number> before, IntFunction<List<Number>> after) {
     List<List<Estimate>> measured =
         MEASURED.stream().map(column -> curves.curve(column.getValue())).toList();
     for (int point = 0; point < curves.points(); point++) {

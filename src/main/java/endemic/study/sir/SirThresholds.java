@@ -3,7 +3,7 @@ package endemic.study.sir;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -34,7 +34,7 @@ final class SirThresholds {
   SirThresholds(List<SizeSeries> all, SirSettings settings, MasterEquationTheory masterEquations) {
     severalSeedings = settings.seedings().size() > 1;
     for (SizeSeries series : all) {
-      for (Ensemble ensemble : series.ensembles()) {
+      for (SirEnsemble ensemble : series.ensembles()) {
         for (Transition transition : Transition.of(series.seeding())) {
           ensemble.peaks(transition).forEach(row -> add(series.seeding(), row));
           ensemble.scans().forEach(scan -> warn(ensemble, scan.peak(transition)));
@@ -66,10 +66,10 @@ final class SirThresholds {
   }
 
   private static List<Threshold> predictions(
-      Ensemble ensemble, MasterEquationTheory masterEquations) {
+      SirEnsemble ensemble, MasterEquationTheory masterEquations) {
     List<Threshold> predicted = new ArrayList<>();
-    for (Scan scan : ensemble.scans()) {
-      Survey network = scan.network();
+    for (SeedingFindings scan : ensemble.scans()) {
+      NetworkProfile network = scan.network();
       Stream.concat(
               scan.theory().thresholds().stream(), masterEquations.secondTransition(scan).stream())
           .map(
@@ -136,7 +136,7 @@ final class SirThresholds {
             row.nodes(), row.realization(), row.quantity(), row.measured(), row.value(), note));
   }
 
-  private void warn(Ensemble ensemble, Peak peak) {
+  private void warn(SirEnsemble ensemble, TransitionPeak peak) {
     if (!peak.note().isEmpty()) {
       // The realizations of a size mostly share a note, which is then given once.
       warnings.add(
@@ -149,7 +149,7 @@ final class SirThresholds {
     }
   }
 
-  private void warnOfRounding(Ensemble ensemble) {
+  private void warnOfRounding(SirEnsemble ensemble) {
     double asked = ensemble.seeding().fraction((double) ensemble.nodes());
     int seeds = ensemble.seeding().count((int) ensemble.nodes());
     double used = (double) seeds / (double) ensemble.nodes();

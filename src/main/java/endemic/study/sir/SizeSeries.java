@@ -12,10 +12,10 @@ import java.util.stream.Stream;
  *
  * @param crossings one for each transition that has fractal exponents to compare
  */
-record SizeSeries(Seeding seeding, List<Ensemble> ensembles, List<Crossing> crossings) {
+record SizeSeries(Seeding seeding, List<SirEnsemble> ensembles, List<Crossing> crossings) {
 
   /** One series for each seeding that has findings. */
-  static List<SizeSeries> of(List<Seeding> seedings, List<Scan> scans) {
+  static List<SizeSeries> of(List<Seeding> seedings, List<SeedingFindings> scans) {
     return seedings.stream()
         .map(seeding -> scans.stream().filter(scan -> scan.seeding().equals(seeding)).toList())
         .filter(ofSeeding -> !ofSeeding.isEmpty())
@@ -23,15 +23,15 @@ record SizeSeries(Seeding seeding, List<Ensemble> ensembles, List<Crossing> cros
         .toList();
   }
 
-  private static SizeSeries of(List<Scan> scans) {
-    List<Ensemble> ensembles =
+  private static SizeSeries of(List<SeedingFindings> scans) {
+    List<SirEnsemble> ensembles =
         scans.stream()
             .collect(
                 Collectors.groupingBy(
                     scan -> scan.network().id().size(), TreeMap::new, Collectors.toList()))
             .values()
             .stream()
-            .map(Ensemble::of)
+            .map(SirEnsemble::of)
             .toList();
     Seeding seeding = scans.get(0).seeding();
     // One seed's epidemic often dies out, and those trials keep the mean S_max in proportion to N.
@@ -44,7 +44,7 @@ record SizeSeries(Seeding seeding, List<Ensemble> ensembles, List<Crossing> cros
     return new SizeSeries(seeding, ensembles, crossings);
   }
 
-  Ensemble largest() {
+  SirEnsemble largest() {
     return ensembles.get(ensembles.size() - 1);
   }
 

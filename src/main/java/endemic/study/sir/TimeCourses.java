@@ -5,7 +5,7 @@ import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import endemic.results.Table;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,13 +15,13 @@ import java.util.stream.IntStream;
 final class TimeCourses {
   private static final List<String> NAMES = List.of("s", "i", "r");
   private static final List<Integer> COLUMNS =
-      List.of(Columns.SUSCEPTIBLE, Columns.INFECTED, Columns.R);
+      List.of(TrialColumns.SUSCEPTIBLE, TrialColumns.INFECTED, TrialColumns.R);
   private static final int MOST_FIGURES = 6;
 
   private TimeCourses() {}
 
   /** One row per network, seeding, λ and time. */
-  static Table table(List<Scan> scans) {
+  static Table table(List<SeedingFindings> scans) {
     Table.Builder table =
         Table.builder(
             "time-course",
@@ -39,14 +39,15 @@ final class TimeCourses {
             "s_ame",
             "i_ame",
             "r_ame");
-    for (Scan scan : scans) {
+    for (SeedingFindings scan : scans) {
       scan.courses().forEach(course -> addRows(table, scan, course));
     }
     return table.build();
   }
 
-  private static void addRows(Table.Builder table, Scan scan, Scan.Course course) {
-    Survey network = scan.network();
+  private static void addRows(
+      Table.Builder table, SeedingFindings scan, SeedingFindings.Course course) {
+    NetworkProfile network = scan.network();
     double[] times = course.curves().grid();
     List<List<Estimate>> measured = measured(course.curves());
     List<double[]> theory = MasterEquationTheory.timeCourse(scan, course.lambda(), times);
@@ -68,7 +69,7 @@ final class TimeCourses {
   }
 
   /** One figure for each of the first few rates. */
-  static List<Figure> figures(Ensemble ensemble, double[] lambdas) {
+  static List<Figure> figures(SirEnsemble ensemble, double[] lambdas) {
     return IntStream.range(0, Math.min(MOST_FIGURES, lambdas.length))
         .boxed()
         .flatMap(
@@ -80,7 +81,7 @@ final class TimeCourses {
         .toList();
   }
 
-  private static Figure figure(Ensemble ensemble, int index, double lambda, Curves curves) {
+  private static Figure figure(SirEnsemble ensemble, int index, double lambda, TrialSums curves) {
     double[] times = curves.grid();
     List<List<Estimate>> measured = measured(curves);
     List<double[]> theory = MasterEquationTheory.timeCourse(ensemble.first(), lambda, times);
@@ -103,7 +104,7 @@ final class TimeCourses {
         series);
   }
 
-  private static List<List<Estimate>> measured(Curves curves) {
-    return COLUMNS.stream().map(column -> curves.curve(Means.column(column))).toList();
+  private static List<List<Estimate>> measured(TrialSums curves) {
+    return COLUMNS.stream().map(column -> curves.curve(TrialMeans.column(column))).toList();
   }
 }

@@ -6,11 +6,11 @@ import java.util.Locale;
 /** A transition, with the quantity that peaks there and the component that becomes giant. */
 enum Transition {
   /** The R components percolate. */
-  REMOVED("lambda_c1", "λc1", "χ_R", "R", Columns.R_MAX, 1),
+  REMOVED("lambda_c1", "λc1", "χ_R", "R", TrialColumns.R_MAX, 1),
   /** The S components cease to. */
-  SUSCEPTIBLE("lambda_c2", "λc2", "χ_S", "S", Columns.S_MAX, -1),
+  SUSCEPTIBLE("lambda_c2", "λc2", "χ_S", "S", TrialColumns.S_MAX, -1),
   /** A single seed begins to cause global outbreaks. */
-  OUTBREAK("lambda_c", "λc", "Δ", "R", Columns.R_MAX, 1);
+  OUTBREAK("lambda_c", "λc", "Δ", "R", TrialColumns.R_MAX, 1);
 
   final String quantity;
   final String symbol;
@@ -51,13 +51,13 @@ enum Transition {
   }
 
   /** What peaks: a susceptibility, or the variability Δ = √(⟨r²⟩ − ⟨r⟩²)/⟨r⟩. */
-  double signal(Means means, int point) {
+  double signal(TrialMeans means, int point) {
     return switch (this) {
-      case REMOVED -> means.get(Columns.CHI_R, point);
-      case SUSCEPTIBLE -> means.get(Columns.CHI_S, point);
+      case REMOVED -> means.get(TrialColumns.CHI_R, point);
+      case SUSCEPTIBLE -> means.get(TrialColumns.CHI_S, point);
       case OUTBREAK -> {
-        double r = means.get(Columns.R, point);
-        double variance = means.get(Columns.R_SQUARED, point) / (r * r) - 1;
+        double r = means.get(TrialColumns.R, point);
+        double variance = means.get(TrialColumns.R_SQUARED, point) / (r * r) - 1;
         yield variance > 1e-9 ? Math.sqrt(variance) : 0;
       }
     };
@@ -67,7 +67,7 @@ enum Transition {
    * Whether the seeds alone have brought the transition about. A giant component's squared size
    * outweighs those of all others together, and that of a finite one does not.
    */
-  boolean isPassed(Means atZero, int nodes) {
+  boolean isPassed(TrialMeans atZero, int nodes) {
     double giant = nodes * atZero.get(largest, 0) * atZero.get(largest, 0);
     return switch (this) {
       case REMOVED -> giant >= 2 * signal(atZero, 0);

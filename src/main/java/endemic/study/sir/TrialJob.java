@@ -39,7 +39,7 @@ final class TrialJob implements Job {
     while (cost < SLICE) {
       cost += trial.addTo(sums) + sums.length / 4;
       trials++;
-      if (++sums[sums.length - 1] == Trials.inRecord(task, finished)) {
+      if (++sums[sums.length - 1] == SirTrials.inRecord(task, finished)) {
         records.accept(sums);
         sums = new double[sums.length];
         finished++;

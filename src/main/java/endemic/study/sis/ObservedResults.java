@@ -1,19 +1,20 @@
 package endemic.study.sis;
 
 import endemic.graph.Degrees;
-import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
+import endemic.results.TableBuilder;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
-import endemic.study.Sheets;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
+import endemic.study.NetworkTables;
 import endemic.study.sis.observe.Averages;
 import endemic.study.sis.observe.NodeLabels;
 import endemic.study.sis.observe.Observable;
 import endemic.study.sis.observe.Participation;
 import endemic.study.sis.observe.SizeBins;
+import endemic.study.sis.points.MeasuredPoint;
 import endemic.study.sis.predict.SteadyDensities;
 import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
@@ -34,8 +35,8 @@ final class ObservedResults {
   private final List<SteadyDensities> theories;
 
   /** The observations at one λ on one network. */
-  private record Site(ScanFindings found, Point point) {
-    Survey network() {
+  private record Site(ScanFindings found, MeasuredPoint point) {
+    NetworkProfile network() {
       return found.network();
     }
 
@@ -64,28 +65,28 @@ final class ObservedResults {
     theories = SteadyDensities.of(theory);
   }
 
-  void addTo(Draft draft, Set<Observable> observables) {
+  void addTo(ResultsBuilder builder, Set<Observable> observables) {
     for (Observable observable : observables) {
       sites()
           .filter(site -> !site.point().samples().has(observable))
           .forEach(
               site ->
-                  draft.warn(
+                  builder.warn(
                       "%s: the chains are too short after their relaxation to observe %s; raise sis.sampling-time or sis.threshold-sampling."
                           .formatted(site.label(), Settings.word(observable))));
     }
     List<Site> shown = shown();
     if (observables.contains(Observable.DEGREES)) {
-      draft.add(degrees());
-      draft.add(degreeFigure(shown));
+      builder.add(degrees());
+      builder.add(degreeFigure(shown));
     }
     if (observables.contains(Observable.DISTRIBUTION)) {
-      draft.add(distribution());
-      draft.add(distributionFigure(shown));
+      builder.add(distribution());
+      builder.add(distributionFigure(shown));
     }
     if (observables.contains(Observable.NODES)) {
-      draft.add(nodes());
-      draft.add(participation());
+      builder.add(nodes());
+      builder.add(participation());
     }
   }
 
@@ -107,8 +108,8 @@ final class ObservedResults {
         .toList();
   }
 
-  private static <R> Sheet<R> sheet(String name, Function<R, Site> site) {
-    return Sheets.<R>byNetwork(name, row -> site.apply(row).network())
+  private static <R> TableBuilder<R> sheet(String name, Function<R, Site> site) {
+    return NetworkTables.<R>byNetwork(name, row -> site.apply(row).network())
         .column("lambda", row -> site.apply(row).point().lambda());
   }
 
@@ -117,7 +118,7 @@ final class ObservedResults {
   }
 
   private Table degrees() {
-    Sheet<DegreeRow> sheet =
+    TableBuilder<DegreeRow> sheet =
         sheet("degrees", DegreeRow::site)
             .column("degree", row -> row.site().degrees().degree(row.run()))
             .column("count", row -> row.site().degrees().count(row.run()))

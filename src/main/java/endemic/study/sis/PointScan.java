@@ -1,34 +1,43 @@
 package endemic.study.sis;
 
 import endemic.results.Threshold;
-import endemic.stats.CrownFit;
 import endemic.stats.PeakFit;
+import endemic.stats.RoughPeakFit;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.Survey;
+import endemic.study.sis.points.ChiCurve;
+import endemic.study.sis.points.GridPlan;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.PointPlan;
+import endemic.study.sis.points.PointSearch;
+import endemic.study.sis.points.ReplicaSet;
+import endemic.study.sis.points.ReplicaSets;
 import endemic.study.sis.search.ThresholdSearch;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Measures each λ by itself, as a {@link Plan} decides, and fits the peaks to those points. */
+/**
+ * Measures each λ by itself, as a {@link PointPlan} decides, and fits the peaks to those points.
+ */
 final class PointScan implements Scan {
   /** Of the chains at the threshold: 100,000 steps. */
   private static final double SHORTEST_LENGTH = 100;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final ScanSettings settings;
-  private final Probes probes;
-  private final Plan plan;
+  private final ReplicaSets replicaSets;
+  private final PointPlan plan;
 
-  PointScan(Survey network, ScanSettings settings) {
+  PointScan(NetworkProfile network, ScanSettings settings) {
     this.network = network;
     this.settings = settings;
-    probes = new Probes(network.id(), settings);
+    replicaSets = new ReplicaSets(network.id(), settings);
     plan =
         settings
             .grid()
-            .<Plan>map(
+            .<PointPlan>map(
                 grid ->
                     new GridPlan(
                         grid, settings, settings.replicas().isEmpty() && !network.isFormat1()))
@@ -37,19 +46,20 @@ final class PointScan implements Scan {
 
   @Override
   public Round next(Measurements completed) {
-    probes.all().forEach(probe -> probe.measure(completed));
-    double progress = plan.extend(probes);
-    return new Round(probes.orders(), progress);
+    replicaSets.all().forEach(replicaSet -> replicaSet.measure(completed));
+    double progress = plan.extend(replicaSets);
+    return new Round(replicaSets.orders(), progress);
   }
 
   @Override
-  public List<Point> points() {
-    return probes.points();
+  public List<MeasuredPoint> points() {
+    return replicaSets.points();
   }
 
   @Override
-  public List<Threshold> thresholds(Verdict verdict) {
-    return verdict.on(Curve.of(points(), network.isFormat1() ? CrownFit::of : PeakFit::of));
+  public List<Threshold> thresholds(ThresholdRows thresholdRows) {
+    return thresholdRows.on(
+        ChiCurve.of(points(), network.isFormat1() ? RoughPeakFit::of : PeakFit::of));
   }
 
   @Override
@@ -58,19 +68,20 @@ final class PointScan implements Scan {
   }
 
   @Override
-  public Probe observeAt(double lambda) {
-    Probe nearest =
+  public ReplicaSet observeAt(double lambda) {
+    ReplicaSet nearest =
         Collections.min(
-            probes.all(), Comparator.comparingDouble(probe -> Math.abs(probe.lambda() - lambda)));
-    Probe probe =
-        new Probe(network.id(), lambda, settings, settings.observables(), nearest.replicas());
+            replicaSets.all(),
+            Comparator.comparingDouble(replicaSet -> Math.abs(replicaSet.lambda() - lambda)));
+    ReplicaSet replicaSet =
+        new ReplicaSet(network.id(), lambda, settings, settings.observables(), nearest.replicas());
     if (settings.isTimed()) {
-      probe.sampleFor(
+      replicaSet.sampleFor(
           settings.thresholdShare() * settings.samplingTime().orElseThrow(),
           nearest.measured().relaxationTime());
     } else {
-      probe.growTo(Math.max(SHORTEST_LENGTH, settings.thresholdShare() * nearest.length()));
+      replicaSet.growTo(Math.max(SHORTEST_LENGTH, settings.thresholdShare() * nearest.length()));
     }
-    return probe;
+    return replicaSet;
   }
 }

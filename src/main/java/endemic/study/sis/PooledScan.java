@@ -2,9 +2,12 @@ package endemic.study.sis;
 
 import endemic.results.Threshold;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.sis.observe.Samples;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.PointChain;
+import endemic.study.sis.points.ReplicaSet;
 import endemic.study.sis.search.ThresholdSearch;
 import java.util.List;
 
@@ -19,15 +22,15 @@ final class PooledScan implements Scan {
   private static final double OBSERVATION_MIXINGS = 2;
 
   /** A chain that was not lengthened until its errors settled needs more samples to be believed. */
-  private static final double ENOUGH_SAMPLES = 4 * Point.ENOUGH_SAMPLES;
+  private static final double ENOUGH_SAMPLES = 4 * MeasuredPoint.ENOUGH_SAMPLES;
 
   private static final int MOST_OBSERVERS = 512;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final ScanSettings settings;
   private final ThresholdSearch search;
 
-  PooledScan(Survey network, ScanSettings settings) {
+  PooledScan(NetworkProfile network, ScanSettings settings) {
     this.network = network;
     this.settings = settings;
     search = new ThresholdSearch(network, settings.search());
@@ -39,11 +42,11 @@ final class PooledScan implements Scan {
   }
 
   @Override
-  public List<Point> points() {
+  public List<MeasuredPoint> points() {
     return search.points().stream()
         .map(
             group ->
-                new Point(
+                new MeasuredPoint(
                     group.lambda(),
                     group.infected(),
                     group.chains(),
@@ -54,8 +57,8 @@ final class PooledScan implements Scan {
   }
 
   @Override
-  public List<Threshold> thresholds(Verdict verdict) {
-    return verdict.on(peaks());
+  public List<Threshold> thresholds(ThresholdRows thresholdRows) {
+    return thresholdRows.on(peaks());
   }
 
   @Override
@@ -64,7 +67,7 @@ final class PooledScan implements Scan {
   }
 
   @Override
-  public Probe observeAt(double lambda) {
+  public ReplicaSet observeAt(double lambda) {
     double steps =
         Math.max(
             SHORTEST_OBSERVATION,
@@ -72,8 +75,9 @@ final class PooledScan implements Scan {
     double shortest = Math.max(1e6, OBSERVATION_MIXINGS * search.mixingSteps());
     int replicas =
         settings.replicas().orElse((int) Math.max(1, Math.min(MOST_OBSERVERS, steps / shortest)));
-    Probe probe = new Probe(network.id(), lambda, settings, settings.observables(), replicas);
-    probe.growTo(Math.max(SHORTEST_OBSERVATION, steps / replicas) / Chain.STEPS_PER_MARK);
-    return probe;
+    ReplicaSet replicaSet =
+        new ReplicaSet(network.id(), lambda, settings, settings.observables(), replicas);
+    replicaSet.growTo(Math.max(SHORTEST_OBSERVATION, steps / replicas) / PointChain.STEPS_PER_MARK);
+    return replicaSet;
   }
 }

@@ -1,18 +1,19 @@
 package endemic.study.sis;
 
 import endemic.graph.Degrees;
+import endemic.stats.BlockPools;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
-import endemic.stats.Pools;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.sis.observe.Observable;
 import endemic.study.sis.observe.Samples;
-import endemic.study.sis.predict.Forecast;
-import endemic.theory.DegreeDensities;
-import endemic.theory.Outcome;
-import endemic.theory.ReinfectionFit;
-import endemic.theory.ReinfectionTrial;
-import endemic.theory.WeiWang;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.predict.PredictedValues;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.DegreeDensities;
+import endemic.theory.meanfield.ReinfectionFit;
+import endemic.theory.meanfield.ReinfectionTrial;
+import endemic.theory.meanfield.WeiWang;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -24,21 +25,22 @@ import java.util.function.Function;
  * @param doubts about the chains that gave the densities
  */
 record Reinfection(
-    Survey network,
+    NetworkProfile network,
     Estimate threshold,
     DegreeDensities densities,
     int degreeLimit,
-    Outcome<ReinfectionFit> fit,
+    TheoryResult<ReinfectionFit> fit,
     Estimate pi,
     Estimate a,
     List<String> doubts) {
   private static final int POOLS = 16;
 
   /** Empty if the chains were too short for a sample. */
-  static Optional<Reinfection> of(Forecast forecast, Point critical, double thresholdError) {
+  static Optional<Reinfection> of(
+      PredictedValues forecast, MeasuredPoint critical, double thresholdError) {
     Degrees degrees = forecast.network().degrees();
     List<double[]> pools =
-        Pools.of(critical.samples().sums(Observable.DEGREES, degrees).toList(), POOLS);
+        BlockPools.of(critical.samples().sums(Observable.DEGREES, degrees).toList(), POOLS);
     if (pools.isEmpty() || degrees.max() == 0) {
       return Optional.empty();
     }
@@ -57,8 +59,8 @@ record Reinfection(
             critical.doubts()));
   }
 
-  private record Fitter(Forecast forecast, Estimate threshold, List<double[]> pools) {
-    Outcome<ReinfectionFit> fit(double[] sums, double lambda) {
+  private record Fitter(PredictedValues forecast, Estimate threshold, List<double[]> pools) {
+    TheoryResult<ReinfectionFit> fit(double[] sums, double lambda) {
       DegreeDensities densities = Samples.densitiesOf(sums, forecast.network().degrees());
       return forecast
           .weiWang()
@@ -85,7 +87,7 @@ record Reinfection(
   }
 
   /** One of the paper's choices of Π, at the threshold. */
-  Outcome<Double> pi(WeiWang.Reinfection form) {
+  TheoryResult<Double> pi(WeiWang.Reinfection form) {
     return theory().pi(form, threshold.value());
   }
 

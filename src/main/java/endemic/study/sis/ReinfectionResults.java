@@ -1,11 +1,11 @@
 package endemic.study.sis;
 
-import endemic.results.Draft;
 import endemic.results.Figure;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
-import endemic.study.Sheets;
-import endemic.theory.ReinfectionTrial;
-import endemic.theory.WeiWang;
+import endemic.study.NetworkTables;
+import endemic.theory.meanfield.ReinfectionTrial;
+import endemic.theory.meanfield.WeiWang;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -27,16 +27,16 @@ final class ReinfectionResults {
 
   private ReinfectionResults() {}
 
-  static void addTo(Draft draft, List<Reinfection> all) {
-    draft.add(fits(all));
+  static void addTo(ResultsBuilder builder, List<Reinfection> all) {
+    builder.add(fits(all));
     List<Reinfection> fitted = all.stream().filter(found -> found.pi().isKnown()).toList();
-    draft.add(trials(fitted));
+    builder.add(trials(fitted));
     all.stream()
         .filter(found -> !found.warning().isEmpty())
-        .forEach(found -> draft.warn(found.network().name() + ": " + found.warning()));
+        .forEach(found -> builder.warn(found.network().name() + ": " + found.warning()));
     if (!fitted.isEmpty()) {
-      draft.add(againstSize(fitted));
-      trialFigures(fitted.get(fitted.size() - 1)).forEach(draft::add);
+      builder.add(againstSize(fitted));
+      trialFigures(fitted.get(fitted.size() - 1)).forEach(builder::add);
     }
   }
 
@@ -49,7 +49,7 @@ final class ReinfectionResults {
   }
 
   private static Table fits(List<Reinfection> all) {
-    return Sheets.byNetwork("reinfection", Reinfection::network)
+    return NetworkTables.byNetwork("reinfection", Reinfection::network)
         .estimate("lambda_c", Reinfection::threshold)
         .estimate("pi", Reinfection::pi)
         .estimate("a", Reinfection::a)
@@ -68,7 +68,7 @@ final class ReinfectionResults {
   }
 
   private static Table trials(List<Reinfection> fitted) {
-    return Sheets.<Trial>byNetwork("reinfection-trials", trial -> trial.found().network())
+    return NetworkTables.<Trial>byNetwork("reinfection-trials", trial -> trial.found().network())
         .column("degree_limit", Trial::limit)
         .column("trial_a", Trial::a)
         .column("pi", trial -> trial.found().trial(trial.a(), trial.limit()).pi())

@@ -3,6 +3,8 @@ package endemic.study.sis;
 import endemic.results.Threshold;
 import endemic.study.Measurements;
 import endemic.study.Round;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.ReplicaSet;
 import endemic.study.sis.search.ThresholdSearch;
 import java.util.List;
 
@@ -13,14 +15,14 @@ interface Scan {
   Round next(Measurements completed);
 
   /** By rising λ. */
-  List<Point> points();
+  List<MeasuredPoint> points();
 
   /** The rows of the peaks, {@code lambda_c} first. */
-  List<Threshold> thresholds(Verdict verdict);
+  List<Threshold> thresholds(ThresholdRows thresholdRows);
 
   /** The peaks in full, the highest first, where the scan knows more of them than their rows. */
   List<ThresholdSearch.Finding> peaks();
 
   /** Orders chains that observe at the threshold that the scan has found. */
-  Probe observeAt(double lambda);
+  ReplicaSet observeAt(double lambda);
 }

@@ -3,12 +3,14 @@ package endemic.study.sis;
 import endemic.stats.Estimate;
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.sis.observe.NodeLabels;
 import endemic.study.sis.observe.Observable;
-import endemic.study.sis.predict.Predictions;
-import endemic.study.sis.predict.Theory;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.ReplicaSet;
+import endemic.study.sis.predict.OptionalTheory;
+import endemic.study.sis.predict.PredictionPlan;
 import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
 import java.util.List;
@@ -24,21 +26,22 @@ import java.util.stream.Stream;
 final class ScanAnalysis implements Analysis<ScanFindings> {
   private static final int THRESHOLD_DIGITS = 6;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final ScanSettings settings;
   private final boolean fitsReinfection;
-  private final Predictions predictions;
+  private final PredictionPlan predictions;
   private final Scan scan;
   private boolean simulated;
-  private Optional<Probe> critical = Optional.empty();
+  private Optional<ReplicaSet> critical = Optional.empty();
   private Optional<Reinfection> reinfection = Optional.empty();
 
-  ScanAnalysis(Survey network, ScanSettings settings, TheorySettings theory) {
+  ScanAnalysis(NetworkProfile network, ScanSettings settings, TheorySettings theory) {
     this.network = network;
     this.settings = settings;
     fitsReinfection =
-        theory.includes(Theory.WEI_WANG) && settings.observables().contains(Observable.DEGREES);
-    predictions = Predictions.ofLargestComponent(network, theory);
+        theory.includes(OptionalTheory.WEI_WANG)
+            && settings.observables().contains(Observable.DEGREES);
+    predictions = PredictionPlan.ofLargestComponent(network, theory);
     if (settings.observables().contains(Observable.NODES)) {
       predictions.request(NodeLabels.task(network.id()));
     }
@@ -49,7 +52,7 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
   @Override
   public Round next(Measurements completed) {
     predictions.take(completed);
-    critical.ifPresent(probe -> probe.measure(completed));
+    critical.ifPresent(replicaSet -> replicaSet.measure(completed));
     if (!simulated) {
       Round round = scan.next(completed);
       if (!round.isEnd()) {
@@ -59,10 +62,12 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
       critical = probeAtThreshold();
       predictions.requestSteadyStates(
           Stream.concat(
-                  scan.points().stream().map(Point::lambda), critical.stream().map(Probe::lambda))
+                  scan.points().stream().map(MeasuredPoint::lambda),
+                  critical.stream().map(ReplicaSet::lambda))
               .toList());
     }
-    Round last = predictions.alongside(new Round(critical.map(Probe::orders).orElse(List.of()), 1));
+    Round last =
+        predictions.alongside(new Round(critical.map(ReplicaSet::orders).orElse(List.of()), 1));
     if (last.isEnd() && fitsReinfection) {
       reinfection =
           criticalPoint()
@@ -72,11 +77,13 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
   }
 
   private Estimate threshold() {
-    return scan.thresholds(new Verdict(network, settings, true, Optional.empty())).get(0).value();
+    return scan.thresholds(new ThresholdRows(network, settings, true, Optional.empty()))
+        .get(0)
+        .value();
   }
 
   /** A given grid has its own observations, and needs this one only for Wei and Wang's fit. */
-  private Optional<Probe> probeAtThreshold() {
+  private Optional<ReplicaSet> probeAtThreshold() {
     Estimate threshold = threshold();
     if (!threshold.isKnown()
         || settings.observables().isEmpty()
@@ -88,16 +95,16 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
   }
 
   /** A single given λ counts as the threshold. */
-  private Optional<Point> criticalPoint() {
+  private Optional<MeasuredPoint> criticalPoint() {
     boolean single = settings.grid().filter(grid -> grid.size() == 1).isPresent();
-    return single ? scan.points().stream().findFirst() : critical.flatMap(Probe::point);
+    return single ? scan.points().stream().findFirst() : critical.flatMap(ReplicaSet::point);
   }
 
   @Override
   public ScanFindings findings() {
-    List<Point> points = scan.points();
-    Map<Double, Point> observed = new TreeMap<>();
-    critical.flatMap(Probe::point).ifPresent(point -> observed.put(point.lambda(), point));
+    List<MeasuredPoint> points = scan.points();
+    Map<Double, MeasuredPoint> observed = new TreeMap<>();
+    critical.flatMap(ReplicaSet::point).ifPresent(point -> observed.put(point.lambda(), point));
     if (settings.grid().isPresent()) {
       points.forEach(point -> observed.put(point.lambda(), point));
     }
@@ -106,7 +113,7 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
         scan instanceof PooledScan,
         points,
         scan.thresholds(
-            new Verdict(network, settings, simulated, predictions.forecast().rivalNote())),
+            new ThresholdRows(network, settings, simulated, predictions.forecast().rivalNote())),
         scan.peaks(),
         predictions.forecast().with(reinfection.flatMap(found -> found.fit().value())),
         List.copyOf(observed.values()),

@@ -1,8 +1,9 @@
 package endemic.study.sis;
 
 import endemic.results.Threshold;
-import endemic.study.Survey;
-import endemic.study.sis.predict.Forecast;
+import endemic.study.NetworkProfile;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.predict.PredictedValues;
 import endemic.study.sis.search.ThresholdSearch;
 import java.util.List;
 import java.util.Optional;
@@ -18,17 +19,17 @@ import java.util.stream.Stream;
  * @param critical the one of those that lies at the threshold
  */
 record ScanFindings(
-    Survey network,
+    NetworkProfile network,
     boolean pooled,
-    List<Point> points,
+    List<MeasuredPoint> points,
     List<Threshold> peaks,
     List<ThresholdSearch.Finding> searched,
-    Forecast forecast,
-    List<Point> observed,
-    Optional<Point> critical,
+    PredictedValues forecast,
+    List<MeasuredPoint> observed,
+    Optional<MeasuredPoint> critical,
     Optional<Reinfection> reinfection) {
 
-  List<Point> drawnPoints() {
+  List<MeasuredPoint> drawnPoints() {
     return pooled ? SearchResults.drawn(points, searched) : points;
   }
 

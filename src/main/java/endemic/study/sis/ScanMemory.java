@@ -4,6 +4,8 @@ import endemic.sis.Boundary;
 import endemic.sis.StoredStates;
 import endemic.study.LedgerSize;
 import endemic.study.sis.observe.Observable;
+import endemic.study.sis.points.BlockEnds;
+import endemic.study.sis.points.TimedSampling;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
@@ -100,7 +102,7 @@ final class ScanMemory {
         settings.grid().isPresent()
             ? grid().map(this::stateBytes).sum()
             : SEARCH_PREVALENCES * Integer.BYTES * (double) nodes + SEARCH_POINTS * storedBytes(0);
-    int blocks = settings.isTimed() ? Marks.covering(timedLength()) : BLOCKS;
+    int blocks = settings.isTimed() ? BlockEnds.covering(timedLength()) : BLOCKS;
     boolean observes = settings.grid().isPresent() && !settings.observables().isEmpty();
     // A segment of ρₖ or of the distribution has a header, and about as many numbers as the root of
     // the largest degree.

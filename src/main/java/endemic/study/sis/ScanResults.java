@@ -1,13 +1,14 @@
 package endemic.study.sis;
 
-import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
+import endemic.results.TableBuilder;
 import endemic.results.Threshold;
 import endemic.stats.Estimate;
-import endemic.study.Sheets;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
+import endemic.study.NetworkTables;
+import endemic.study.sis.points.MeasuredPoint;
 import endemic.study.sis.predict.SteadyPrevalence;
 import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
@@ -23,27 +24,27 @@ import java.util.stream.Stream;
 
 /** The tables, warnings and figures of {@code sis-scan}. */
 final class ScanResults {
-  private record Row(ScanFindings found, Point point) {}
+  private record Row(ScanFindings found, MeasuredPoint point) {}
 
   private ScanResults() {}
 
-  static void addTo(Draft draft, List<ScanFindings> findings, TheorySettings theory) {
-    draft.add(points(findings, theory));
-    draft.addThresholds(
+  static void addTo(ResultsBuilder builder, List<ScanFindings> findings, TheorySettings theory) {
+    builder.add(points(findings, theory));
+    builder.addThresholds(
         Threshold.withAverages(
             findings.stream().flatMap(found -> found.thresholds().stream()).toList()));
-    findings.forEach(found -> warnings(found).forEach(draft::warn));
-    figures(findings, theory).forEach(draft::add);
-    SearchResults.addTo(draft, findings);
+    findings.forEach(found -> warnings(found).forEach(builder::warn));
+    figures(findings, theory).forEach(builder::add);
+    SearchResults.addTo(builder, findings);
   }
 
-  private static Estimate rho(ScanFindings found, Point point) {
+  private static Estimate rho(ScanFindings found, MeasuredPoint point) {
     return point.infected().mean().times(1.0 / found.network().nodes());
   }
 
   private static Table points(List<ScanFindings> findings, TheorySettings theory) {
-    Sheet<Row> sheet =
-        Sheets.<Row>byNetwork("points", row -> row.found().network())
+    TableBuilder<Row> sheet =
+        NetworkTables.<Row>byNetwork("points", row -> row.found().network())
             .column("lambda", row -> row.point().lambda())
             .estimate("rho", row -> rho(row.found(), row.point()))
             .estimate("chi", row -> row.point().chi())
@@ -65,7 +66,7 @@ final class ScanResults {
   }
 
   private static List<String> warnings(ScanFindings found) {
-    Survey network = found.network();
+    NetworkProfile network = found.network();
     List<String> warnings = new ArrayList<>(found.forecast().warnings());
     if (network.components() > 1 && network.largestComponent() < 0.999 * network.nodes()) {
       warnings.add(
@@ -100,7 +101,7 @@ final class ScanResults {
     chi.addAll(SearchResults.chiLines(findings));
     if (findings.size() == 1) {
       ScanFindings found = findings.get(0);
-      List<Double> lambdas = found.drawnPoints().stream().map(Point::lambda).toList();
+      List<Double> lambdas = found.drawnPoints().stream().map(MeasuredPoint::lambda).toList();
       SteadyPrevalence.of(theory)
           .forEach(curve -> prevalence.add(curve.line(found.forecast(), lambdas)));
       Stream.concat(
@@ -130,13 +131,13 @@ final class ScanResults {
   }
 
   private static List<Figure.Series> series(
-      List<ScanFindings> findings, BiFunction<ScanFindings, Point, Estimate> y) {
+      List<ScanFindings> findings, BiFunction<ScanFindings, MeasuredPoint, Estimate> y) {
     List<Figure.Series> series = new ArrayList<>();
     for (ScanFindings found : findings) {
       series.add(
           Figure.Series.points(
               found.network().name(),
-              found.drawnPoints().stream().mapToDouble(Point::lambda).toArray(),
+              found.drawnPoints().stream().mapToDouble(MeasuredPoint::lambda).toArray(),
               found.drawnPoints().stream().map(point -> y.apply(found, point)).toList()));
     }
     return series;

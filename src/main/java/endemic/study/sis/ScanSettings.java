@@ -1,12 +1,12 @@
 package endemic.study.sis;
 
+import endemic.settings.AllowedRange;
 import endemic.settings.Choices;
-import endemic.settings.Range;
 import endemic.settings.Settings;
 import endemic.sis.Boundary;
 import endemic.study.Replicas;
 import endemic.study.sis.observe.Observable;
-import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.InfectionRates;
 import endemic.study.sis.search.SearchSettings;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ import java.util.Set;
  * @param thresholdShare the length of the chains that observe at the threshold, as a share of those
  *     nearest to it
  */
-record ScanSettings(
+public record ScanSettings(
     long seed,
     Optional<List<Double>> grid,
     double targetError,
@@ -36,20 +36,20 @@ record ScanSettings(
     double thresholdShare) {
 
   static ScanSettings of(Settings settings) {
-    Range time = new Range("a time from 0 to 1e15", t -> t >= 0 && t <= 1e15);
+    AllowedRange time = new AllowedRange("a time from 0 to 1e15", t -> t >= 0 && t <= 1e15);
 
     return new ScanSettings(
         settings.longInteger("seed"),
-        Rates.gridOrAuto(settings),
-        settings.number("target-error", Range.between(0, 1)),
+        InfectionRates.gridOrAuto(settings),
+        settings.number("target-error", AllowedRange.between(0, 1)),
         Replicas.of(settings),
         settings.choice("sis.boundary", Boundary.class),
         settings.numberOrAuto("sis.relaxation-time", time),
-        settings.numberOrAuto("sis.sampling-time", Range.between(0, 1e15)),
-        settings.number("sis.point-error", Range.between(0, 1)),
-        settings.number("sis.max-steps", Range.between(1e5, 1e18)),
+        settings.numberOrAuto("sis.sampling-time", AllowedRange.between(0, 1e15)),
+        settings.number("sis.point-error", AllowedRange.between(0, 1)),
+        settings.number("sis.max-steps", AllowedRange.between(1e5, 1e18)),
         Choices.of(settings, "sis.observe", Observable.class),
-        settings.number("sis.threshold-sampling", Range.between(0, 1e6)));
+        settings.number("sis.threshold-sampling", AllowedRange.between(0, 1e6)));
   }
 
   /** Whether a search pools its chains over λ, which one with a given sampling time cannot. */
@@ -58,7 +58,7 @@ record ScanSettings(
   }
 
   /** The chains that a point starts with, and that {@code sis.max-steps} is meant for. */
-  int usualReplicas() {
+  public int usualReplicas() {
     return replicas.orElse(Replicas.USUAL);
   }
 
@@ -75,7 +75,7 @@ record ScanSettings(
   /**
    * Whether chains are measured out in simulated time, as the user asked, or else by their cost.
    */
-  boolean isTimed() {
+  public boolean isTimed() {
     return samplingTime.isPresent();
   }
 }

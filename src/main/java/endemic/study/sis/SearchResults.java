@@ -1,12 +1,13 @@
 package endemic.study.sis;
 
-import endemic.results.Draft;
 import endemic.results.Figure;
+import endemic.results.ResultsBuilder;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
 import endemic.stats.levels.WindowFit;
-import endemic.study.Sheets;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
+import endemic.study.NetworkTables;
+import endemic.study.sis.points.MeasuredPoint;
 import endemic.study.sis.search.ActivityExtent;
 import endemic.study.sis.search.LocatedPeak;
 import endemic.study.sis.search.ThresholdSearch;
@@ -22,7 +23,7 @@ import java.util.stream.Stream;
  * lines.
  */
 final class SearchResults {
-  private record PeakRow(Survey network, String quantity, ThresholdSearch.Finding found) {}
+  private record PeakRow(NetworkProfile network, String quantity, ThresholdSearch.Finding found) {}
 
   private record CurveRow(PeakRow peak, WindowFit.Row fitted) {
     Estimate rho() {
@@ -40,15 +41,15 @@ final class SearchResults {
 
   private SearchResults() {}
 
-  static void addTo(Draft draft, List<ScanFindings> findings) {
+  static void addTo(ResultsBuilder builder, List<ScanFindings> findings) {
     if (findings.stream().allMatch(found -> found.searched().isEmpty())) {
       return;
     }
     if (findings.size() == 1) {
-      closeView(findings.get(0)).ifPresent(draft::add);
+      closeView(findings.get(0)).ifPresent(builder::add);
     }
-    draft.add(
-        Sheets.byNetwork("peaks", PeakRow::network)
+    builder.add(
+        NetworkTables.byNetwork("peaks", PeakRow::network)
             .column("quantity", PeakRow::quantity)
             .estimate("lambda", row -> row.found().peak().lambda())
             .column("chi", row -> fitted(row, LocatedPeak::height))
@@ -57,8 +58,8 @@ final class SearchResults {
             .column("extent", row -> row.found().kind().map(Settings::word).orElse(""))
             .column("centre", row -> centre(row.found()))
             .table(() -> findings.stream().flatMap(SearchResults::peaks)));
-    draft.add(
-        Sheets.<CurveRow>byNetwork("curve", row -> row.peak().network())
+    builder.add(
+        NetworkTables.<CurveRow>byNetwork("curve", row -> row.peak().network())
             .column("quantity", row -> row.peak().quantity())
             .column("lambda", row -> row.fitted().lambda())
             .estimate("rho", CurveRow::rho)
@@ -82,7 +83,8 @@ final class SearchResults {
     return IntStream.range(0, found.searched().size())
         .mapToObj(
             rank ->
-                new PeakRow(found.network(), Verdict.quantity(rank), found.searched().get(rank)));
+                new PeakRow(
+                    found.network(), ThresholdRows.quantity(rank), found.searched().get(rank)));
   }
 
   private static Stream<CurveRow> curve(PeakRow peak) {
@@ -90,7 +92,8 @@ final class SearchResults {
   }
 
   /** The points that show something: those behind each fit, and elsewhere the settled ones. */
-  static List<Point> drawn(List<Point> points, List<ThresholdSearch.Finding> found) {
+  static List<MeasuredPoint> drawn(
+      List<MeasuredPoint> points, List<ThresholdSearch.Finding> found) {
     List<LocatedPeak> peaks = found.stream().map(ThresholdSearch.Finding::peak).toList();
     double lowest = peaks.stream().mapToDouble(peak -> peak.lambda().value()).min().orElse(0);
     double floor = LOWEST_DRAWN * peaks.stream().mapToDouble(LocatedPeak::height).max().orElse(0);
@@ -106,14 +109,14 @@ final class SearchResults {
         .toList();
   }
 
-  private static boolean covers(LocatedPeak peak, Point point) {
+  private static boolean covers(LocatedPeak peak, MeasuredPoint point) {
     List<WindowFit.Row> curve = peak.curve();
     return !curve.isEmpty()
         && point.lambda() > curve.get(0).lambda() * (1 - 1e-7)
         && point.lambda() < curve.get(curve.size() - 1).lambda() * (1 + 1e-7);
   }
 
-  private static double mostFlips(List<Point> points, LocatedPeak peak) {
+  private static double mostFlips(List<MeasuredPoint> points, LocatedPeak peak) {
     return points.stream()
         .filter(point -> covers(peak, point))
         .mapToDouble(SearchResults::flips)
@@ -121,7 +124,7 @@ final class SearchResults {
         .orElseThrow();
   }
 
-  private static double flips(Point point) {
+  private static double flips(MeasuredPoint point) {
     return 2 * point.infected().mean().value() * point.infected().duration();
   }
 
@@ -129,7 +132,8 @@ final class SearchResults {
   private static Optional<Figure> closeView(ScanFindings found) {
     PeakRow top = peaks(found).findFirst().orElseThrow();
     LocatedPeak peak = top.found().peak();
-    List<Point> near = found.drawnPoints().stream().filter(point -> covers(peak, point)).toList();
+    List<MeasuredPoint> near =
+        found.drawnPoints().stream().filter(point -> covers(peak, point)).toList();
     if (near.isEmpty()) {
       return Optional.empty();
     }
@@ -142,8 +146,8 @@ final class SearchResults {
             List.of(
                 Figure.Series.points(
                     found.network().name(),
-                    near.stream().mapToDouble(Point::lambda).toArray(),
-                    near.stream().map(Point::chi).toList()),
+                    near.stream().mapToDouble(MeasuredPoint::lambda).toArray(),
+                    near.stream().map(MeasuredPoint::chi).toList()),
                 chiLines(List.of(found)).get(0),
                 Figure.Series.mark("λ_c", peak.lambda().value()))));
   }
@@ -166,7 +170,7 @@ final class SearchResults {
                 Figure.Series.line(
                     peak.network().name()
                         + ", fit"
-                        + (peak.quantity().equals(Verdict.quantity(0))
+                        + (peak.quantity().equals(ThresholdRows.quantity(0))
                             ? ""
                             : " of " + peak.quantity().replace('_', ' ')),
                     curve(peak).mapToDouble(row -> row.fitted().lambda()).toArray(),

@@ -2,22 +2,23 @@ package endemic.study.sis;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
-import endemic.results.Draft;
 import endemic.results.Results;
+import endemic.results.ResultsBuilder;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
 import endemic.study.sis.observe.NodeLabels;
-import endemic.study.sis.predict.Calculation;
+import endemic.study.sis.points.PointChain;
 import endemic.study.sis.predict.DomainResults;
 import endemic.study.sis.predict.FiniteSize;
-import endemic.study.sis.predict.Papers;
-import endemic.study.sis.predict.Theory;
+import endemic.study.sis.predict.OptionalTheory;
+import endemic.study.sis.predict.SisReferences;
 import endemic.study.sis.predict.TheorySettings;
+import endemic.study.sis.predict.TheoryTask;
 import endemic.study.sis.search.CrossingChain;
 import endemic.study.sis.search.ExtentChain;
 import java.util.HashSet;
@@ -46,39 +47,39 @@ public final class SisScan implements Study<ScanFindings> {
   }
 
   @Override
-  public Analysis<ScanFindings> analyse(Survey network) {
+  public Analysis<ScanFindings> analyse(NetworkProfile network) {
     return new ScanAnalysis(network, settings, theory);
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
-      case Chain.TIMED, Chain.COUNTED ->
-          new Chain(task, graph, network.hub(), settings.boundary(), random);
+      case PointChain.TIMED, PointChain.COUNTED ->
+          new PointChain(task, graph, network.hub(), settings.boundary(), random);
       case CrossingChain.KIND ->
           new CrossingChain(task, graph, network, settings.boundary(), random);
       case ExtentChain.KIND -> new ExtentChain(task, graph, network, settings.boundary(), random);
       case NodeLabels.KIND -> NodeLabels.job(graph);
-      default -> Calculation.job(task, graph);
+      default -> TheoryTask.job(task, graph);
     };
   }
 
   @Override
   public Results results(List<ScanFindings> findings) {
-    Draft draft = new Draft();
-    ScanResults.addTo(draft, findings, theory);
-    new ObservedResults(findings, theory).addTo(draft, settings.observables());
-    if (theory.includes(Theory.WEI_WANG)) {
+    ResultsBuilder builder = new ResultsBuilder();
+    ScanResults.addTo(builder, findings, theory);
+    new ObservedResults(findings, theory).addTo(builder, settings.observables());
+    if (theory.includes(OptionalTheory.WEI_WANG)) {
       ReinfectionResults.addTo(
-          draft, findings.stream().flatMap(found -> found.reinfection().stream()).toList());
+          builder, findings.stream().flatMap(found -> found.reinfection().stream()).toList());
     }
-    DomainResults.addExponents(draft, theory);
+    DomainResults.addExponents(builder, theory);
     series.addTo(
-        draft,
+        builder,
         findings.stream()
             .map(found -> new FiniteSize.Member(found.network(), found.thresholds()))
             .toList());
-    return draft.results();
+    return builder.results();
   }
 
   @Override
@@ -126,18 +127,18 @@ public final class SisScan implements Study<ScanFindings> {
   }
 
   @Override
-  public Methods methods() {
+  public MethodsText methods() {
     String text =
         "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time, with the "
             + Settings.word(settings.boundary())
             + " boundary. The susceptibility χ = N(⟨ρ²⟩ − ⟨ρ⟩²)/⟨ρ⟩ was formed from time-weighted moments, and the threshold is the λ at which it peaks. "
             + (settings.isPooled() ? POOLED_METHOD : POINT_METHOD)
             + " Errors are one standard error.";
-    return new Methods(
+    return new MethodsText(
         "Quasi-stationary SIS threshold",
         text,
         List.of(
-            Papers.WEI_WANG,
+            SisReferences.WEI_WANG,
             "H. Flyvbjerg and H. G. Petersen, Error estimates on averages of correlated data, J. Chem. Phys. 91, 461 (1989)."));
   }
 }

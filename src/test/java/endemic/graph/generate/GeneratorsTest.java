@@ -46,8 +46,8 @@ class GeneratorsTest {
   @Test
   void flowerOfLeeShimAndNohHasTheirSize() {
     NetworkPlan plan = plans("type = flower, generation = 8").get(0);
-    assertThat(plan.blueprint().nodes()).isEqualTo(1_343_694);
-    assertThat(plan.blueprint().edges()).isEqualTo(1_679_616);
+    assertThat(plan.spec().nodes()).isEqualTo(1_343_694);
+    assertThat(plan.spec().edges()).isEqualTo(1_679_616);
   }
 
   @Test
@@ -128,7 +128,7 @@ class GeneratorsTest {
   void stretchedExponentialFollowsItsLawUpToItsNaturalCutoff() {
     String network = "type = stretched-exponential, nodes = 5e4, max-degree = natural";
     int cutoff = (int) Math.pow(Math.log(5e4) + Math.sqrt(2), 2);
-    assertThat(plans(network).get(0).blueprint().description()).contains("2 to " + cutoff);
+    assertThat(plans(network).get(0).spec().description()).contains("2 to " + cutoff);
     IntToDoubleFunction weight = k -> Math.exp(-Math.sqrt(k)) / Math.sqrt(k);
     double total = IntStream.rangeClosed(2, cutoff).mapToDouble(weight).sum();
     assertDegreeLaw(build(network), 2, 50, k -> weight.applyAsDouble(k) / total);
@@ -216,8 +216,8 @@ class GeneratorsTest {
   /** A graph with just the size that was promised, so that no loop or double edge was dropped. */
   private static Graph exact(String network) {
     Graph graph = build(network);
-    assertThat((long) graph.nodes()).isEqualTo(plans(network).get(0).blueprint().nodes());
-    assertThat((long) graph.edges()).isEqualTo(plans(network).get(0).blueprint().edges());
+    assertThat((long) graph.nodes()).isEqualTo(plans(network).get(0).spec().nodes());
+    assertThat((long) graph.edges()).isEqualTo(plans(network).get(0).spec().edges());
     return graph;
   }
 

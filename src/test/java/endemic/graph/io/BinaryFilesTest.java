@@ -101,12 +101,12 @@ class BinaryFilesTest {
     assertThat(
             read(
                 bytes("sheets.xlsx"),
-                ReadOptions.AUTO.with(draft -> draft.sheet = Optional.of("june"))))
+                ReadOptions.AUTO.with(builder -> builder.sheet = Optional.of("june"))))
         .isEqualTo("Lee, \"Bo\"~x");
     assertThat(
             read(
                 bytes("oblong.npy"),
-                ReadOptions.AUTO.with(draft -> draft.twoMode = Optional.of(true))))
+                ReadOptions.AUTO.with(builder -> builder.twoMode = Optional.of(true))))
         .startsWith("left-0~right-1 left-0~right-2 left-1~right-0")
         .endsWith("left-3~right-2 left-3~right-4");
   }

@@ -2,6 +2,7 @@ package endemic.graph.io;
 
 import endemic.graph.Graph;
 import endemic.graph.io.NetworkFile.Reading;
+import endemic.graph.io.table.EdgeColumns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -37,20 +38,20 @@ public final class Samples {
   }
 
   static ReadOptions format(NetworkFormat format) {
-    return ReadOptions.AUTO.with(draft -> draft.format = format);
+    return ReadOptions.AUTO.with(builder -> builder.format = format);
   }
 
   static ReadOptions columns(int source, int target) {
     return ReadOptions.AUTO.with(
-        draft -> draft.columns = Optional.of(new Columns(source - 1, target - 1)));
+        builder -> builder.columns = Optional.of(new EdgeColumns(source - 1, target - 1)));
   }
 
   static ReadOptions header(boolean header) {
-    return ReadOptions.AUTO.with(draft -> draft.header = Optional.of(header));
+    return ReadOptions.AUTO.with(builder -> builder.header = Optional.of(header));
   }
 
   static ReadOptions encoding(String name) {
-    return ReadOptions.AUTO.with(draft -> draft.encoding = Optional.of(Charset.forName(name)));
+    return ReadOptions.AUTO.with(builder -> builder.encoding = Optional.of(Charset.forName(name)));
   }
 
   /** The edges as {@code a~b} and the isolated nodes, by their labels and in sorted order. */

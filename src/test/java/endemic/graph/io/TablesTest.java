@@ -126,7 +126,7 @@ class TablesTest {
 
   @Test
   void aLabelKeepsItsNodeWhenTheTableOfNumbersGrowsOverIt() {
-    Labels labels = new Labels();
+    LabelIndex labels = new LabelIndex();
     int early = labels.node(2_000_000);
     IntStream.range(0, 400_000).forEach(i -> labels.node(6L * i + 1));
     assertThat(labels.node(2_000_000)).isEqualTo(early);

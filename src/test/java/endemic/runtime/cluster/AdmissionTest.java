@@ -38,33 +38,33 @@ class AdmissionTest {
 
   @BeforeAll
   static void start() throws IOException, InterruptedException {
-    Authority.issue(folder.resolve("ours.pem"));
-    Authority.issue(folder.resolve("theirs.pem"));
+    CertificateAuthority.issue(folder.resolve("ours.pem"));
+    CertificateAuthority.issue(folder.resolve("theirs.pem"));
     ours = Credentials.read(folder.resolve("ours.pem"));
     theirs = Credentials.read(folder.resolve("theirs.pem"));
     guarded = Loopback.freePort();
-    coordinator = Node.found(guarded, Optional.of(ours), Duration.ofMinutes(1));
+    coordinator = ClusterMember.found(guarded, Optional.of(ours), Duration.ofMinutes(1));
   }
 
   @AfterAll
   static void stop() {
-    Node.stop(coordinator, Duration.ofSeconds(30));
+    ClusterMember.stop(coordinator, Duration.ofSeconds(30));
   }
 
   @Test
   void aWorkerLearnsWhyItIsRefused() throws IOException {
-    assertThat(Knock.at(guarded, Optional.of(ours)).isLoopbackAddress()).isTrue();
-    assertThatThrownBy(() -> Knock.at(guarded, Optional.of(theirs)))
+    assertThat(TlsProbe.at(guarded, Optional.of(ours)).isLoopbackAddress()).isTrue();
+    assertThatThrownBy(() -> TlsProbe.at(guarded, Optional.of(theirs)))
         .hasMessageContaining("demands other credentials");
-    assertThatThrownBy(() -> Knock.at(guarded, Optional.empty()))
+    assertThatThrownBy(() -> TlsProbe.at(guarded, Optional.empty()))
         .hasMessageContaining("demands credentials");
     Endpoint open = Loopback.freePort();
-    ActorSystem<Void> plain = Node.found(open, Optional.empty(), Duration.ofMinutes(1));
+    ActorSystem<Void> plain = ClusterMember.found(open, Optional.empty(), Duration.ofMinutes(1));
     try {
-      assertThatThrownBy(() -> Knock.at(open, Optional.of(ours)))
+      assertThatThrownBy(() -> TlsProbe.at(open, Optional.of(ours)))
           .hasMessageContaining("uses no credentials");
     } finally {
-      Node.stop(plain, Duration.ofSeconds(30));
+      ClusterMember.stop(plain, Duration.ofSeconds(30));
     }
   }
 
@@ -107,7 +107,8 @@ class AdmissionTest {
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(ours.file())))
         .isEqualTo("rw-------");
     String pem = Files.readString(ours.file());
-    assertThatThrownBy(() -> Authority.issue(ours.file())).hasMessageContaining("exists already");
+    assertThatThrownBy(() -> CertificateAuthority.issue(ours.file()))
+        .hasMessageContaining("exists already");
     assertThat(ours.file()).hasContent(pem);
 
     Path copy = Files.writeString(folder.resolve("copy.pem"), pem);
@@ -148,7 +149,8 @@ class AdmissionTest {
   void aPortInUseIsNamed() throws IOException {
     try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       Endpoint endpoint = new Endpoint(taken.getInetAddress(), taken.getLocalPort());
-      assertThatThrownBy(() -> Node.found(endpoint, Optional.empty(), Duration.ofMinutes(1)))
+      assertThatThrownBy(
+              () -> ClusterMember.found(endpoint, Optional.empty(), Duration.ofMinutes(1)))
           .isInstanceOf(InputException.class)
           .hasMessageContaining("cannot listen on " + endpoint);
     }
@@ -158,9 +160,9 @@ class AdmissionTest {
   @ValueSource(strings = {"../up.txt", "/root.txt", "..", ".", "", "a\\..\\b", "edges.csv.gz"})
   void aFileStaysInsideItsScratchFolderAndGoesWithIt(String name) throws IOException {
     Path file;
-    try (Scratch scratch = new Scratch()) {
-      file = scratch.file(name).normalize();
-      assertThat(file.getParent()).isEqualTo(scratch.file("plain").getParent());
+    try (PrivateTempFolder temporary = new PrivateTempFolder()) {
+      file = temporary.file(name).normalize();
+      assertThat(file.getParent()).isEqualTo(temporary.file("plain").getParent());
       Files.createFile(file);
     }
     assertThat(file.getParent()).doesNotExist();

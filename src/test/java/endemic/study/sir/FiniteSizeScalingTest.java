@@ -8,7 +8,7 @@ import endemic.graph.Degrees;
 import endemic.network.NetworkId;
 import endemic.random.RandomStream;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,28 +25,28 @@ class FiniteSizeScalingTest {
   private static final int BLOCKS = 40;
 
   /** The susceptibility is lopsided, and peaks where the scaling variable is 1. */
-  private static Ensemble ensemble(int nodes, int points, double noise, RandomStream random) {
+  private static SirEnsemble ensemble(int nodes, int points, double noise, RandomStream random) {
     double[] grid =
         IntStream.range(0, points).mapToDouble(i -> 0.1 + 0.6 * i / (points - 1)).toArray();
     List<double[]> blocks =
         Stream.generate(() -> block(nodes, grid, noise, random)).limit(BLOCKS).toList();
-    Curves curves = Curves.of(grid, blocks);
+    TrialSums curves = TrialSums.of(grid, blocks);
     Degrees degrees = Degrees.ofRuns(new int[] {2}, new int[] {nodes});
-    Survey network = new Survey(new NetworkId(nodes, 1), 0, degrees, 1, nodes, 0);
+    NetworkProfile network = new NetworkProfile(new NetworkId(nodes, 1), 0, degrees, 1, nodes, 0);
     Seeding seeding = new Seeding.Count(10);
-    List<Peak> peaks =
+    List<TransitionPeak> peaks =
         Transition.of(seeding).stream()
-            .map(t -> Peak.find(t, curves, curves.part(0, 1).means(), network))
+            .map(t -> TransitionPeak.find(t, curves, curves.part(0, 1).means(), network))
             .toList();
-    return Ensemble.of(
+    return SirEnsemble.of(
         List.of(
-            new Scan(
+            new SeedingFindings(
                 network,
                 seeding,
                 BLOCKS,
                 curves,
                 peaks,
-                Theory.of(degrees, seeding, grid),
+                SirPrediction.of(degrees, seeding, grid),
                 List.of())));
   }
 
@@ -55,19 +55,19 @@ class FiniteSizeScalingTest {
     double shift = noise * random.nextDouble(-1, 1);
     for (int p = 0; p < grid.length; p++) {
       double x = (grid[p] - CRITICAL) * Math.pow(nodes, (1 - PSI) / BETA) + shift;
-      block[6 * p + Columns.R_MAX] =
+      block[6 * p + TrialColumns.R_MAX] =
           Math.pow(nodes, PSI - 1) * Math.pow(x + Math.hypot(x, 2), BETA) / 4;
-      block[6 * p + Columns.S_MAX] =
+      block[6 * p + TrialColumns.S_MAX] =
           Math.pow(nodes, PSI - 1) * Math.pow(-x + Math.hypot(x, 2), BETA) / 4;
-      block[6 * p + Columns.CHI_R] = 100 * Math.exp(x / 2 - Math.exp((x - 1) / 2));
-      block[6 * p + Columns.CHI_S] = 1 / (1 + x * x);
+      block[6 * p + TrialColumns.CHI_R] = 100 * Math.exp(x / 2 - Math.exp((x - 1) / 2));
+      block[6 * p + TrialColumns.CHI_S] = 1 / (1 + x * x);
     }
     block[block.length - 1] = 1;
     return block;
   }
 
   /** Each size has its own grid, as under {@code lambda = auto}. */
-  private static List<Ensemble> series(double noise, RandomStream random) {
+  private static List<SirEnsemble> series(double noise, RandomStream random) {
     return List.of(
         ensemble(1000, 53, noise, random),
         ensemble(4000, 82, noise, random),
@@ -86,7 +86,7 @@ class FiniteSizeScalingTest {
   @Test
   void theFitFindsALopsidedPeakToAFiftiethOfItsWidth() {
     double unit = Math.pow(16000, -(1 - PSI) / BETA);
-    Ensemble ensemble = ensemble(16000, 151, 0.001, RandomStream.of(1, "peak"));
+    SirEnsemble ensemble = ensemble(16000, 151, 0.001, RandomStream.of(1, "peak"));
     assertThat(ensemble.peak(Transition.REMOVED).value())
         .isCloseTo(CRITICAL + unit, within(0.04 * unit));
   }
@@ -99,7 +99,7 @@ class FiniteSizeScalingTest {
     List<Estimate> peaks = new ArrayList<>();
     List<Estimate> atPsi = new ArrayList<>();
     for (int repeat = 0; repeat < 60; repeat++) {
-      List<Ensemble> series = series(0.2, random);
+      List<SirEnsemble> series = series(0.2, random);
       crossings.add(Crossing.find(Transition.REMOVED, series).lambda());
       atPsi.add(
           FractalExponent.between(series.get(1), series.get(2), Transition.REMOVED).rateAt(PSI, 1));
@@ -117,17 +117,18 @@ class FiniteSizeScalingTest {
   @Test
   void allSizesCollapseOntoTheScalingFunction() {
     Collapse collapse = new Collapse(Transition.REMOVED, CRITICAL, PSI, BETA);
-    for (Ensemble ensemble : series(0, RandomStream.of(1, "collapse"))) {
+    for (SirEnsemble ensemble : series(0, RandomStream.of(1, "collapse"))) {
       assertThat(collapse.y(ensemble).stream().mapToDouble(Estimate::value).toArray())
           .containsExactly(
-              Theory.curve(collapse.x(ensemble), x -> Math.pow(x + Math.hypot(x, 2), BETA) / 4),
+              SirPrediction.curve(
+                  collapse.x(ensemble), x -> Math.pow(x + Math.hypot(x, 2), BETA) / 4),
               within(1e-9));
     }
   }
 
   @Test
   void twoSizesGiveAnExponentButNoCrossing() {
-    List<Ensemble> two = series(0, RandomStream.of(1, "two")).subList(1, 3);
+    List<SirEnsemble> two = series(0, RandomStream.of(1, "two")).subList(1, 3);
     FractalExponent exponent = FractalExponent.between(two.get(0), two.get(1), Transition.REMOVED);
     assertThat(exponent.grid()[75]).isCloseTo(CRITICAL, within(1e-12));
     assertThat(exponent.psi().get(75).value()).isCloseTo(PSI, within(1e-4));

@@ -18,7 +18,7 @@ import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.Order;
-import endemic.study.Progress;
+import endemic.study.TaskProgress;
 import endemic.support.InputException;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -57,21 +57,22 @@ class SirStudyTest {
     Results more = DirectRun.of(experiment(settings.formatted(5000)), ledger, 1000);
     assertThat(more.allTables()).isEqualTo(run(settings.formatted(5000)).allTables());
     // Only the 74 trials beyond the last whole block of the first run are not used again.
-    assertThat(ledger.snapshot().values().stream().mapToLong(Progress::work).sum()).isEqualTo(5074);
+    assertThat(ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum())
+        .isEqualTo(5074);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 500, 2080, 2081, 50_000, 1_000_000_000})
   void theOrdersHoldExactlyTheTrialsAskedFor(int trials) {
     List<Order> orders =
-        new Trials(new NetworkId(1, 1), Trials.SCAN, 1, 0, new double[] {1}).orders(trials);
+        new SirTrials(new NetworkId(1, 1), SirTrials.SCAN, 1, 0, new double[] {1}).orders(trials);
     assertThat(orders).extracting(Order::task).doesNotHaveDuplicates();
     assertThat(
             orders.stream()
                 .flatMapToInt(
                     order ->
                         IntStream.range(0, order.records())
-                            .map(i -> Trials.inRecord(order.task(), i)))
+                            .map(i -> SirTrials.inRecord(order.task(), i)))
                 .sum())
         .isEqualTo(trials);
   }

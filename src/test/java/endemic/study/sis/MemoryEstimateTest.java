@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.run.Studies;
-import endemic.runtime.Resources;
+import endemic.runtime.resources.Resources;
 import endemic.settings.Settings;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;

@@ -15,7 +15,7 @@ import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Progress;
+import endemic.study.TaskProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -173,6 +173,6 @@ class SisScanTest {
   }
 
   private static long work(Ledger ledger) {
-    return ledger.snapshot().values().stream().mapToLong(Progress::work).sum();
+    return ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum();
   }
 }

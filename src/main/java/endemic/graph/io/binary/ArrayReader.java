@@ -2,11 +2,11 @@ package endemic.graph.io.binary;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.Labels;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.LabelIndex;
 import endemic.graph.io.NetworkFormat;
 import endemic.graph.io.check.Remedy;
+import endemic.graph.io.table.CellValues;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -20,11 +20,11 @@ import java.util.List;
  */
 public final class ArrayReader {
   private final NpyArray array;
-  private final Collector network;
+  private final EdgeCollector network;
   private final long height;
   private final long width;
 
-  public ArrayReader(InputStream in, Collector network) throws IOException {
+  public ArrayReader(InputStream in, EdgeCollector network) throws IOException {
     this.array = new NpyArray(in);
     this.network = network;
     if (array.shape().size() != 2) {
@@ -35,7 +35,7 @@ public final class ArrayReader {
     height = array.shape().get(0);
     width = array.shape().get(1);
     if (height == 0 || width == 0) {
-      throw Collector.empty();
+      throw EdgeCollector.empty();
     }
   }
 
@@ -84,11 +84,11 @@ public final class ArrayReader {
     }
     List<IntList> ends = List.of(new IntArrayList(), new IntArrayList());
     DoubleArrayList weights = new DoubleArrayList();
-    Labels labels = network.labels();
+    LabelIndex labels = network.labels();
     for (long i = 0; i < edges * parts; i++) {
       int part = (int) (partByPart ? i / edges : i % parts);
       if (part < 2) {
-        ends.get(part).add(labels.end(Cells.label(array.nextText()), part));
+        ends.get(part).add(labels.end(CellValues.label(array.nextText()), part));
       } else {
         weights.add(array.nextNumber());
       }

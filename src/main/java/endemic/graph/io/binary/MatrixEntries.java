@@ -2,21 +2,21 @@ package endemic.graph.io.binary;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.Limits;
+import endemic.graph.io.table.CellValues;
 
 /**
  * Makes edges of the entries of a matrix whose nodes count from 0. One that is not square has two
  * modes.
  */
 final class MatrixEntries {
-  private final Collector network;
+  private final EdgeCollector network;
   private final long height;
   private final long nodes;
   private final boolean twoMode;
 
-  MatrixEntries(long height, long width, Collector network) {
+  MatrixEntries(long height, long width, EdgeCollector network) {
     this.network = network;
     this.height = height;
     this.twoMode = height != width || network.options().twoMode().orElse(false);
@@ -31,7 +31,7 @@ final class MatrixEntries {
       network.addEntry(
           (int) row,
           (int) (twoMode ? height + column : column),
-          Double.isNaN(value) ? Cells.entry("NaN", network.options()) : value);
+          Double.isNaN(value) ? CellValues.entry("NaN", network.options()) : value);
     }
   }
 

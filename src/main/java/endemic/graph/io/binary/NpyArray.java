@@ -1,9 +1,9 @@
 package endemic.graph.io.binary;
 
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.Limits;
+import endemic.graph.io.table.CellValues;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -57,7 +57,7 @@ public final class NpyArray {
             .toList();
     buffer.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (itemBytes == 0) {
-      throw Collector.empty();
+      throw EdgeCollector.empty();
     }
   }
 
@@ -103,7 +103,7 @@ public final class NpyArray {
 
   double nextNumber() throws IOException {
     if (holdsText()) {
-      return Cells.weight(nextText());
+      return CellValues.weight(nextText());
     }
     if (kind != 'f') {
       return (double) nextInteger();

@@ -1,9 +1,9 @@
 package endemic.graph.io.binary;
 
 import endemic.graph.Graph;
-import endemic.graph.io.Archive.Member;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.decode.Archive.Member;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -31,7 +31,7 @@ public final class SparseMatrixReader implements Closeable {
     return Math.min(Graph.MAX_EDGES, array("data").length());
   }
 
-  public Graph read(Collector network) throws IOException {
+  public Graph read(EdgeCollector network) throws IOException {
     String format = array("format").nextText();
     NpyArray shape = array("shape");
     if (!format.matches("csr|csc|coo") || shape.length() != 2) {

@@ -1,10 +1,10 @@
 package endemic.graph.io.binary;
 
-import endemic.graph.io.Archive.Member;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Collector;
-import endemic.graph.io.Decoder;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.check.Remedy;
+import endemic.graph.io.decode.Archive.Member;
+import endemic.graph.io.decode.TextDecoder;
 import endemic.graph.io.formats.XmlCursor;
 import endemic.support.Formats;
 import java.io.BufferedInputStream;
@@ -86,7 +86,7 @@ public record Worksheet(String name, byte[] csv, List<String> others) {
     }
     for (Member part : parts) {
       try (InputStream in = new BufferedInputStream(part.open())) {
-        XmlCursor.read(new Decoder(in, Optional.empty()), "", xml -> xml.nextChild());
+        XmlCursor.read(new TextDecoder(in, Optional.empty()), "", xml -> xml.nextChild());
       } catch (BadFileException e) {
         throw new BadFileException(BadFileException.NO_LINE, String.valueOf(e.getMessage()));
       }
@@ -95,7 +95,7 @@ public record Worksheet(String name, byte[] csv, List<String> others) {
 
   private static Sheet choose(List<Sheet> filled, Optional<String> wanted) {
     if (filled.isEmpty()) {
-      throw Collector.empty();
+      throw EdgeCollector.empty();
     }
     Predicate<String> fits =
         name ->

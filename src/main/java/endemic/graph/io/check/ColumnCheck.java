@@ -1,12 +1,12 @@
 package endemic.graph.io.check;
 
-import endemic.graph.io.Columns;
-import endemic.graph.io.Layout;
 import endemic.graph.io.NetworkFormat;
-import endemic.graph.io.Sample;
-import endemic.graph.io.Sample.Line;
 import endemic.graph.io.check.Doubt.Level;
 import endemic.graph.io.table.ColumnRoles;
+import endemic.graph.io.table.EdgeColumns;
+import endemic.graph.io.table.RowSample;
+import endemic.graph.io.table.RowSample.Line;
+import endemic.graph.io.table.TableLayout;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,12 +29,12 @@ public final class ColumnCheck {
   private static final Pattern GROUP =
       Pattern.compile("(?i)(h|hh|house(hold)?|family|class|group)[ _.-]?(id)?[ _.-]?[1a]");
 
-  private final Sample data;
+  private final RowSample data;
   private final List<String> names;
-  private final Columns columns;
+  private final EdgeColumns columns;
   private final boolean konect;
 
-  public ColumnCheck(Layout layout, Columns columns) {
+  public ColumnCheck(TableLayout layout, EdgeColumns columns) {
     this.data = layout.data();
     this.names = layout.names();
     this.columns = columns;
@@ -72,7 +72,7 @@ public final class ColumnCheck {
    * The columns with a second pair that tells apart the ends of most loops, or the members of
    * groups.
    */
-  private Optional<Columns> secondParts() {
+  private Optional<EdgeColumns> secondParts() {
     int s = columns.source();
     int t = columns.target();
     List<Line> loops = data.rows().stream().filter(row -> row.cell(s).equals(row.cell(t))).toList();
@@ -99,7 +99,7 @@ public final class ColumnCheck {
                                 .filter(row -> row.cell(all.get(1)).equals(row.cell(all.get(3))))
                                 .count()
                         <= loops.size())
-        .map(Columns::new)
+        .map(EdgeColumns::new)
         .findFirst();
   }
 
@@ -117,13 +117,13 @@ public final class ColumnCheck {
   /** Columns 1 and 3 share their values, and so do 2 and 4, far more than 1 and 2 do. */
   private Optional<Remedy> twoColumnsSideBySide() {
     boolean alike =
-        columns.equals(Columns.FIRST_TWO)
+        columns.equals(EdgeColumns.FIRST_TWO)
             && data.minWidth() >= 4
             && data.size() > USUAL_WIDTH
             && Math.min(data.overlap(0, 2), data.overlap(1, 3))
                 > Math.max(0.4, 1.5 * data.overlap(0, 1));
     return alike
-        ? Optional.of(ColumnChoices.remedy(data, names, new Columns(List.of(0, 1, 2, 3))))
+        ? Optional.of(ColumnChoices.remedy(data, names, new EdgeColumns(List.of(0, 1, 2, 3))))
         : Optional.empty();
   }
 
@@ -163,7 +163,7 @@ public final class ColumnCheck {
 
   private Optional<Doubt> mostCellsUnused() {
     int width = data.maxWidth();
-    if (!names.isEmpty() || !columns.equals(Columns.FIRST_TWO) || width <= USUAL_WIDTH) {
+    if (!names.isEmpty() || !columns.equals(EdgeColumns.FIRST_TWO) || width <= USUAL_WIDTH) {
       return Optional.empty();
     }
     boolean sure = width > 2 * USUAL_WIDTH && width > data.size();

@@ -2,11 +2,11 @@ package endemic.graph.io.check;
 
 import static endemic.graph.io.BadFileException.show;
 
-import endemic.graph.io.Cells;
-import endemic.graph.io.Columns;
 import endemic.graph.io.NetworkFormat;
-import endemic.graph.io.Sample;
+import endemic.graph.io.table.CellValues;
 import endemic.graph.io.table.ColumnRoles;
+import endemic.graph.io.table.EdgeColumns;
+import endemic.graph.io.table.RowSample;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,43 +27,45 @@ public final class ColumnChoices {
   /**
    * Pairs of columns other than those {@code taken}: first those that share most of their values.
    */
-  public static List<Remedy> pairs(Sample data, List<String> names, Optional<Columns> taken) {
+  public static List<Remedy> pairs(
+      RowSample data, List<String> names, Optional<EdgeColumns> taken) {
     List<Integer> columns =
         IntStream.range(0, Math.min(COLUMNS_SEEN, data.maxWidth()))
             .filter(column -> mayHoldNodes(data, names, column))
             .boxed()
             .toList();
-    Map<Columns, Double> scores = new LinkedHashMap<>();
+    Map<EdgeColumns, Double> scores = new LinkedHashMap<>();
     for (int i = 0; i < columns.size(); i++) {
       for (int target : columns.subList(i + 1, columns.size())) {
-        scores.put(new Columns(columns.get(i), target), score(data, columns.get(i), target));
+        scores.put(new EdgeColumns(columns.get(i), target), score(data, columns.get(i), target));
       }
     }
     taken.ifPresent(scores::remove);
     double best = scores.values().stream().mapToDouble(score -> score).max().orElse(0);
     return scores.entrySet().stream()
         .filter(pair -> pair.getValue() > best / 2 && (taken.isEmpty() || pair.getValue() >= 1))
-        .sorted(Map.Entry.<Columns, Double>comparingByValue().reversed())
+        .sorted(Map.Entry.<EdgeColumns, Double>comparingByValue().reversed())
         .limit(MOST_PAIRS)
         .map(pair -> remedy(data, names, pair.getKey()))
         .toList();
   }
 
   /** The number of shared values; without any, a fraction that grows with the columns' variety. */
-  private static double score(Sample data, int source, int target) {
+  private static double score(RowSample data, int source, int target) {
     Set<String> sources = data.values(source);
     Set<String> targets = data.values(target);
     long shared = sources.stream().filter(targets::contains).count();
     return (double) shared + Math.min(sources.size(), targets.size()) / (data.size() + 1.0);
   }
 
-  private static boolean mayHoldNodes(Sample data, List<String> names, int column) {
-    return data.column(column).noneMatch(cell -> Cells.isFraction(cell) || cell.startsWith("{"))
+  private static boolean mayHoldNodes(RowSample data, List<String> names, int column) {
+    return data.column(column)
+            .noneMatch(cell -> CellValues.isFraction(cell) || cell.startsWith("{"))
         && data.values(column).size() > Math.min(1, data.size() - 2)
         && !ColumnRoles.isClockTime(data, names, column);
   }
 
-  static Remedy remedy(Sample data, List<String> names, Columns columns) {
+  static Remedy remedy(RowSample data, List<String> names, EdgeColumns columns) {
     boolean named = names.size() > Collections.max(columns.all());
     List<String> cells =
         columns.all().stream().map(c -> show(named ? names.get(c) : data.row(0).cell(c))).toList();
@@ -76,7 +78,7 @@ public final class ColumnChoices {
   }
 
   /** In an adjacency list each node has one row, most are neighbours too, and none is its own. */
-  public static List<Remedy> adjacencyList(Sample data) {
+  public static List<Remedy> adjacencyList(RowSample data) {
     Set<String> nodes = data.values(0);
     Set<String> neighbours = data.columnsFrom(1).collect(Collectors.toSet());
     long both = nodes.stream().filter(neighbours::contains).count();
@@ -85,7 +87,7 @@ public final class ColumnChoices {
             && (data.complete()
                 ? 3 * both >= 2L * Math.max(nodes.size(), neighbours.size())
                 : both > 0)
-            && neighbours.stream().noneMatch(Cells::isFraction)
+            && neighbours.stream().noneMatch(CellValues::isFraction)
             && data.rows().stream().noneMatch(row -> row.cells().lastIndexOf(row.cell(0)) > 0);
     return possible
         ? List.of(
@@ -94,10 +96,10 @@ public final class ColumnChoices {
   }
 
   /** Words between spaces may be the parts of two labels. */
-  public static List<Remedy> spacedLabels(Sample data) {
+  public static List<Remedy> spacedLabels(RowSample data) {
     boolean possible =
         !data.separator().delimits()
-            && data.column(2).anyMatch(cell -> Cells.isWord(cell) && !cell.startsWith("{"))
+            && data.column(2).anyMatch(cell -> CellValues.isWord(cell) && !cell.startsWith("{"))
             && !data.isNumeric(0);
     return possible
         ? List.of(
@@ -107,7 +109,7 @@ public final class ColumnChoices {
   }
 
   /** Both {@link #pairs} and {@link #adjacencyList}. */
-  public static List<Remedy> all(Sample data, List<String> names, Optional<Columns> taken) {
+  public static List<Remedy> all(RowSample data, List<String> names, Optional<EdgeColumns> taken) {
     return Stream.concat(pairs(data, names, taken).stream(), adjacencyList(data).stream()).toList();
   }
 }

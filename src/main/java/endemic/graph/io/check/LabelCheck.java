@@ -3,10 +3,10 @@ package endemic.graph.io.check;
 import static endemic.graph.io.BadFileException.show;
 
 import endemic.graph.Graph;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Labels;
+import endemic.graph.io.LabelIndex;
 import endemic.graph.io.ReadOptions;
 import endemic.graph.io.check.Doubt.Level;
+import endemic.graph.io.table.CellValues;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -97,7 +97,7 @@ public final class LabelCheck {
 
   /** The cell that a label came from; of several, one that is a marker. */
   private String spelling(String label) {
-    String cells = options.twoMode().orElse(false) ? Labels.withoutMode(label) : label;
+    String cells = options.twoMode().orElse(false) ? LabelIndex.withoutMode(label) : label;
     return options.columns().filter(columns -> columns.perNode() > 1).isEmpty()
         ? cells
         : Stream.of(cells.split("(?<!\\\\)/", -1))
@@ -128,7 +128,7 @@ public final class LabelCheck {
     return IntStream.range(0, graph.nodes())
         .mapToObj(graph::label)
         .filter(other -> !other.equals(label))
-        .mapToLong(Labels::plainNumber)
+        .mapToLong(LabelIndex::plainNumber)
         .summaryStatistics();
   }
 
@@ -139,7 +139,7 @@ public final class LabelCheck {
     LongSet seen = new LongOpenHashSet();
     int[] again =
         IntStream.range(0, graph.nodes())
-            .filter(v -> !seen.add(hash(Cells.folded(graph.label(v)))))
+            .filter(v -> !seen.add(hash(CellValues.folded(graph.label(v)))))
             .toArray();
     if (again.length == 0) {
       return Optional.empty();
@@ -152,7 +152,7 @@ public final class LabelCheck {
             + (again.length == 1 ? " that differs" : " that differ");
     return IntStream.range(0, again[0])
         .mapToObj(graph::label)
-        .filter(first -> Cells.folded(first).equals(Cells.folded(second)))
+        .filter(first -> CellValues.folded(first).equals(CellValues.folded(second)))
         .findFirst()
         .map(
             first ->
@@ -186,7 +186,7 @@ public final class LabelCheck {
   }
 
   private Optional<Doubt> fractions() {
-    List<String> found = words.stream().limit(WORDS_SEEN).filter(Cells::isFraction).toList();
+    List<String> found = words.stream().limit(WORDS_SEEN).filter(CellValues::isFraction).toList();
     if (found.size() == Math.min(WORDS_SEEN, graph.nodes())
         || found.stream().noneMatch(word -> word.matches("-?\\d++[.,]\\d++"))) {
       return Optional.empty();

@@ -1,9 +1,9 @@
 package endemic.graph.io.check;
 
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Columns;
 import endemic.graph.io.NetworkFormat;
 import endemic.graph.io.ReadOptions;
+import endemic.graph.io.table.EdgeColumns;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,30 +16,30 @@ import java.util.stream.Stream;
  * @param setting as the user writes it
  * @param condition when it is the right one, such as "if 0 means no contact"
  */
-public record Remedy(String setting, String condition, Consumer<ReadOptions.Draft> change) {
+public record Remedy(String setting, String condition, Consumer<ReadOptions.Builder> change) {
   private static Remedy of(
-      String key, Object value, String condition, Consumer<ReadOptions.Draft> change) {
+      String key, Object value, String condition, Consumer<ReadOptions.Builder> change) {
     return new Remedy("network." + key + " = " + value, condition, change);
   }
 
   public static Remedy format(NetworkFormat format, String condition) {
     String word = format.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    return of("format", word, condition, draft -> draft.format = format);
+    return of("format", word, condition, builder -> builder.format = format);
   }
 
-  public static Remedy columns(Columns columns, String condition) {
+  public static Remedy columns(EdgeColumns columns, String condition) {
     List<Integer> fromOne = columns.all().stream().map(column -> column + 1).toList();
-    return of("columns", fromOne, condition, draft -> draft.columns = Optional.of(columns));
+    return of("columns", fromOne, condition, builder -> builder.columns = Optional.of(columns));
   }
 
   public static Remedy header(boolean header) {
     String condition = header ? "to skip that line" : "to read it as an edge";
-    return of("header", header, condition, draft -> draft.header = Optional.of(header));
+    return of("header", header, condition, builder -> builder.header = Optional.of(header));
   }
 
   public static Remedy sheet(String name) {
     return of(
-        "sheet", quoted(name), "to read that sheet", draft -> draft.sheet = Optional.of(name));
+        "sheet", quoted(name), "to read that sheet", builder -> builder.sheet = Optional.of(name));
   }
 
   /** Adds markers to those that the user has named. */
@@ -50,7 +50,10 @@ public record Remedy(String setting, String condition, Consumer<ReadOptions.Draf
             .toList();
     List<String> shown = all.stream().map(Remedy::quoted).toList();
     return of(
-        "missing", shown, "if that means no contact", draft -> draft.missing = Optional.of(all));
+        "missing",
+        shown,
+        "if that means no contact",
+        builder -> builder.missing = Optional.of(all));
   }
 
   public static Remedy nothingMissing() {
@@ -58,7 +61,7 @@ public record Remedy(String setting, String condition, Consumer<ReadOptions.Draf
         "missing",
         "none",
         "if that is a node like any other",
-        draft -> draft.missing = Optional.of(List.of()));
+        builder -> builder.missing = Optional.of(List.of()));
   }
 
   public static Remedy skipIncompleteRows() {
@@ -66,13 +69,16 @@ public record Remedy(String setting, String condition, Consumer<ReadOptions.Draf
         "skip-incomplete-rows",
         true,
         "if such a row holds no contact",
-        draft -> draft.skipIncompleteRows = true);
+        builder -> builder.skipIncompleteRows = true);
   }
 
   public static Remedy skipZeroWeights(boolean skip) {
     String condition = skip ? "if 0 means no contact" : "if they are edges all the same";
     return of(
-        "skip-zero-weights", skip, condition, draft -> draft.skipZeroWeights = Optional.of(skip));
+        "skip-zero-weights",
+        skip,
+        condition,
+        builder -> builder.skipZeroWeights = Optional.of(skip));
   }
 
   public static Remedy mergeSimilarLabels(boolean merge) {
@@ -81,13 +87,13 @@ public record Remedy(String setting, String condition, Consumer<ReadOptions.Draf
         "merge-similar-labels",
         merge,
         condition,
-        draft -> draft.mergeSimilarLabels = Optional.of(merge));
+        builder -> builder.mergeSimilarLabels = Optional.of(merge));
   }
 
   public static Remedy twoMode(boolean twoMode) {
     String condition =
         twoMode ? "if the two ends are nodes of different kinds" : "if equal ids are one node";
-    return of("two-mode", twoMode, condition, draft -> draft.twoMode = Optional.of(twoMode));
+    return of("two-mode", twoMode, condition, builder -> builder.twoMode = Optional.of(twoMode));
   }
 
   /** This remedy together with one for the next fault. */

@@ -1,7 +1,7 @@
 package endemic.graph.io.check;
 
 import endemic.graph.Graph;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.check.Doubt.Level;
 import endemic.support.Formats;
 import java.util.List;
@@ -17,11 +17,11 @@ public final class StructureCheck {
   private static final int MOST_ROWS_PER_EDGE = 4;
 
   private final Graph graph;
-  private final Collector network;
+  private final EdgeCollector network;
   private final Optional<ColumnCheck> table;
 
   /** {@code table} is there for an edge list, in which other columns may be the right ones. */
-  public StructureCheck(Graph graph, Collector network, Optional<ColumnCheck> table) {
+  public StructureCheck(Graph graph, EdgeCollector network, Optional<ColumnCheck> table) {
     this.graph = graph;
     this.network = network;
     this.table = table;

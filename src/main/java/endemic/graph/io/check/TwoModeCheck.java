@@ -2,11 +2,11 @@ package endemic.graph.io.check;
 
 import static endemic.graph.io.BadFileException.show;
 
-import endemic.graph.io.ColumnNames;
-import endemic.graph.io.Columns;
-import endemic.graph.io.Layout;
-import endemic.graph.io.Preamble;
 import endemic.graph.io.check.Doubt.Level;
+import endemic.graph.io.table.ColumnNames;
+import endemic.graph.io.table.EdgeColumns;
+import endemic.graph.io.table.Preamble;
+import endemic.graph.io.table.TableLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -37,7 +37,7 @@ public final class TwoModeCheck {
     largestTarget = Math.max(largestTarget, target);
   }
 
-  public Optional<Doubt> doubt(Layout layout, Columns columns) {
+  public Optional<Doubt> doubt(TableLayout layout, EdgeColumns columns) {
     List<String> names = ColumnNames.normal(layout.names());
     boolean named =
         names.size() > Math.max(columns.source(), columns.target())

@@ -2,13 +2,13 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.Head;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.Limits;
-import endemic.graph.io.Row;
-import endemic.graph.io.Rows;
-import endemic.graph.io.Separator;
+import endemic.graph.io.decode.TextStart;
+import endemic.graph.io.table.CellValues;
+import endemic.graph.io.table.Row;
+import endemic.graph.io.table.Rows;
+import endemic.graph.io.table.Separator;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -22,14 +22,14 @@ public final class DimacsReader {
 
   private DimacsReader() {}
 
-  static boolean fits(Head head) {
+  static boolean fits(TextStart head) {
     return head.contentLines()
         .dropWhile(COMMENT.asMatchPredicate())
         .limit(1)
         .anyMatch(PROBLEM.asMatchPredicate());
   }
 
-  public static Graph read(Reader in, Collector network) throws IOException {
+  public static Graph read(Reader in, EdgeCollector network) throws IOException {
     Rows rows = new Rows(in, Separator.SPACE, Rows.Tagged.COMMENT).withCommentLetter('c');
     network.follow(rows::line);
     if (!rows.next() || !rows.row().text(0).equals("p")) {
@@ -38,8 +38,8 @@ public final class DimacsReader {
     }
     long problemLine = rows.line();
     Row row = rows.row();
-    long nodes = Cells.count(row, 2, "the number of nodes");
-    long edges = Cells.count(row, 3, "the number of edges");
+    long nodes = CellValues.count(row, 2, "the number of nodes");
+    long edges = CellValues.count(row, 3, "the number of edges");
     if (nodes > Graph.MAX_NODES) {
       Limits.declaredNodes(nodes, 0, problemLine);
     }
@@ -49,10 +49,10 @@ public final class DimacsReader {
       switch (kind) {
         case "e", "a" ->
             network.addEdge(
-                Cells.node(row, first, nodes),
-                Cells.node(row, first + 1, nodes),
+                CellValues.node(row, first, nodes),
+                CellValues.node(row, first + 1, nodes),
                 kind.equals("a"),
-                Cells.weight(row, first + 2));
+                CellValues.weight(row, first + 2));
         case "n", "v", "d", "x" -> network.ignore("the values of nodes");
         case "p" -> throw BadFileException.secondGraph();
         default ->

@@ -2,10 +2,10 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.Labels;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.LabelIndex;
 import endemic.graph.io.Limits;
+import endemic.graph.io.table.CellValues;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -22,13 +22,13 @@ public final class DotReader {
   private static final long MOST_EDGES_BETWEEN_LISTS = 10_000_000;
 
   private final DotTokens tokens;
-  private final Collector network;
-  private final Labels labels;
+  private final EdgeCollector network;
+  private final LabelIndex labels;
   private long edgesBetweenLists;
   private double defaultWeight = Double.NaN;
   private boolean arrows = true;
 
-  public DotReader(Reader in, Collector network) {
+  public DotReader(Reader in, EdgeCollector network) {
     this.tokens = new DotTokens(in);
     this.network = network;
     this.labels = network.labels();
@@ -104,7 +104,7 @@ public final class DotReader {
         tokens.id();
         return nodes;
       }
-      nodes.add(labels.node(Cells.composed(id)));
+      nodes.add(labels.node(CellValues.composed(id)));
       while (tokens.skip(":")) {
         tokens.id();
       }
@@ -139,7 +139,7 @@ public final class DotReader {
 
   private double weight(Map<String, String> attributes) {
     return attributes.containsKey("weight")
-        ? Cells.weight(attributes.get("weight"))
+        ? CellValues.weight(attributes.get("weight"))
         : defaultWeight;
   }
 

@@ -2,6 +2,7 @@ package endemic.graph.io.formats;
 
 import endemic.graph.io.BadFileException;
 import endemic.graph.io.Limits;
+import endemic.graph.io.decode.Characters;
 import java.io.IOException;
 import java.io.Reader;
 

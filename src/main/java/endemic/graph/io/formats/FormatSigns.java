@@ -1,7 +1,10 @@
 package endemic.graph.io.formats;
 
-import endemic.graph.io.Head;
 import endemic.graph.io.NetworkFormat;
+import endemic.graph.io.decode.TextStart;
+import endemic.graph.io.lists.EdgeRowsReader;
+import endemic.graph.io.lists.PairsReader;
+import endemic.graph.io.lists.SpacedLabelsReader;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +30,7 @@ public final class FormatSigns {
   }
 
   /** The format that a file's first lines, less their comments, announce. */
-  public static Optional<NetworkFormat> announced(String start, Head head) {
+  public static Optional<NetworkFormat> announced(String start, TextStart head) {
     return STARTS.stream()
         .filter(sign -> sign.getValue().matcher(start).lookingAt())
         .map(Map.Entry::getKey)
@@ -37,7 +40,8 @@ public final class FormatSigns {
   }
 
   /** The format of a file that would pass for a table, and be misread as one. */
-  public static Optional<NetworkFormat> likeATable(Head head, String ending) throws IOException {
+  public static Optional<NetworkFormat> likeATable(TextStart head, String ending)
+      throws IOException {
     if (TgfReader.fits(head, ending)) {
       return Optional.of(NetworkFormat.TGF);
     }

@@ -2,11 +2,10 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.DeclaredNodes;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.FormatDetector;
-import endemic.graph.io.Head;
+import endemic.graph.io.decode.TextStart;
+import endemic.graph.io.table.CellValues;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Objects;
@@ -15,19 +14,19 @@ import javax.xml.stream.XMLStreamException;
 /** Reads Gephi's GEXF, with nested nodes flattened and the edges of all times together. */
 public final class GexfReader {
   private final XmlCursor xml;
-  private final Collector network;
+  private final EdgeCollector network;
   private final DeclaredNodes nodes;
   private boolean hasGraph;
   private boolean directed;
 
-  private GexfReader(XmlCursor xml, Collector network) {
+  private GexfReader(XmlCursor xml, EdgeCollector network) {
     this.xml = xml;
     this.network = network;
     this.nodes = new DeclaredNodes(network);
     network.follow(xml::line);
   }
 
-  public static Graph read(Reader in, Head head, Collector network) throws IOException {
+  public static Graph read(Reader in, TextStart head, EdgeCollector network) throws IOException {
     return XmlCursor.read(in, head.text(), xml -> new GexfReader(xml, network).readDocument())
         .build();
   }
@@ -75,7 +74,7 @@ public final class GexfReader {
         nodes.source(xml.attribute("source")),
         nodes.target(xml.attribute("target")),
         type == null ? directed : type.equals("directed"),
-        Cells.weight(xml.attribute("weight")));
+        CellValues.weight(xml.attribute("weight")));
     xml.skipElement();
   }
 }

@@ -2,13 +2,13 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.Head;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.Limits;
-import endemic.graph.io.Row;
-import endemic.graph.io.Rows;
-import endemic.graph.io.Separator;
+import endemic.graph.io.decode.TextStart;
+import endemic.graph.io.table.CellValues;
+import endemic.graph.io.table.Row;
+import endemic.graph.io.table.Rows;
+import endemic.graph.io.table.Separator;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -45,7 +45,7 @@ public final class MetisReader {
   }
 
   /** Whether the rows name one another in return, as those of a list of edges do not. */
-  static boolean fits(Head head, String ending) throws IOException {
+  static boolean fits(TextStart head, String ending) throws IOException {
     if (head.contentLines().limit(1).noneMatch(HEADER.asMatchPredicate())) {
       return false;
     }
@@ -72,7 +72,7 @@ public final class MetisReader {
         || (mutual == within.length && mutual >= 2 * ENOUGH_MUTUAL_PAIRS);
   }
 
-  public Graph read(Collector network) throws IOException {
+  public Graph read(EdgeCollector network) throws IOException {
     network.follow(rows::line);
     readRows((u, v, weight) -> network.addEdge(u, v, true, weight));
     // The blank lines of isolated nodes at the end are often lost, which the edges' count shows to
@@ -97,8 +97,8 @@ public final class MetisReader {
             "has a neighbour without its weight; mend the line or copy the file again");
       }
       for (int cell = firstCell; cell < row.width(); cell += stride, entries++) {
-        double weight = stride == 2 ? Cells.weight(row, cell + 1) : Double.NaN;
-        neighbours.add((int) rowsRead, Cells.node(row, cell, nodes), weight);
+        double weight = stride == 2 ? CellValues.weight(row, cell + 1) : Double.NaN;
+        neighbours.add((int) rowsRead, CellValues.node(row, cell, nodes), weight);
       }
     }
     if (rows.next()) {
@@ -109,17 +109,17 @@ public final class MetisReader {
 
   private void readHeader() throws IOException {
     if (!rows.next()) {
-      throw Collector.empty();
+      throw EdgeCollector.empty();
     }
     Row header = rows.row();
-    nodes = Cells.count(header, 0, "the number of nodes");
-    edges = Cells.count(header, 1, "the number of edges");
+    nodes = CellValues.count(header, 0, "the number of nodes");
+    edges = CellValues.count(header, 1, "the number of edges");
     if (nodes > Graph.MAX_NODES) {
       Limits.declaredNodes(nodes, 0, rows.line());
     }
-    long digits = header.width() > 2 ? Cells.count(header, 2, "the format's digits") : 0;
+    long digits = header.width() > 2 ? CellValues.count(header, 2, "the format's digits") : 0;
     long nodeWeights =
-        header.width() > 3 ? Math.max(1, Cells.count(header, 3, "the number of weights")) : 1;
+        header.width() > 3 ? Math.max(1, CellValues.count(header, 3, "the number of weights")) : 1;
     firstCell = (int) Math.min(Limits.LINE, digits / 100 % 2 + digits / 10 % 2 * nodeWeights);
     stride = (int) (1 + digits % 2);
   }

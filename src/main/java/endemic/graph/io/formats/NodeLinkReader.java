@@ -9,9 +9,9 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.Limits;
+import endemic.graph.io.table.CellValues;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -51,16 +51,16 @@ public final class NodeLinkReader {
           "directed");
 
   private final JsonParser json;
-  private final Collector network;
+  private final EdgeCollector network;
   private final NodeLinks found = new NodeLinks();
   private boolean directed;
 
-  private NodeLinkReader(JsonParser json, Collector network) {
+  private NodeLinkReader(JsonParser json, EdgeCollector network) {
     this.json = json;
     this.network = network;
   }
 
-  public static Graph read(Reader in, Collector network) throws IOException {
+  public static Graph read(Reader in, EdgeCollector network) throws IOException {
     try (JsonParser json = JSON.createParser(in)) {
       network.follow(() -> json.currentLocation().getLineNr());
       return new NodeLinkReader(json, network).readDocument();
@@ -162,7 +162,8 @@ public final class NodeLinkReader {
       throw new BadFileException("has a link without \"source\" or \"target\"; give it both");
     }
     directed |= "true".equals(link.get("directed"));
-    found.addLink(source, target, Cells.weight(link.getOrDefault("weight", link.get("value"))));
+    found.addLink(
+        source, target, CellValues.weight(link.getOrDefault("weight", link.get("value"))));
   }
 
   private void readAttributes(Map<String, String> attributes) throws IOException {
@@ -191,7 +192,9 @@ public final class NodeLinkReader {
   /** The current value; networkx writes a node such as (0, 1) as a list. */
   private String text() throws IOException {
     if (!json.currentToken().isStructStart()) {
-      return json.currentToken().isNumeric() ? Cells.canonical(json.getText()) : json.getText();
+      return json.currentToken().isNumeric()
+          ? CellValues.canonical(json.getText())
+          : json.getText();
     }
     StringJoiner tuple = new StringJoiner(", ", "(", ")");
     while (!json.nextToken().isStructEnd()) {

@@ -2,9 +2,8 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Collector;
-import endemic.graph.io.DeclaredNodes;
-import endemic.graph.io.Labels;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.LabelIndex;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class NodeLinks {
   private final List<String> ids = new ArrayList<>();
   private final Map<Integer, String> names = new HashMap<>();
-  private final Labels mentioned = new Labels();
+  private final LabelIndex mentioned = new LabelIndex();
   private final IntArrayList ends = new IntArrayList();
   private final DoubleArrayList weights = new DoubleArrayList();
   private boolean hasList;
@@ -51,7 +50,7 @@ final class NodeLinks {
     return hasList || !ends.isEmpty();
   }
 
-  Graph build(boolean directed, Collector network) {
+  Graph build(boolean directed, EdgeCollector network) {
     network.follow(() -> BadFileException.NO_LINE);
     List<String> labels =
         IntStream.range(0, mentioned.count()).mapToObj(mentioned.function()).toList();
@@ -66,7 +65,7 @@ final class NodeLinks {
     boolean byPlace =
         !new HashSet<>(ids).containsAll(labels)
             && labels.stream()
-                .mapToLong(Labels::plainNumber)
+                .mapToLong(LabelIndex::plainNumber)
                 .allMatch(place -> place >= 0 && place < ids.size());
     if (byPlace) {
       network.note("took the ends of links for places in the list of nodes");
@@ -80,7 +79,7 @@ final class NodeLinks {
     return nodes.build();
   }
 
-  private void addEdges(int[] nodeOf, boolean directed, Collector network) {
+  private void addEdges(int[] nodeOf, boolean directed, EdgeCollector network) {
     for (int i = 0; i < weights.size(); i++) {
       network.addEdge(
           nodeOf[ends.getInt(2 * i)],

@@ -2,11 +2,10 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
-import endemic.graph.io.DeclaredNodes;
-import endemic.graph.io.Head;
-import endemic.graph.io.Lines;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.decode.Lines;
+import endemic.graph.io.decode.TextStart;
+import endemic.graph.io.table.CellValues;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -21,7 +20,7 @@ public final class TgfReader {
   private TgfReader() {}
 
   /** Whether the lines below a lone # join ids that the lines above it declare, each once. */
-  static boolean fits(Head head, String ending) {
+  static boolean fits(TextStart head, String ending) {
     List<String> lines =
         head.text().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     int mark = lines.indexOf("#");
@@ -48,7 +47,7 @@ public final class TgfReader {
     return ids.size() == mark && !edgesAbove && 10 * declared >= 9L * (lines.size() - mark - 1);
   }
 
-  public static Graph read(Reader in, Collector network) throws IOException {
+  public static Graph read(Reader in, EdgeCollector network) throws IOException {
     Lines lines = new Lines(in, 1 << 16);
     network.follow(lines::number);
     DeclaredNodes nodes = new DeclaredNodes(network);
@@ -63,7 +62,7 @@ public final class TgfReader {
             nodes.source(edge.get(0)),
             nodes.target(edge.size() > 1 ? edge.get(1) : null),
             false,
-            Cells.weight(edge.size() > 2 ? edge.get(2) : null));
+            CellValues.weight(edge.size() > 2 ? edge.get(2) : null));
       } else {
         List<String> node = words(line, 2);
         nodes.name(nodes.declare(node.get(0)), node.size() > 1 ? node.get(1) : "");

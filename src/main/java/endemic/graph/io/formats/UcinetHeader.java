@@ -2,7 +2,7 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Labels;
+import endemic.graph.io.LabelIndex;
 import endemic.graph.io.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -98,7 +98,7 @@ final class UcinetHeader {
   }
 
   private static long count(Deque<String> rest) {
-    long count = Labels.plainNumber(next(rest));
+    long count = LabelIndex.plainNumber(next(rest));
     if (count < 0) {
       throw new BadFileException(
           "lacks a whole number after n, nr, nc or nm; write it as in \"n = 5\"");

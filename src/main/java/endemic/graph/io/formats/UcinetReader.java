@@ -2,13 +2,13 @@ package endemic.graph.io.formats;
 
 import endemic.graph.Graph;
 import endemic.graph.io.BadFileException;
-import endemic.graph.io.Cells;
-import endemic.graph.io.Collector;
+import endemic.graph.io.EdgeCollector;
 import endemic.graph.io.FormatDetector;
-import endemic.graph.io.Labels;
+import endemic.graph.io.LabelIndex;
 import endemic.graph.io.Limits;
-import endemic.graph.io.Lines;
 import endemic.graph.io.check.Doubt;
+import endemic.graph.io.decode.Lines;
+import endemic.graph.io.table.CellValues;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -26,7 +26,7 @@ import java.util.function.IntFunction;
 /** Reads UCINET's DL: full and half matrices, edge lists and node lists, of one mode or two. */
 public final class UcinetReader {
   private final Lines lines;
-  private final Collector network;
+  private final EdgeCollector network;
 
   /** The words of the current line that have not been taken. */
   private final Deque<String> words = new ArrayDeque<>();
@@ -37,7 +37,7 @@ public final class UcinetReader {
   private final Map<Integer, String> names = new HashMap<>();
   private final UcinetHeader header;
 
-  public UcinetReader(Reader in, Collector network) throws IOException {
+  public UcinetReader(Reader in, EdgeCollector network) throws IOException {
     this.lines = new Lines(in, 1 << 16);
     this.network = network;
     network.follow(lines::number);
@@ -80,7 +80,7 @@ public final class UcinetReader {
     IntFunction<String> ids =
         v ->
             header.twoMode
-                ? Labels.ofMode(
+                ? LabelIndex.ofMode(
                     v < header.rows ? 0 : 1, v < header.rows ? v + 1 : v + 1 - header.rows)
                 : Integer.toString(v + 1);
     return network.build(nodes, ids, names);
@@ -100,7 +100,7 @@ public final class UcinetReader {
       }
       while (!words.isEmpty()) {
         int neighbour = node(take(), 1, header.columnLabelsEmbedded);
-        double value = edges && !words.isEmpty() ? Cells.entry(take(), network.options()) : 1;
+        double value = edges && !words.isEmpty() ? CellValues.entry(take(), network.options()) : 1;
         network.addEntry(node, neighbour, value);
         if (edges) {
           words.clear();
@@ -122,14 +122,14 @@ public final class UcinetReader {
           network.addEntry(
               node,
               columns.isEmpty() ? first(1) + j : columns.getInt(j),
-              Cells.entry(take(), network.options()));
+              CellValues.entry(take(), network.options()));
         }
       }
     }
   }
 
   private int node(String word, int side, boolean embedded) {
-    long number = Labels.plainNumber(word);
+    long number = LabelIndex.plainNumber(word);
     if (embedded || number < 0) {
       return labelled(word, side);
     }

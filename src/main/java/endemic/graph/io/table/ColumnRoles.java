@@ -1,9 +1,5 @@
 package endemic.graph.io.table;
 
-import endemic.graph.io.Cells;
-import endemic.graph.io.ColumnNames;
-import endemic.graph.io.Columns;
-import endemic.graph.io.Sample;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -29,24 +25,24 @@ public final class ColumnRoles {
   private ColumnRoles() {}
 
   /** Whether a column is named as a time, or holds dates or Unix times. */
-  public static boolean isClockTime(Sample data, List<String> names, int column) {
+  public static boolean isClockTime(RowSample data, List<String> names, int column) {
     return TIME.matcher(name(names, column)).matches()
         || (data.column(column).findAny().isPresent()
             && data.column(column).allMatch(CLOCK.asMatchPredicate()));
   }
 
   /** As {@link #isClockTime}, or a long column of rising whole numbers. */
-  public static boolean isTime(Sample data, List<String> names, int column) {
-    double[] values = data.column(column).mapToDouble(Cells::weight).toArray();
+  public static boolean isTime(RowSample data, List<String> names, int column) {
+    double[] values = data.column(column).mapToDouble(CellValues::weight).toArray();
     return isClockTime(data, names, column)
         || (values.length >= ENOUGH_ROWS
-            && data.column(column).allMatch(Cells::isWhole)
+            && data.column(column).allMatch(CellValues::isWhole)
             && 4 * data.values(column).size() > Math.min(data.size(), 10 * ENOUGH_ROWS)
             && IntStream.range(1, values.length).allMatch(i -> values[i - 1] <= values[i]));
   }
 
   /** The column that the header calls a weight; one called just that comes first. */
-  static OptionalInt namedWeight(List<String> header, Columns ends) {
+  static OptionalInt namedWeight(List<String> header, EdgeColumns ends) {
     List<String> names = ColumnNames.normal(header);
     return IntStream.concat(IntStream.of(names.indexOf("weight")), IntStream.range(0, names.size()))
         .filter(i -> i >= 0 && !ends.all().contains(i) && WEIGHT.matcher(names.get(i)).matches())
@@ -54,7 +50,7 @@ public final class ColumnRoles {
   }
 
   /** Whether the header names a column of nodes beside the ends, as in id, friend1, friend2. */
-  public static boolean isNodeBeside(List<String> names, int column, Columns ends) {
+  public static boolean isNodeBeside(List<String> names, int column, EdgeColumns ends) {
     String stem = stem(name(names, column));
     boolean numberedEnds =
         stem(name(names, ends.source())).equals(stem(name(names, ends.target())));
@@ -67,19 +63,19 @@ public final class ColumnRoles {
    * Two columns of nodes that stand behind others, as Interactor A and B do in BioGRID. Their names
    * may be in a comment. Of several such pairs, the one that tells most nodes apart is taken.
    */
-  public static Optional<Columns> namedPair(Sample data, List<String> header) {
+  public static Optional<EdgeColumns> namedPair(RowSample data, List<String> header) {
     List<String> names = ColumnNames.normal(header.isEmpty() ? lastComment(data) : header);
     if (ColumnNames.ends(header).isPresent() || data.overlap(0, 1) > 0) {
       return Optional.empty();
     }
     return IntStream.range(0, names.size())
         .filter(i -> names.get(i).matches(".*[a1]") && NODE.matcher(names.get(i)).matches())
-        .mapToObj(i -> new Columns(i, names.indexOf(partner(names.get(i)))))
+        .mapToObj(i -> new EdgeColumns(i, names.indexOf(partner(names.get(i)))))
         .filter(pair -> pair.target() >= 0 && data.overlap(pair.source(), pair.target()) > 0)
         .max(Comparator.comparingInt(pair -> data.values(pair.source(), pair.target()).size()));
   }
 
-  private static List<String> lastComment(Sample data) {
+  private static List<String> lastComment(RowSample data) {
     List<String> comments = data.comments();
     return comments.isEmpty() ? List.of() : data.split(comments.get(comments.size() - 1));
   }

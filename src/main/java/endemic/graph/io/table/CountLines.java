@@ -1,7 +1,6 @@
 package endemic.graph.io.table;
 
-import endemic.graph.io.Labels;
-import endemic.graph.io.Sample;
+import endemic.graph.io.LabelIndex;
 import java.util.LongSummaryStatistics;
 
 /**
@@ -13,14 +12,14 @@ import java.util.LongSummaryStatistics;
 public record CountLines(int rows, long nodes, long edges) {
   public static final CountLines NONE = new CountLines(0, 0, 0);
 
-  public static CountLines of(Sample sample) {
+  public static CountLines of(RowSample sample) {
     long first = count(sample, 0);
     long second = count(sample, 1);
     int rows = second < 0 ? 1 : 2;
     if (first <= 0 || sample.size() < rows + 2) {
       return NONE;
     }
-    Sample rest = sample.from(rows);
+    RowSample rest = sample.from(rows);
     boolean edgeRows = rest.minWidth() == rest.maxWidth() && rest.minWidth() > 1;
     if (rows == 2) {
       return edgeRows && (!rest.isDistinct(0) || second == rest.size())
@@ -40,15 +39,15 @@ public record CountLines(int rows, long nodes, long edges) {
         : NONE;
   }
 
-  private static long count(Sample sample, int row) {
+  private static long count(RowSample sample, int row) {
     return row < sample.size() && sample.row(row).width() == 1
-        ? Labels.plainNumber(sample.row(row).cell(0))
+        ? LabelIndex.plainNumber(sample.row(row).cell(0))
         : -1;
   }
 
-  private static boolean boundsTheIds(long count, Sample edges) {
+  private static boolean boundsTheIds(long count, RowSample edges) {
     LongSummaryStatistics ids =
-        edges.values(0, 1).stream().mapToLong(Labels::plainNumber).summaryStatistics();
+        edges.values(0, 1).stream().mapToLong(LabelIndex::plainNumber).summaryStatistics();
     return ids.getMin() >= 0
         && ids.getMax() <= count
         && (2 * ids.getMax() > count || !edges.complete());

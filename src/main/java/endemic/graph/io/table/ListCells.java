@@ -1,9 +1,6 @@
 package endemic.graph.io.table;
 
-import endemic.graph.io.Cells;
-import endemic.graph.io.Columns;
-import endemic.graph.io.Sample;
-import endemic.graph.io.Sample.Line;
+import endemic.graph.io.table.RowSample.Line;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,7 +27,7 @@ public final class ListCells {
   }
 
   /** The lists in the targets' column, if their items, and not the cells, are like the sources. */
-  public static Optional<ListCells> of(Sample data, Columns columns) {
+  public static Optional<ListCells> of(RowSample data, EdgeColumns columns) {
     Set<String> sources = data.values(columns.source());
     Set<String> cells = data.values(columns.target());
     if (columns.perNode() > 1 || sources.stream().anyMatch(BRACKETED.asMatchPredicate())) {
@@ -61,7 +58,7 @@ public final class ListCells {
   }
 
   /** Whether the first row is a header such as "name, friends", whose words never come again. */
-  public static boolean haveHeader(Sample sample) {
+  public static boolean haveHeader(RowSample sample) {
     Line first = sample.row(0);
     return sample.size() > 1
         && first.width() == 2
@@ -79,7 +76,7 @@ public final class ListCells {
         .results()
         .map(match -> match.group(match.start(1) >= 0 ? 1 : match.start(2) >= 0 ? 2 : 3).strip())
         .filter(label -> !label.isEmpty())
-        .map(Cells::label)
+        .map(CellValues::label)
         .toList();
   }
 }

@@ -1,10 +1,5 @@
 package endemic.graph.io.table;
 
-import endemic.graph.io.Cells;
-import endemic.graph.io.Columns;
-import endemic.graph.io.Layout;
-import endemic.graph.io.Row;
-import endemic.graph.io.Sample;
 import java.util.Collections;
 import java.util.List;
 import java.util.OptionalInt;
@@ -23,8 +18,8 @@ public record WeightColumn(int column, boolean declared, boolean inDictionary) {
   private static final Pattern ATTRIBUTE =
       Pattern.compile("['\"](?:weight|value)['\"]: *+(?:np\\.\\w++\\()?([-+.\\deE]++)");
 
-  public static WeightColumn of(Layout layout, Columns ends) {
-    Sample data = layout.data();
+  public static WeightColumn of(TableLayout layout, EdgeColumns ends) {
+    RowSample data = layout.data();
     List<String> names = layout.names();
     OptionalInt named = ColumnRoles.namedWeight(names, ends);
     if (named.isPresent()) {
@@ -46,7 +41,7 @@ public record WeightColumn(int column, boolean declared, boolean inDictionary) {
   /** The weight in a dictionary such as {@code {'weight': 4}}, or NaN. */
   public static double ofAttributes(String dictionary) {
     Matcher weight = ATTRIBUTE.matcher(dictionary);
-    return weight.find() ? Cells.weight(weight.group(1)) : Double.NaN;
+    return weight.find() ? CellValues.weight(weight.group(1)) : Double.NaN;
   }
 
   /** The weight of a row, or NaN. */
@@ -54,6 +49,6 @@ public record WeightColumn(int column, boolean declared, boolean inDictionary) {
     if (column < 0 || row.isEmpty(column)) {
       return Double.NaN;
     }
-    return inDictionary ? ofAttributes(row.text(column)) : Cells.weight(row, column);
+    return inDictionary ? ofAttributes(row.text(column)) : CellValues.weight(row, column);
   }
 }

@@ -1,8 +1,6 @@
 package endemic.graph.io.table;
 
-import endemic.graph.io.Cells;
-import endemic.graph.io.Head;
-import endemic.graph.io.Sample;
+import endemic.graph.io.decode.TextStart;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -15,7 +13,7 @@ public record WeightedNeighbour(String label, double weight) {
   private static final Pattern CELL = Pattern.compile("([^:,=(]++)[:,=(]([-+.\\deE]++)\\)?");
 
   /** Whether all cells after the first are such, and what stands before their weights are nodes. */
-  public static boolean fill(Sample data) {
+  public static boolean fill(RowSample data) {
     Set<String> nodes = data.column(0).map(WeightedNeighbour::node).collect(Collectors.toSet());
     return data.columnsFrom(1).allMatch(CELL.asMatchPredicate())
         && nodes.stream().noneMatch(CELL.asMatchPredicate())
@@ -23,7 +21,7 @@ public record WeightedNeighbour(String label, double weight) {
   }
 
   /** Whether spaces part such cells, so that their commas and colons are no separators. */
-  public static boolean standBetweenSpaces(Head head) {
+  public static boolean standBetweenSpaces(TextStart head) {
     List<List<String>> rows =
         head.contentLines().limit(LINES_SEEN).map(line -> List.of(line.split(" ++", -1))).toList();
     return rows.stream().anyMatch(row -> row.size() > 2)
@@ -36,14 +34,15 @@ public record WeightedNeighbour(String label, double weight) {
 
   /** The label in a row's first cell, which may end in a colon. */
   public static String node(String cell) {
-    return Cells.label(cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell);
+    return CellValues.label(cell.endsWith(":") ? cell.substring(0, cell.length() - 1) : cell);
   }
 
   /** A cell without a weight is a label as it stands. */
   public static WeightedNeighbour of(String cell) {
     Matcher parts = CELL.matcher(cell);
     return parts.matches()
-        ? new WeightedNeighbour(Cells.label(parts.group(1).strip()), Cells.weight(parts.group(2)))
-        : new WeightedNeighbour(Cells.label(cell), Double.NaN);
+        ? new WeightedNeighbour(
+            CellValues.label(parts.group(1).strip()), CellValues.weight(parts.group(2)))
+        : new WeightedNeighbour(CellValues.label(cell), Double.NaN);
   }
 }

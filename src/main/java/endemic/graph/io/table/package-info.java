@@ -1,4 +1,7 @@
-/** The ways in which tables depart from one plain edge in each row. */
+/**
+ * Splits lines into cells, and tells from a sample what kind of table they make and what its
+ * columns hold.
+ */
 @Internal
 @NullMarked
 package endemic.graph.io.table;

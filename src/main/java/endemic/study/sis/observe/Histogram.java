@@ -25,7 +25,7 @@ final class Histogram {
   /** The header, then each count; a 0 is followed by the number of further ones. */
   double[] pack() {
     DoubleArrayList packed = DoubleArrayList.of(0, observable.code(), (double) weight);
-    Digits.Writer digits = new Digits.Writer(packed);
+    IntegerPacking.Writer digits = new IntegerPacking.Writer(packed);
     int bin = 0;
     while (bin < counts.length) {
       int first = bin++;
@@ -45,7 +45,7 @@ final class Histogram {
   Histogram unpack(double[] packed) {
     clear();
     weight = (long) packed[WEIGHT];
-    Digits.Reader digits = new Digits.Reader(packed, HEADER);
+    IntegerPacking.Reader digits = new IntegerPacking.Reader(packed, HEADER);
     int bin = 0;
     while (bin < counts.length) {
       counts[bin] = digits.read();

@@ -19,7 +19,7 @@ public record NodeLabels(double[] packed) {
   public static Job job(Graph graph) {
     return records -> {
       DoubleArrayList record = new DoubleArrayList();
-      Digits.Writer digits = new Digits.Writer(record);
+      IntegerPacking.Writer digits = new IntegerPacking.Writer(record);
       for (int node = 0; node < graph.nodes(); node++) {
         String label = graph.label(node);
         digits.write(label.length());
@@ -39,7 +39,7 @@ public record NodeLabels(double[] packed) {
 
   /** Gives the labels one after the other, in the order of the nodes. */
   public Supplier<String> reader() {
-    Digits.Reader digits = new Digits.Reader(packed, 0);
+    IntegerPacking.Reader digits = new IntegerPacking.Reader(packed, 0);
     return () -> {
       char[] label = new char[(int) digits.read()];
       for (int i = 0; i < label.length; i++) {

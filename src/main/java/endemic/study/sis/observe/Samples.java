@@ -2,7 +2,7 @@ package endemic.study.sis.observe;
 
 import endemic.graph.Degrees;
 import endemic.stats.Estimate;
-import endemic.theory.DegreeDensities;
+import endemic.theory.meanfield.DegreeDensities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

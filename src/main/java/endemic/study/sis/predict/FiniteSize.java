@@ -1,16 +1,16 @@
 package endemic.study.sis.predict;
 
-import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
+import endemic.results.TableBuilder;
 import endemic.results.Threshold;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
 import endemic.stats.Extrapolation;
 import endemic.stats.LineFit;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -31,11 +31,11 @@ public final class FiniteSize {
   private final OptionalDouble shiftExponent;
 
   /** One network with its measured and predicted thresholds. */
-  public record Member(Survey network, List<Threshold> thresholds) {}
+  public record Member(NetworkProfile network, List<Threshold> thresholds) {}
 
   /** The networks of one size. */
   private record Size(List<Member> members) {
-    double mean(ToDoubleFunction<Survey> property) {
+    double mean(ToDoubleFunction<NetworkProfile> property) {
       return members.stream().map(Member::network).mapToDouble(property).average().orElseThrow();
     }
 
@@ -56,11 +56,11 @@ public final class FiniteSize {
   }
 
   private record Variable(
-      String column, String figure, String label, ToDoubleFunction<Survey> property) {}
+      String column, String figure, String label, ToDoubleFunction<NetworkProfile> property) {}
 
   private static final List<Variable> VARIABLES =
       List.of(
-          new Variable("nodes", "threshold-by-size", "nodes N", Survey::nodes),
+          new Variable("nodes", "threshold-by-size", "nodes N", NetworkProfile::nodes),
           new Variable(
               "max_degree",
               "threshold-by-degree",
@@ -71,11 +71,11 @@ public final class FiniteSize {
       Variable variable, int sizes, LineFit power, Optional<Extrapolation> shifted) {}
 
   public FiniteSize(Settings settings) {
-    shiftExponent = settings.numberOrAuto("sis.shift-exponent", Range.between(0, 10));
+    shiftExponent = settings.numberOrAuto("sis.shift-exponent", AllowedRange.between(0, 10));
   }
 
   /** Adds nothing unless the networks are of several sizes. */
-  public void addTo(Draft draft, List<Member> members) {
+  public void addTo(ResultsBuilder builder, List<Member> members) {
     List<Size> sizes =
         members.stream()
             .collect(
@@ -92,10 +92,12 @@ public final class FiniteSize {
         members.get(0).thresholds().stream().filter(row -> !row.measured()).toList();
     List<Size> known = sizes.stream().filter(size -> size.value(MEASURED).error() > 0).toList();
     List<Fit> fits = VARIABLES.stream().map(variable -> fit(variable, known)).toList();
-    draft.add(series(sizes, predicted));
-    draft.add(scaling(fits));
-    fits.forEach(fit -> draft.add(figure(fit, sizes, predicted)));
-    fits.get(0).shifted().ifPresent(fit -> draft.addThresholds(List.of(limit(fit, known.size()))));
+    builder.add(series(sizes, predicted));
+    builder.add(scaling(fits));
+    fits.forEach(fit -> builder.add(figure(fit, sizes, predicted)));
+    fits.get(0)
+        .shifted()
+        .ifPresent(fit -> builder.addThresholds(List.of(limit(fit, known.size()))));
   }
 
   private static double[] along(Variable variable, List<Size> sizes) {
@@ -129,7 +131,7 @@ public final class FiniteSize {
   }
 
   private static Table series(List<Size> sizes, List<Threshold> predicted) {
-    Sheet<Size> sheet = new Sheet<>("series");
+    TableBuilder<Size> sheet = new TableBuilder<>("series");
     VARIABLES.forEach(
         variable -> sheet.column(variable.column(), size -> size.mean(variable.property())));
     sheet
@@ -141,7 +143,7 @@ public final class FiniteSize {
   }
 
   private static Table scaling(List<Fit> fits) {
-    return new Sheet<Fit>("scaling")
+    return new TableBuilder<Fit>("scaling")
         .column("variable", fit -> fit.variable().column())
         .column("sizes", Fit::sizes)
         .estimate("exponent", fit -> fit.power().slope().times(-1))

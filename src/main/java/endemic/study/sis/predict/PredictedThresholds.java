@@ -2,18 +2,18 @@ package endemic.study.sis.predict;
 
 import endemic.results.Threshold;
 import endemic.support.Formats;
-import endemic.theory.MeanFieldThresholds;
-import endemic.theory.MergingSis;
-import endemic.theory.Outcome;
-import endemic.theory.PowerLawMerging;
-import endemic.theory.WeiWang;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.MeanFieldThresholds;
+import endemic.theory.meanfield.WeiWang;
+import endemic.theory.merging.MergingSis;
+import endemic.theory.merging.PowerLawMerging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The rows of {@code thresholds.csv} that theory gives for one network. */
-record PredictedThresholds(Forecast forecast) {
+record PredictedThresholds(PredictedValues forecast) {
 
   List<Threshold> rows() {
     List<Threshold> rows = new ArrayList<>();
@@ -24,7 +24,7 @@ record PredictedThresholds(Forecast forecast) {
         .settings()
         .merging()
         .ifPresent(merging -> Stream.of(1, 4).forEach(a -> rows.add(merging(merging, a))));
-    if (forecast.settings().includes(Theory.WEI_WANG)) {
+    if (forecast.settings().includes(OptionalTheory.WEI_WANG)) {
       rows.add(
           weiWang(
               "wei_wang_one",
@@ -68,8 +68,8 @@ record PredictedThresholds(Forecast forecast) {
   }
 
   private Threshold weiWang(
-      String quantity, Function<WeiWang, Outcome<Double>> solve, String equation) {
-    Outcome<Double> outcome = forecast.weiWang().flatMap(solve);
+      String quantity, Function<WeiWang, TheoryResult<Double>> solve, String equation) {
+    TheoryResult<Double> outcome = forecast.weiWang().flatMap(solve);
     String note =
         equation
             + (forecast.fit().isPresent() ? ", fitted a = " : ", a = ")

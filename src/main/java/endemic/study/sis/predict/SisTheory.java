@@ -2,25 +2,25 @@ package endemic.study.sis.predict;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
-import endemic.results.Draft;
 import endemic.results.Figure;
 import endemic.results.Results;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
+import endemic.results.TableBuilder;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.Measurements;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
+import endemic.study.NetworkTables;
 import endemic.study.Round;
-import endemic.study.Sheets;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
-import endemic.theory.MeanFieldThresholds;
-import endemic.theory.Outcome;
-import endemic.theory.WeiWang;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.MeanFieldThresholds;
+import endemic.theory.meanfield.WeiWang;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The thresholds and steady states that the theories predict for a network, with no simulation. */
-public final class SisTheory implements Study<Forecast> {
+public final class SisTheory implements Study<PredictedValues> {
   /**
    * {@code lambda = auto} takes four values per doubling, up to so many times the HMF threshold.
    */
@@ -42,9 +42,9 @@ public final class SisTheory implements Study<Forecast> {
   private final TheorySettings theory;
   private final FiniteSize series;
 
-  private record Row(Forecast forecast, double lambda) {
+  private record Row(PredictedValues forecast, double lambda) {
     /** NaN where Wei and Wang's theory gives none. */
-    double weiWang(Function<WeiWang, Outcome<Double>> quantity) {
+    double weiWang(Function<WeiWang, TheoryResult<Double>> quantity) {
       return forecast.weiWang().flatMap(quantity).value().orElse(Double.NaN);
     }
 
@@ -52,7 +52,7 @@ public final class SisTheory implements Study<Forecast> {
     double theta(TheorySettings theory) {
       return forecast
           .weiWang(lambda)
-          .filter(unused -> theory.includes(Theory.WEI_WANG))
+          .filter(unused -> theory.includes(OptionalTheory.WEI_WANG))
           .orElseGet(() -> forecast.hmf(lambda))
           .theta();
     }
@@ -61,25 +61,25 @@ public final class SisTheory implements Study<Forecast> {
   private record DegreeRow(Row site, int run, List<double[]> densities) {}
 
   public SisTheory(Settings settings) {
-    grid = Rates.gridOrAuto(settings);
+    grid = InfectionRates.gridOrAuto(settings);
     theory = TheorySettings.alone(settings);
     series = new FiniteSize(settings);
   }
 
-  private List<Double> lambdas(Survey network) {
+  private List<Double> lambdas(NetworkProfile network) {
     if (grid.isPresent() || network.edges() == 0) {
       return grid.orElse(List.of());
     }
     double last = AUTO_REACH * MeanFieldThresholds.hmf(network.degrees());
-    return IntStream.iterate(Rates.lowestRung(network.degrees()), rung -> rung + 1)
-        .mapToObj(Rates::rung)
+    return IntStream.iterate(InfectionRates.lowestRung(network.degrees()), rung -> rung + 1)
+        .mapToObj(InfectionRates::rung)
         .takeWhile(lambda -> lambda <= last)
         .toList();
   }
 
   @Override
-  public Analysis<Forecast> analyse(Survey network) {
-    Predictions predictions = new Predictions(network, theory);
+  public Analysis<PredictedValues> analyse(NetworkProfile network) {
+    PredictionPlan predictions = new PredictionPlan(network, theory);
     predictions.requestSteadyStates(lambdas(network));
     return new Analysis<>() {
       @Override
@@ -89,75 +89,76 @@ public final class SisTheory implements Study<Forecast> {
       }
 
       @Override
-      public Forecast findings() {
+      public PredictedValues findings() {
         return predictions.forecast();
       }
     };
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
-    return Calculation.job(task, graph);
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
+    return TheoryTask.job(task, graph);
   }
 
   @Override
-  public Results results(List<Forecast> findings) {
-    Draft draft = new Draft();
-    draft.add(points(findings));
-    draft.add(degrees(findings));
-    draft.addThresholds(
+  public Results results(List<PredictedValues> findings) {
+    ResultsBuilder builder = new ResultsBuilder();
+    builder.add(points(findings));
+    builder.add(degrees(findings));
+    builder.addThresholds(
         Threshold.withAverages(
             findings.stream().flatMap(forecast -> forecast.thresholds().stream()).toList()));
-    findings.forEach(forecast -> forecast.warnings().forEach(draft::warn));
-    DomainResults.addExponents(draft, theory);
-    if (theory.includes(Theory.LEE_SHIM_NOH)) {
+    findings.forEach(forecast -> forecast.warnings().forEach(builder::warn));
+    DomainResults.addExponents(builder, theory);
+    if (theory.includes(OptionalTheory.LEE_SHIM_NOH)) {
       theory
           .chainLength()
           .ifPresent(
               length ->
-                  draft.add(
+                  builder.add(
                       DomainResults.chains(findings, star -> lambdas(star.network()), length)));
     }
     if (!findings.isEmpty()) {
-      draft.add(figure(findings.get(findings.size() - 1)));
+      builder.add(figure(findings.get(findings.size() - 1)));
     }
     series.addTo(
-        draft,
+        builder,
         findings.stream()
             .map(forecast -> new FiniteSize.Member(forecast.network(), forecast.thresholds()))
             .toList());
-    return draft.results();
+    return builder.results();
   }
 
-  private Stream<Row> rows(List<Forecast> findings) {
+  private Stream<Row> rows(List<PredictedValues> findings) {
     return findings.stream()
         .flatMap(
             forecast ->
                 lambdas(forecast.network()).stream().map(lambda -> new Row(forecast, lambda)));
   }
 
-  private Table points(List<Forecast> findings) {
-    Sheet<Row> sheet =
-        Sheets.<Row>byNetwork("points", row -> row.forecast().network())
+  private Table points(List<PredictedValues> findings) {
+    TableBuilder<Row> sheet =
+        NetworkTables.<Row>byNetwork("points", row -> row.forecast().network())
             .column("lambda", Row::lambda);
     SteadyPrevalence.of(theory)
         .forEach(
             curve ->
                 sheet.column(curve.column(), row -> curve.value(row.forecast(), row.lambda())));
-    if (theory.includes(Theory.WEI_WANG)) {
+    if (theory.includes(OptionalTheory.WEI_WANG)) {
       sheet
           .column(
               "crossover_degree",
-              row -> row.weiWang(of -> Outcome.of(of.crossoverDegree(row.lambda(), theory.a()))))
+              row ->
+                  row.weiWang(of -> TheoryResult.of(of.crossoverDegree(row.lambda(), theory.a()))))
           .column("earlier_exponent", row -> row.weiWang(of -> of.earlierExponent(row.lambda())));
     }
     return sheet.table(() -> rows(findings));
   }
 
-  private Table degrees(List<Forecast> findings) {
+  private Table degrees(List<PredictedValues> findings) {
     List<SteadyDensities> steady = SteadyDensities.of(theory);
-    Sheet<DegreeRow> sheet =
-        Sheets.<DegreeRow>byNetwork("degrees", row -> row.site().forecast().network())
+    TableBuilder<DegreeRow> sheet =
+        NetworkTables.<DegreeRow>byNetwork("degrees", row -> row.site().forecast().network())
             .column("lambda", row -> row.site().lambda())
             .column("degree", row -> row.site().forecast().network().degrees().degree(row.run()))
             .column("count", row -> row.site().forecast().network().degrees().count(row.run()));
@@ -177,7 +178,7 @@ public final class SisTheory implements Study<Forecast> {
     return IntStream.rangeClosed(1, runs).mapToObj(i -> new DegreeRow(site, runs - i, densities));
   }
 
-  private Figure figure(Forecast forecast) {
+  private Figure figure(PredictedValues forecast) {
     return new Figure(
         "prevalence",
         "The steady density of infected nodes in each theory, for "
@@ -216,11 +217,11 @@ public final class SisTheory implements Study<Forecast> {
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "SIS theory",
         "Thresholds and steady states of the SIS process, with recovery rate 1 and infection rate λ per edge, were computed"
             + " from the network's own degrees and adjacency matrix. Nothing was simulated.",
-        List.of(Papers.WEI_WANG, Papers.LEE_SHIM_NOH, Papers.CASTELLANO));
+        List.of(SisReferences.WEI_WANG, SisReferences.LEE_SHIM_NOH, SisReferences.CASTELLANO));
   }
 }

@@ -2,9 +2,9 @@ package endemic.study.sis.predict;
 
 import endemic.graph.Degrees;
 import endemic.results.Figure;
-import endemic.theory.DegreeDensities;
-import endemic.theory.MeanFieldThresholds;
-import endemic.theory.Outcome;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.DegreeDensities;
+import endemic.theory.meanfield.MeanFieldThresholds;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +21,7 @@ public record SteadyDensities(String column, String label, boolean critical, For
   /** ρₖ for each run of degrees. */
   @FunctionalInterface
   public interface Formula {
-    Optional<double[]> of(Forecast forecast, double lambda, double theta);
+    Optional<double[]> of(PredictedValues forecast, double lambda, double theta);
   }
 
   /** The HMF and its linear shape, and the theories that the settings include. */
@@ -36,7 +36,7 @@ public record SteadyDensities(String column, String label, boolean critical, For
     all.add(
         new SteadyDensities(
             "rho_k_hmf", "HMF", false, (f, lambda, theta) -> Optional.of(f.hmf(lambda).rho())));
-    if (settings.includes(Theory.QMF)) {
+    if (settings.includes(OptionalTheory.QMF)) {
       all.add(
           new SteadyDensities(
               "rho_k_qmf",
@@ -44,7 +44,7 @@ public record SteadyDensities(String column, String label, boolean critical, For
               false,
               (f, lambda, theta) -> f.qmf(lambda).map(DegreeDensities::rho)));
     }
-    if (settings.includes(Theory.WEI_WANG)) {
+    if (settings.includes(OptionalTheory.WEI_WANG)) {
       all.add(
           new SteadyDensities(
               "rho_k_wei_wang",
@@ -79,14 +79,14 @@ public record SteadyDensities(String column, String label, boolean critical, For
         .toArray();
   }
 
-  private static Optional<double[]> values(Outcome<List<Outcome<Double>>> densities) {
+  private static Optional<double[]> values(TheoryResult<List<TheoryResult<Double>>> densities) {
     return densities
         .value()
         .map(all -> all.stream().mapToDouble(rho -> rho.value().orElse(Double.NaN)).toArray());
   }
 
   /** NaN where the theory gives none. */
-  public double[] values(Forecast forecast, double lambda, double theta) {
+  public double[] values(PredictedValues forecast, double lambda, double theta) {
     return formula
         .of(forecast, lambda, theta)
         .orElseGet(
@@ -96,7 +96,7 @@ public record SteadyDensities(String column, String label, boolean critical, For
                     .toArray());
   }
 
-  public Figure.Series line(Forecast forecast, double lambda, double theta) {
+  public Figure.Series line(PredictedValues forecast, double lambda, double theta) {
     return Figure.Series.line(
         label, degrees(forecast.network().degrees()), values(forecast, lambda, theta));
   }

@@ -1,9 +1,9 @@
 package endemic.study.sis.predict;
 
 import endemic.results.Figure;
-import endemic.theory.ActiveDomains;
-import endemic.theory.DegreeDensities;
-import endemic.theory.StarOfChains;
+import endemic.theory.griffiths.ActiveDomains;
+import endemic.theory.griffiths.StarOfChains;
+import endemic.theory.meanfield.DegreeDensities;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** One theory's steady ρ against λ, as a column of {@code points.csv} and as a line. */
 public record SteadyPrevalence(
-    String column, String label, BiFunction<Forecast, Double, Optional<Double>> formula) {
+    String column, String label, BiFunction<PredictedValues, Double, Optional<Double>> formula) {
   /** A line joins at most about so many values of λ. */
   private static final int LINE_POINTS = 60;
 
@@ -23,19 +23,19 @@ public record SteadyPrevalence(
     all.add(
         new SteadyPrevalence(
             "rho_hmf", "HMF", (f, lambda) -> Optional.of(f.hmfPrevalence(lambda))));
-    if (settings.includes(Theory.QMF)) {
+    if (settings.includes(OptionalTheory.QMF)) {
       all.add(
           new SteadyPrevalence(
               "rho_qmf", "QMF", (f, lambda) -> f.qmf(lambda).map(DegreeDensities::prevalence)));
     }
-    if (settings.includes(Theory.WEI_WANG)) {
+    if (settings.includes(OptionalTheory.WEI_WANG)) {
       all.add(
           new SteadyPrevalence(
               "rho_wei_wang",
               "Wei and Wang, Eq. 6",
               (f, lambda) -> f.weiWang(lambda).map(DegreeDensities::prevalence)));
     }
-    if (settings.includes(Theory.LEE_SHIM_NOH)) {
+    if (settings.includes(OptionalTheory.LEE_SHIM_NOH)) {
       all.add(
           new SteadyPrevalence(
               "rho_unclustered",
@@ -64,20 +64,20 @@ public record SteadyPrevalence(
   }
 
   /** The network as a star with chains of this length. */
-  public static StarOfChains star(Forecast forecast, int length) {
+  public static StarOfChains star(PredictedValues forecast, int length) {
     return new StarOfChains((forecast.network().nodes() - 1) / length, length);
   }
 
-  private static ActiveDomains domains(Forecast forecast, double lambda) {
+  private static ActiveDomains domains(PredictedValues forecast, double lambda) {
     return new ActiveDomains(forecast.network().degrees(), lambda);
   }
 
   /** NaN where the theory gives none. */
-  public double value(Forecast forecast, double lambda) {
+  public double value(PredictedValues forecast, double lambda) {
     return formula.apply(forecast, lambda).orElse(Double.NaN);
   }
 
-  public Figure.Series line(Forecast forecast, List<Double> lambdas) {
+  public Figure.Series line(PredictedValues forecast, List<Double> lambdas) {
     int stride = 1 + lambdas.size() / LINE_POINTS;
     double[] x =
         IntStream.range(0, lambdas.size())

@@ -1,12 +1,12 @@
 package endemic.study.sis.predict;
 
 import endemic.graph.Graph;
+import endemic.settings.AllowedRange;
 import endemic.settings.Choices;
-import endemic.settings.Range;
 import endemic.settings.Settings;
 import endemic.study.LedgerSize;
-import endemic.theory.ActiveDomains;
-import endemic.theory.PowerLawMerging;
+import endemic.theory.griffiths.ActiveDomains;
+import endemic.theory.merging.PowerLawMerging;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -23,7 +23,7 @@ import java.util.Set;
  * @param chainLength of a star
  */
 public record TheorySettings(
-    Set<Theory> included,
+    Set<OptionalTheory> included,
     int maxNodes,
     double a,
     double pi,
@@ -33,7 +33,7 @@ public record TheorySettings(
     OptionalInt chainLength) {
   private static final String ADD = "theory.add";
 
-  /** The survey of a small network, its thresholds and their rows. */
+  /** The profile of a small network, its thresholds and their rows. */
   private static final int FINDINGS_BYTES = 10_000;
 
   /** For a simulation, where {@code auto} includes nothing. */
@@ -43,17 +43,17 @@ public record TheorySettings(
 
   /** For theory alone, where {@code auto} includes everything. */
   public static TheorySettings alone(Settings settings) {
-    return of(settings, EnumSet.allOf(Theory.class));
+    return of(settings, EnumSet.allOf(OptionalTheory.class));
   }
 
-  private static TheorySettings of(Settings settings, Set<Theory> auto) {
+  private static TheorySettings of(Settings settings, Set<OptionalTheory> auto) {
     OptionalDouble gamma = gamma(settings);
     boolean distantHubs = settings.is("network.type", "power-law") && gamma.orElseThrow() > 3;
     return new TheorySettings(
-        settings.isAuto(ADD) ? auto : Choices.of(settings, ADD, Theory.class),
+        settings.isAuto(ADD) ? auto : Choices.of(settings, ADD, OptionalTheory.class),
         settings.integer("theory.max-nodes", 0, Integer.MAX_VALUE),
-        settings.number("theory.wei-wang.a", Range.between(0, 1e6)),
-        settings.number("theory.wei-wang.pi", Range.between(0, 1e6)),
+        settings.number("theory.wei-wang.a", AllowedRange.between(0, 1e6)),
+        settings.number("theory.wei-wang.pi", AllowedRange.between(0, 1e6)),
         settings.integer("theory.wei-wang.degree-limit", 2, Integer.MAX_VALUE),
         gamma,
         distantHubs
@@ -71,7 +71,7 @@ public record TheorySettings(
           ActiveDomains.flowerGamma(count(settings, "network.u"), count(settings, "network.v")));
     }
     return settings.is("network.type", "power-law")
-        ? OptionalDouble.of(settings.number("network.gamma", Range.above(1)))
+        ? OptionalDouble.of(settings.number("network.gamma", AllowedRange.above(1)))
         : OptionalDouble.empty();
   }
 
@@ -79,7 +79,7 @@ public record TheorySettings(
     return settings.integer(key, 1, Graph.MAX_NODES);
   }
 
-  public boolean includes(Theory theory) {
+  public boolean includes(OptionalTheory theory) {
     return included.contains(theory);
   }
 
@@ -90,7 +90,7 @@ public record TheorySettings(
 
   /** The memory of the calculations that are made once per network. */
   public long networkBytes(long nodes) {
-    return affords(nodes) ? (includes(Theory.WEI_WANG) ? 72 : 32) * nodes : 0;
+    return affords(nodes) ? (includes(OptionalTheory.WEI_WANG) ? 72 : 32) * nodes : 0;
   }
 
   /** The same where every worker has {@link #steadyStateBytes}, which any one of them fits. */
@@ -118,6 +118,6 @@ public record TheorySettings(
   }
 
   private boolean solvesQmf(long nodes) {
-    return affords(nodes) && includes(Theory.QMF);
+    return affords(nodes) && includes(OptionalTheory.QMF);
   }
 }

@@ -1,13 +1,14 @@
 package endemic.study.sis.runs;
 
-import endemic.study.Survey;
-import endemic.study.sis.predict.Forecast;
+import endemic.study.NetworkProfile;
+import endemic.study.sis.predict.PredictedValues;
 import endemic.support.Formats;
 import java.util.Optional;
 
 /** What is known of the decay at one λ on one network. */
-record Decay(Forecast forecast, double lambda, DecayCurve curve, Optional<Griffiths> fit) {
-  Survey network() {
+record Decay(
+    PredictedValues forecast, double lambda, DecayCurve curve, Optional<GriffithsAnalysis> fit) {
+  NetworkProfile network() {
     return forecast.network();
   }
 

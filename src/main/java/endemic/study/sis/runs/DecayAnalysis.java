@@ -2,12 +2,12 @@ package endemic.study.sis.runs;
 
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.Task;
-import endemic.study.sis.predict.Forecast;
-import endemic.study.sis.predict.Predictions;
-import endemic.study.sis.predict.Theory;
+import endemic.study.sis.predict.OptionalTheory;
+import endemic.study.sis.predict.PredictedValues;
+import endemic.study.sis.predict.PredictionPlan;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -18,18 +18,18 @@ final class DecayAnalysis implements Analysis<List<Decay>> {
   /** Fewer runs leave the error that ends {@code sis.runs = auto} too uncertain. */
   private static final double ENOUGH_RUNS = 8;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final DecaySettings settings;
   private final RunPlan plan;
-  private final Predictions predictions;
+  private final PredictionPlan predictions;
   private final Map<Double, List<Task>> fits = new TreeMap<>();
   private boolean finished;
 
-  DecayAnalysis(Survey network, DecaySettings settings) {
+  DecayAnalysis(NetworkProfile network, DecaySettings settings) {
     this.network = network;
     this.settings = settings;
     plan = new RunPlan(network.id(), settings.runs());
-    predictions = new Predictions(network, settings.theory());
+    predictions = new PredictionPlan(network, settings.theory());
     for (MeanFieldDecay theory : MeanFieldDecay.of(settings)) {
       if (theory.affordable().test(network)) {
         settings
@@ -70,11 +70,13 @@ final class DecayAnalysis implements Analysis<List<Decay>> {
   }
 
   private void requestFits() {
-    if (settings.theory().includes(Theory.LEE_SHIM_NOH)) {
+    if (settings.theory().includes(OptionalTheory.LEE_SHIM_NOH)) {
       plan.measured()
           .forEach(
               series ->
-                  fits.put(series.lambda(), Griffiths.tasks(network, series, settings.fitFrom())));
+                  fits.put(
+                      series.lambda(),
+                      GriffithsAnalysis.tasks(network, series, settings.fitFrom())));
       fits.values().forEach(tasks -> tasks.forEach(predictions::request));
     }
   }
@@ -87,7 +89,7 @@ final class DecayAnalysis implements Analysis<List<Decay>> {
 
   @Override
   public List<Decay> findings() {
-    Forecast forecast = predictions.forecast();
+    PredictedValues forecast = predictions.forecast();
     return plan.all().stream()
         .map(
             series ->
@@ -95,7 +97,7 @@ final class DecayAnalysis implements Analysis<List<Decay>> {
                     forecast,
                     series.lambda(),
                     curve(series),
-                    Griffiths.of(forecast, fits.getOrDefault(series.lambda(), List.of()))))
+                    GriffithsAnalysis.of(forecast, fits.getOrDefault(series.lambda(), List.of()))))
         .toList();
   }
 }

@@ -9,7 +9,9 @@ import endemic.support.StateWriter;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Repeats runs from full infection, and hands over their {@link DecayCurve} in {@link Batches}. */
+/**
+ * Repeats runs from full infection, and hands over their {@link DecayCurve} in {@link RunBatches}.
+ */
 final class DecayJob implements Job {
   private static final int SLICE = 1 << 16;
 
@@ -40,7 +42,7 @@ final class DecayJob implements Job {
   public long advance(Consumer<double[]> records) {
     long flipsBefore = process.flips();
     long stepsBefore = process.steps();
-    double size = (double) (Batches.runsAfter(batches + 1) - Batches.runsAfter(batches));
+    double size = (double) (RunBatches.runsAfter(batches + 1) - RunBatches.runsAfter(batches));
     long otherWork = 0;
     while (process.steps() - stepsBefore + otherWork < SLICE && batch[RunSeries.RUNS] < size) {
       otherWork += next == 0 ? nodes : 1;

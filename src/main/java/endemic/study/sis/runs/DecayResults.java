@@ -1,14 +1,14 @@
 package endemic.study.sis.runs;
 
 import endemic.graph.Degrees;
-import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
 import endemic.results.Table;
+import endemic.results.TableBuilder;
 import endemic.stats.Estimate;
-import endemic.study.Sheets;
-import endemic.study.sis.predict.Theory;
-import endemic.theory.ActiveDomains;
+import endemic.study.NetworkTables;
+import endemic.study.sis.predict.OptionalTheory;
+import endemic.theory.griffiths.ActiveDomains;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -24,50 +24,50 @@ record DecayResults(DecaySettings settings, List<Decay> decays) {
 
   private record Row(Decay decay, int time, List<Optional<double[]>> predicted) {}
 
-  void addTo(Draft draft) {
-    draft.add(points());
+  void addTo(ResultsBuilder builder) {
+    builder.add(points());
     List<Figure.Series> overAll = series(DecayCurve::rho);
     if (decays.size() == 1) {
       overAll.addAll(theoryLines(decays.get(0)));
     }
-    draft.add(
+    builder.add(
         figure(
             "decay",
             "The density of infected nodes after full infection, over all runs.",
             "prevalence ρ",
             overAll));
-    draft.add(
+    builder.add(
         figure(
             "decay-of-survivors",
             "The density over the runs that still survive.",
             "prevalence ρ",
             series(DecayCurve::rhoOfSurvivors)));
-    draft.add(
+    builder.add(
         figure(
             "survival-probability",
             "The share of the runs that still survive.",
             "survival probability",
             series(DecayCurve::survival)));
     if (hasGriffiths()) {
-      draft.add(fits());
+      builder.add(fits());
       for (Decay decay : decays) {
         decay
             .fit()
-            .map(Griffiths::note)
+            .map(GriffithsAnalysis::note)
             .filter(note -> !note.isEmpty())
-            .ifPresent(note -> draft.warn(decay.label() + ": " + note));
+            .ifPresent(note -> builder.warn(decay.label() + ": " + note));
       }
     }
   }
 
   private boolean hasGriffiths() {
-    return settings.theory().includes(Theory.LEE_SHIM_NOH);
+    return settings.theory().includes(OptionalTheory.LEE_SHIM_NOH);
   }
 
   private Table points() {
     List<MeanFieldDecay> theories = MeanFieldDecay.of(settings);
-    Sheet<Row> sheet =
-        Sheets.<Row>byNetwork("points", row -> row.decay().network())
+    TableBuilder<Row> sheet =
+        NetworkTables.<Row>byNetwork("points", row -> row.decay().network())
             .column("lambda", row -> row.decay().lambda())
             .column("time", row -> settings.times()[row.time()])
             .estimate("rho", row -> row.decay().curve().rho(row.time()))
@@ -108,7 +108,7 @@ record DecayResults(DecaySettings settings, List<Decay> decays) {
   }
 
   private Table fits() {
-    return Sheets.byNetwork("griffiths", Decay::network)
+    return NetworkTables.byNetwork("griffiths", Decay::network)
         .column("lambda", Decay::lambda)
         .estimate("a1", decay -> decay.fit().orElseThrow().a1())
         .estimate("a2", decay -> decay.fit().orElseThrow().a2())

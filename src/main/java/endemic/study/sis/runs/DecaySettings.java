@@ -1,8 +1,8 @@
 package endemic.study.sis.runs;
 
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
-import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.InfectionRates;
 import endemic.study.sis.predict.TheorySettings;
 import endemic.support.Formats;
 import java.util.List;
@@ -30,18 +30,18 @@ record DecaySettings(
 
   static DecaySettings of(Settings settings) {
     return new DecaySettings(
-        Rates.given(settings),
+        InfectionRates.given(settings),
         times(settings),
         RunSettings.of(settings, 0),
         settings.integer("sis.decay.max-runs", 1, Integer.MAX_VALUE),
-        settings.number("sis.decay.fit-from", Range.NON_NEGATIVE),
-        settings.number("theory.lee-shim-noh.a1", Range.POSITIVE),
-        settings.number("theory.lee-shim-noh.a2", Range.POSITIVE),
+        settings.number("sis.decay.fit-from", AllowedRange.NON_NEGATIVE),
+        settings.number("theory.lee-shim-noh.a1", AllowedRange.POSITIVE),
+        settings.number("theory.lee-shim-noh.a2", AllowedRange.POSITIVE),
         TheorySettings.beside(settings));
   }
 
   private static double[] times(Settings settings) {
-    Range time = Range.between(1e-9, 1e15);
+    AllowedRange time = AllowedRange.between(1e-9, 1e15);
     double first = settings.number("sis.decay.first-time", time);
     double last = settings.number("sis.decay.last-time", time);
     double perDecade = settings.integer("sis.decay.points-per-decade", 1, 1000);

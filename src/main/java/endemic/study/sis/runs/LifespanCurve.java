@@ -1,10 +1,10 @@
 package endemic.study.sis.runs;
 
-import endemic.stats.CrownFit;
 import endemic.stats.Estimate;
 import endemic.stats.Peak;
 import endemic.stats.PeakFit;
-import endemic.study.Survey;
+import endemic.stats.RoughPeakFit;
+import endemic.study.NetworkProfile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,36 +15,38 @@ import java.util.function.BiFunction;
  *
  * @param points those with a lifespan and its error, by rising λ
  */
-record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
+record LifespanCurve(List<OutbreakCounts> points, Optional<Peak> peak) {
 
   /**
-   * The lifespan diverges only logarithmically, so a crown as deep as that of χ would take in its
-   * flanks and bias the fit. This power of it peaks at the same λ, and about as sharply as χ.
+   * The lifespan diverges only logarithmically, so a fit range as deep as that of χ would take in
+   * its flanks and bias the fit. This power of it peaks at the same λ, and about as sharply as χ.
    */
   private static final double SHARPENING = 4;
 
-  static LifespanCurve of(List<Fates> measured, Survey network) {
+  static LifespanCurve of(List<OutbreakCounts> measured, NetworkProfile network) {
     BiFunction<double[], List<Estimate>, List<Peak>> fit =
-        network.isFormat1() ? CrownFit::of : PeakFit::of;
-    List<Fates> points =
+        network.isFormat1() ? RoughPeakFit::of : PeakFit::of;
+    List<OutbreakCounts> points =
         measured.stream()
-            .filter(fates -> fates.lambda() > 0 && fates.duration().error() > 0)
+            .filter(
+                outbreakCounts ->
+                    outbreakCounts.lambda() > 0 && outbreakCounts.duration().error() > 0)
             .toList();
-    double[] lambdas = points.stream().mapToDouble(Fates::lambda).toArray();
+    double[] lambdas = points.stream().mapToDouble(OutbreakCounts::lambda).toArray();
     return new LifespanCurve(
         points,
         fit.apply(lambdas, points.stream().map(LifespanCurve::sharpened).toList()).stream()
             .findFirst());
   }
 
-  private static Estimate sharpened(Fates fates) {
-    Estimate lifespan = fates.duration();
+  private static Estimate sharpened(OutbreakCounts outbreakCounts) {
+    Estimate lifespan = outbreakCounts.duration();
     return new Estimate(1, SHARPENING * lifespan.relativeError())
         .times(StrictMath.pow(lifespan.value(), SHARPENING));
   }
 
-  /** The peak's crown and the next point on each side of it. */
-  List<Fates> aroundPeak() {
+  /** The peak's fit range and the next point on each side of it. */
+  List<OutbreakCounts> aroundPeak() {
     return peak.map(
             found ->
                 points.subList(
@@ -58,7 +60,7 @@ record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
   }
 
   boolean hasEndemicRuns() {
-    return points.stream().anyMatch(fates -> fates.endemic() > 0);
+    return points.stream().anyMatch(outbreakCounts -> outbreakCounts.endemic() > 0);
   }
 
   /** What qualifies the threshold. */
@@ -75,7 +77,7 @@ record LifespanCurve(List<Fates> points, Optional<Peak> peak) {
       case NOISY -> notes.add("too noisy for a fit, so the error is from the peak's width");
       default -> {}
     }
-    if (aroundPeak().stream().anyMatch(fates -> fates.censored() > 0)) {
+    if (aroundPeak().stream().anyMatch(outbreakCounts -> outbreakCounts.censored() > 0)) {
       notes.add("runs near the peak were cut: raise sis.time-limit");
     }
     return notes;

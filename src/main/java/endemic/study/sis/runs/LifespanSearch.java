@@ -2,8 +2,8 @@ package endemic.study.sis.runs;
 
 import endemic.stats.Estimate;
 import endemic.stats.Peak;
-import endemic.study.Survey;
-import endemic.study.sis.predict.Rates;
+import endemic.study.NetworkProfile;
+import endemic.study.sis.predict.InfectionRates;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -17,8 +17,9 @@ import java.util.stream.IntStream;
  * <ol>
  *   <li>Add runs until every lifespan is roughly known, and those near the peak better.
  *   <li>Halve the gap in which endemic runs set in.
- *   <li>Climb the ladder of {@link Rates} until runs are endemic and the lifespan has fallen.
- *   <li>Halve the gaps around the peak until its crown holds enough points.
+ *   <li>Climb the ladder of {@link InfectionRates} until runs are endemic and the lifespan has
+ *       fallen.
+ *   <li>Halve the gaps around the peak until its fit range holds enough points.
  *   <li>Add runs around the peak until its error meets the target.
  * </ol>
  */
@@ -26,7 +27,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   private static final int FIRST_RUNGS = 3;
   private static final double LARGEST_RATE = 1000;
   private static final double SMALLEST_GAP = 1e-6;
-  private static final int CROWN_POINTS = 7;
+  private static final int FIT_RANGE_POINTS = 7;
   private static final double ROUGH_ERROR = 0.2;
   private static final double PEAK_ERROR = 0.04;
 
@@ -41,18 +42,18 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   /** A peak that is not bracketed at this error of its points is taken to be none. */
   private static final double FLAT_ERROR = 0.003;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final RunSettings settings;
   private final double targetError;
   private int lowestRung;
   private int nextRung;
   private double progress;
 
-  LifespanSearch(Survey network, RunSettings settings, double targetError) {
+  LifespanSearch(NetworkProfile network, RunSettings settings, double targetError) {
     this.network = network;
     this.settings = settings;
     this.targetError = targetError;
-    lowestRung = network.edges() == 0 ? 0 : Rates.lowestRung(network.degrees());
+    lowestRung = network.edges() == 0 ? 0 : InfectionRates.lowestRung(network.degrees());
     nextRung = lowestRung;
   }
 
@@ -60,7 +61,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
    * The steps that every λ gets. They take the infection to each hub many times, so that its rare
    * long runs are not missed by both the mean and its error.
    */
-  static double fewestSteps(Survey network) {
+  static double fewestSteps(NetworkProfile network) {
     return 1e5 + 10.0 * network.largestComponent();
   }
 
@@ -68,17 +69,17 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   public double applyAsDouble(RunPlan plan) {
     if (plan.all().isEmpty()) {
       IntStream.range(0, network.edges() == 0 ? 0 : FIRST_RUNGS)
-          .forEach(i -> start(plan.at(Rates.rung(nextRung++))));
+          .forEach(i -> start(plan.at(InfectionRates.rung(nextRung++))));
       return 0;
     }
     LifespanCurve curve =
-        LifespanCurve.of(plan.measured().stream().map(Fates::of).toList(), network);
+        LifespanCurve.of(plan.measured().stream().map(OutbreakCounts::of).toList(), network);
     plan.all().forEach(series -> settle(series, ROUGH_ERROR, fewestSteps(network)));
     if (plan.orders().isEmpty()) {
-      closeInOnOnset(plan, plan.measured().stream().map(Fates::of).toList());
+      closeInOnOnset(plan, plan.measured().stream().map(OutbreakCounts::of).toList());
     }
     if (plan.orders().isEmpty()) {
-      survey(plan, curve);
+      profile(plan, curve);
     }
     if (plan.orders().isEmpty() && curve.peak().isPresent()) {
       sharpen(plan, curve, curve.peak().get());
@@ -106,26 +107,28 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
    * On a large network the peak is a spike between two rungs, at the foot of a plateau that has a
    * maximum of its own. On random networks about 0.2/√N of the runs are endemic there.
    */
-  private void closeInOnOnset(RunPlan plan, List<Fates> points) {
+  private void closeInOnOnset(RunPlan plan, List<OutbreakCounts> points) {
     double critical = ONSET / Math.sqrt(network.largestComponent());
     int below =
         (int)
             points.stream()
-                .takeWhile(fates -> fates.endemic() <= critical / 4 * fates.runs())
+                .takeWhile(
+                    outbreakCounts ->
+                        outbreakCounts.endemic() <= critical / 4 * outbreakCounts.runs())
                 .count();
     if (below == 0 || below == points.size()) {
       return;
     }
-    Fates low = points.get(below - 1);
-    Fates high = points.get(below);
+    OutbreakCounts low = points.get(below - 1);
+    OutbreakCounts high = points.get(below);
     if (high.endemic() > 1 + critical * high.runs()
         && high.lambda() / low.lambda() - 1 > SPIKE_WIDTH / Math.sqrt(network.largestComponent())) {
-      start(plan.at(Rates.between(low.lambda(), high.lambda())));
+      start(plan.at(InfectionRates.between(low.lambda(), high.lambda())));
     }
   }
 
-  private void survey(RunPlan plan, LifespanCurve curve) {
-    Fates highest = Fates.of(plan.at(Rates.rung(nextRung - 1)));
+  private void profile(RunPlan plan, LifespanCurve curve) {
+    OutbreakCounts highest = OutbreakCounts.of(plan.at(InfectionRates.rung(nextRung - 1)));
     int last = curve.points().size() - 1;
     boolean stillRising =
         curve
@@ -136,38 +139,40 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     boolean onlyEndemic = highest.endemic() > 0 && highest.isHopeless();
     if ((highest.endemic() == 0 || stillRising)
         && !onlyEndemic
-        && Rates.rung(nextRung) < LARGEST_RATE) {
-      start(plan.at(Rates.rung(nextRung++)));
+        && InfectionRates.rung(nextRung) < LARGEST_RATE) {
+      start(plan.at(InfectionRates.rung(nextRung++)));
     } else if (curve
             .peak()
             .filter(peak -> peak.first() == 0 && !peak.position().isKnown())
             .isPresent()
-        && Rates.rung(lowestRung) > 0.1 / network.degrees().max()) {
-      start(plan.at(Rates.rung(--lowestRung)));
+        && InfectionRates.rung(lowestRung) > 0.1 / network.degrees().max()) {
+      start(plan.at(InfectionRates.rung(--lowestRung)));
     }
   }
 
   private void sharpen(RunPlan plan, LifespanCurve curve, Peak peak) {
     List<RunSeries> near =
-        curve.aroundPeak().stream().map(fates -> plan.at(fates.lambda())).toList();
+        curve.aroundPeak().stream()
+            .map(outbreakCounts -> plan.at(outbreakCounts.lambda()))
+            .toList();
     // A point with much less work than its neighbours may have missed the long runs that they show.
 
     double topSteps = plan.at(curve.points().get(peak.top()).lambda()).steps();
     near.forEach(series -> settle(series, PEAK_ERROR, topSteps / 4));
     if (plan.orders().isEmpty()) {
-      closeCrown(plan, curve.points(), peak);
+      closeFitRange(plan, curve.points(), peak);
     }
     double shortfall =
         peak.position().isKnown() ? RunSettings.shortfall(peak.position(), targetError) : 4;
-    // The parabola through three points can be trusted only where they span the whole crown.
+    // The parabola through three points can be trusted only where they span the whole fit range.
     boolean trusted =
         peak.quality() == Peak.Quality.RESOLVED
-            || (peak.quality() == Peak.Quality.COARSE && peak.pointsOnCrown() <= 2);
+            || (peak.quality() == Peak.Quality.COARSE && peak.pointsOnFitRange() <= 2);
     if (!plan.orders().isEmpty() || (shortfall <= 1 && trusted)) {
       return;
     }
     progress = Math.max(progress, Math.min(0.9, 1 / shortfall));
-    if (peak.pointsOnCrown() < CROWN_POINTS || peak.quality() == Peak.Quality.COARSE) {
+    if (peak.pointsOnFitRange() < FIT_RANGE_POINTS || peak.quality() == Peak.Quality.COARSE) {
       bisect(plan, near);
     }
     if (plan.orders().isEmpty() && settings.runs().isEmpty()) {
@@ -175,20 +180,22 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     }
   }
 
-  /** Where an end of the crown is about as high as its top, the peak may lie in the gap beyond. */
-  private void closeCrown(RunPlan plan, List<Fates> points, Peak peak) {
+  /**
+   * Where an end of the fit range is about as high as its top, the peak may lie in the gap beyond.
+   */
+  private void closeFitRange(RunPlan plan, List<OutbreakCounts> points, Peak peak) {
     Estimate top = points.get(peak.top()).duration();
     for (int side : new int[] {-1, 1}) {
       int end = side < 0 ? peak.first() : peak.last();
       if (end + side < 0 || end + side == points.size()) {
         continue;
       }
-      Fates inner = points.get(end);
+      OutbreakCounts inner = points.get(end);
       double outer = points.get(end + side).lambda();
       double drop = top.value() - inner.duration().value();
       if (drop < 2 * StrictMath.hypot(top.error(), inner.duration().error())
           && Math.abs(StrictMath.log(outer / inner.lambda())) > 2 * targetError) {
-        start(plan.at(Rates.between(inner.lambda(), outer)));
+        start(plan.at(InfectionRates.between(inner.lambda(), outer)));
       }
     }
   }
@@ -196,7 +203,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   /** Halves the two widest gaps; of equal ones, those between the longest lifespans. */
   private void bisect(RunPlan plan, List<RunSeries> near) {
     IntToDoubleFunction gap = i -> StrictMath.log(near.get(i).lambda() / near.get(i - 1).lambda());
-    IntToDoubleFunction height = i -> Fates.of(near.get(i)).duration().value();
+    IntToDoubleFunction height = i -> OutbreakCounts.of(near.get(i)).duration().value();
     IntStream.range(1, near.size())
         .filter(i -> gap.applyAsDouble(i) > SMALLEST_GAP)
         .boxed()
@@ -206,7 +213,10 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
                 .thenComparingDouble(i -> -height.applyAsDouble(i) * height.applyAsDouble(i - 1)))
         .limit(2)
         .forEach(
-            i -> start(plan.at(Rates.between(near.get(i - 1).lambda(), near.get(i).lambda()))));
+            i ->
+                start(
+                    plan.at(
+                        InfectionRates.between(near.get(i - 1).lambda(), near.get(i).lambda()))));
   }
 
   /** Brings the points near the peak to so many times the work of their median. */
@@ -214,9 +224,10 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     double wanted =
         factor * near.stream().mapToDouble(RunSeries::steps).sorted().toArray()[near.size() / 2];
     for (RunSeries series : near) {
-      Fates fates = Fates.of(series);
-      if (!fates.isHopeless()
-          && (peak.position().isKnown() || fates.duration().relativeError() > FLAT_ERROR)) {
+      OutbreakCounts outbreakCounts = OutbreakCounts.of(series);
+      if (!outbreakCounts.isHopeless()
+          && (peak.position().isKnown()
+              || outbreakCounts.duration().relativeError() > FLAT_ERROR)) {
         series.grow(wanted / series.steps(), Double.POSITIVE_INFINITY);
       }
     }

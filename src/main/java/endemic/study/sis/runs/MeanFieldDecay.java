@@ -1,12 +1,12 @@
 package endemic.study.sis.runs;
 
 import endemic.network.NetworkId;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
-import endemic.study.sis.predict.Calculation;
-import endemic.study.sis.predict.Forecast;
-import endemic.study.sis.predict.Theory;
+import endemic.study.sis.predict.OptionalTheory;
+import endemic.study.sis.predict.PredictedValues;
 import endemic.study.sis.predict.TheorySettings;
+import endemic.study.sis.predict.TheoryTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +18,7 @@ record MeanFieldDecay(
     String column,
     String label,
     BiFunction<NetworkId, Double, Task> task,
-    Predicate<Survey> affordable) {
+    Predicate<NetworkProfile> affordable) {
 
   private static final String WEI_WANG = "rho_wei_wang";
 
@@ -31,30 +31,30 @@ record MeanFieldDecay(
         new MeanFieldDecay(
             "rho_hmf",
             "HMF",
-            (id, lambda) -> Calculation.degreeEvolution(id, lambda, 1, 0, times),
+            (id, lambda) -> TheoryTask.degreeEvolution(id, lambda, 1, 0, times),
             network -> true));
-    if (theory.includes(Theory.QMF)) {
+    if (theory.includes(OptionalTheory.QMF)) {
       all.add(
           new MeanFieldDecay(
               "rho_qmf",
               "QMF",
-              (id, lambda) -> Calculation.qmfEvolution(id, lambda, times),
+              (id, lambda) -> TheoryTask.qmfEvolution(id, lambda, times),
               network -> theory.affords(network.nodes())));
     }
-    if (theory.includes(Theory.WEI_WANG)) {
+    if (theory.includes(OptionalTheory.WEI_WANG)) {
       all.add(
           new MeanFieldDecay(
               WEI_WANG,
               "Wei and Wang, Eq. 6",
               (id, lambda) ->
-                  Calculation.degreeEvolution(id, lambda, theory.pi(), theory.a(), times),
+                  TheoryTask.degreeEvolution(id, lambda, theory.pi(), theory.a(), times),
               network -> network.edges() > 0));
     }
     return all;
   }
 
   /** Empty while it is not computed, and where the theory does not apply. */
-  Optional<double[]> values(Forecast forecast, double lambda) {
+  Optional<double[]> values(PredictedValues forecast, double lambda) {
     boolean applies = !column.equals(WEI_WANG) || forecast.weiWang().value().isPresent();
     return forecast.record(task.apply(forecast.network().id(), lambda)).filter(unused -> applies);
   }

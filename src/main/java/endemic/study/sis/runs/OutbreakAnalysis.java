@@ -2,9 +2,9 @@ package endemic.study.sis.runs;
 
 import endemic.study.Analysis;
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.Survey;
-import endemic.study.sis.predict.Predictions;
+import endemic.study.sis.predict.PredictionPlan;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -15,14 +15,14 @@ final class OutbreakAnalysis implements Analysis<OutbreakFindings> {
 
   private final RunPlan plan;
   private final ToDoubleFunction<RunPlan> planner;
-  private final Predictions predictions;
+  private final PredictionPlan predictions;
   private boolean finished;
 
   /** The planner orders more runs, or ends the study by ordering none, and returns the progress. */
   OutbreakAnalysis(
-      Survey network,
+      NetworkProfile network,
       RunSettings settings,
-      Predictions predictions,
+      PredictionPlan predictions,
       ToDoubleFunction<RunPlan> planner) {
     this.planner = planner;
     plan = new RunPlan(network.id(), settings);
@@ -42,12 +42,12 @@ final class OutbreakAnalysis implements Analysis<OutbreakFindings> {
 
   /** How many times too few the runs are for this relative error of their duration. */
   static double shortfall(RunSeries series, double error, double fewestSteps) {
-    Fates fates = Fates.of(series);
-    if (fates.isHopeless()) {
+    OutbreakCounts outbreakCounts = OutbreakCounts.of(series);
+    if (outbreakCounts.isHopeless()) {
       return 0;
     }
-    double forTrust = Math.max(fates.shortfallOfRuns(), fewestSteps / series.steps());
-    return forTrust > 1 ? forTrust : RunSettings.shortfall(fates.duration(), error);
+    double forTrust = Math.max(outbreakCounts.shortfallOfRuns(), fewestSteps / series.steps());
+    return forTrust > 1 ? forTrust : RunSettings.shortfall(outbreakCounts.duration(), error);
   }
 
   @Override
@@ -62,6 +62,8 @@ final class OutbreakAnalysis implements Analysis<OutbreakFindings> {
   @Override
   public OutbreakFindings findings() {
     return new OutbreakFindings(
-        predictions.forecast(), plan.measured().stream().map(Fates::of).toList(), finished);
+        predictions.forecast(),
+        plan.measured().stream().map(OutbreakCounts::of).toList(),
+        finished);
   }
 }

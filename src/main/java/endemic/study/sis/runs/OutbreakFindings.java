@@ -1,12 +1,12 @@
 package endemic.study.sis.runs;
 
-import endemic.results.Draft;
 import endemic.results.Figure;
-import endemic.results.Sheet;
+import endemic.results.ResultsBuilder;
+import endemic.results.TableBuilder;
 import endemic.stats.Estimate;
-import endemic.study.Sheets;
-import endemic.study.Survey;
-import endemic.study.sis.predict.Forecast;
+import endemic.study.NetworkProfile;
+import endemic.study.NetworkTables;
+import endemic.study.sis.predict.PredictedValues;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -16,43 +16,46 @@ import java.util.function.Function;
  *
  * @param finished whether all that was planned has been run
  */
-record OutbreakFindings(Forecast forecast, List<Fates> points, boolean finished) {
+record OutbreakFindings(PredictedValues forecast, List<OutbreakCounts> points, boolean finished) {
 
-  Survey network() {
+  NetworkProfile network() {
     return forecast.network();
   }
 
   /** One λ on one network. */
-  record Row(Survey network, Fates fates) {}
+  record Row(NetworkProfile network, OutbreakCounts outbreakCounts) {}
 
   /** The start of {@code points.csv}: the mean duration under this name. */
-  static Sheet<Row> sheet(String duration) {
-    return Sheets.byNetwork("points", Row::network)
-        .column("lambda", row -> row.fates().lambda())
-        .estimate(duration, row -> row.fates().duration());
+  static TableBuilder<Row> sheet(String duration) {
+    return NetworkTables.byNetwork("points", Row::network)
+        .column("lambda", row -> row.outbreakCounts().lambda())
+        .estimate(duration, row -> row.outbreakCounts().duration());
   }
 
   /** Adds the table with its last columns, and the warnings. */
-  static void addTo(Draft draft, Sheet<Row> sheet, List<OutbreakFindings> findings) {
-    draft.add(
+  static void addTo(
+      ResultsBuilder builder, TableBuilder<Row> sheet, List<OutbreakFindings> findings) {
+    builder.add(
         sheet
-            .column("runs", row -> (long) row.fates().runs())
-            .column("censored", row -> (long) row.fates().censored())
-            .column("note", row -> String.join("; ", row.fates().doubts()))
+            .column("runs", row -> (long) row.outbreakCounts().runs())
+            .column("censored", row -> (long) row.outbreakCounts().censored())
+            .column("note", row -> String.join("; ", row.outbreakCounts().doubts()))
             .table(
                 () ->
                     findings.stream()
                         .flatMap(
                             found ->
                                 found.points.stream()
-                                    .map(fates -> new Row(found.network(), fates)))));
+                                    .map(
+                                        outbreakCounts ->
+                                            new Row(found.network(), outbreakCounts)))));
     for (OutbreakFindings found : findings) {
-      found.forecast.warnings().forEach(draft::warn);
+      found.forecast.warnings().forEach(builder::warn);
       found.points.stream()
-          .flatMap(fates -> fates.doubts().stream())
+          .flatMap(outbreakCounts -> outbreakCounts.doubts().stream())
           .forEach(
               doubt ->
-                  draft.warn(
+                  builder.warn(
                       found.network().name()
                           + ": some values of points.csv have the note \""
                           + doubt
@@ -62,13 +65,15 @@ record OutbreakFindings(Forecast forecast, List<Fates> points, boolean finished)
 
   /** An estimate against a function of λ, for each network. */
   static List<Figure.Series> series(
-      List<OutbreakFindings> findings, DoubleUnaryOperator x, Function<Fates, Estimate> y) {
+      List<OutbreakFindings> findings,
+      DoubleUnaryOperator x,
+      Function<OutbreakCounts, Estimate> y) {
     return findings.stream()
         .map(
             found ->
                 Figure.Series.points(
                     found.network().name(),
-                    found.points.stream().mapToDouble(Fates::lambda).map(x).toArray(),
+                    found.points.stream().mapToDouble(OutbreakCounts::lambda).map(x).toArray(),
                     found.points.stream().map(y).toList()))
         .toList();
   }

@@ -7,14 +7,14 @@ import endemic.support.StateReader;
 import endemic.support.StateWriter;
 import java.util.function.Consumer;
 
-/** Repeats outbreaks, and hands over their {@link Fates} in {@link Batches}. */
+/** Repeats outbreaks, and hands over their {@link OutbreakCounts} in {@link RunBatches}. */
 final class OutbreakJob implements Job {
   private static final int SLICE = 1 << 16;
 
   private final Outbreak outbreak;
   private final SisProcess process;
   private final Consumer<Outbreak> start;
-  private double[] batch = new double[Fates.LENGTH];
+  private double[] batch = new double[OutbreakCounts.LENGTH];
   private int batches;
   private boolean running;
 
@@ -29,7 +29,7 @@ final class OutbreakJob implements Job {
   public long advance(Consumer<double[]> records) {
     long flipsBefore = process.flips();
     long stepsBefore = process.steps();
-    double size = (double) (Batches.runsAfter(batches + 1) - Batches.runsAfter(batches));
+    double size = (double) (RunBatches.runsAfter(batches + 1) - RunBatches.runsAfter(batches));
     // Starting a run is work too, even if the time limit leaves it no step.
     for (int calls = 0;
         process.steps() - stepsBefore + calls < SLICE && batch[RunSeries.RUNS] < size;
@@ -42,7 +42,7 @@ final class OutbreakJob implements Job {
     batch[RunSeries.STEPS] += (double) (process.steps() - stepsBefore);
     if (batch[RunSeries.RUNS] == size) {
       records.accept(batch);
-      batch = new double[Fates.LENGTH];
+      batch = new double[OutbreakCounts.LENGTH];
       batches++;
     }
     return process.flips() - flipsBefore;
@@ -55,11 +55,11 @@ final class OutbreakJob implements Job {
     }
     batch[RunSeries.RUNS]++;
     if (fate == Outbreak.Fate.ENDEMIC) {
-      batch[Fates.ENDEMIC]++;
+      batch[OutbreakCounts.ENDEMIC]++;
     } else {
-      batch[Fates.CENSORED] += fate == Outbreak.Fate.CENSORED ? 1 : 0;
-      batch[Fates.TIME] += process.time();
-      batch[Fates.SQUARED_TIME] += process.time() * process.time();
+      batch[OutbreakCounts.CENSORED] += fate == Outbreak.Fate.CENSORED ? 1 : 0;
+      batch[OutbreakCounts.TIME] += process.time();
+      batch[OutbreakCounts.SQUARED_TIME] += process.time() * process.time();
     }
   }
 

@@ -69,7 +69,7 @@ final class RunSeries {
   double orderedRuns() {
     return orders.isEmpty()
         ? runs()
-        : (double) orders.stream().mapToLong(order -> Batches.runsAfter(order.records())).sum();
+        : (double) orders.stream().mapToLong(order -> RunBatches.runsAfter(order.records())).sum();
   }
 
   /** Orders at least so many runs in all, as few more as the batches allow. */
@@ -80,9 +80,9 @@ final class RunSeries {
     List<Order> spread = new ArrayList<>();
     double left = wanted;
     for (int replica = 1; replica <= settings.replicas() && left > 0; replica++) {
-      int batches = Batches.covering(left / (settings.replicas() - replica + 1));
+      int batches = RunBatches.covering(left / (settings.replicas() - replica + 1));
       spread.add(new Order(Task.of(network, KIND, replica, lambda), batches));
-      left -= (double) Batches.runsAfter(batches);
+      left -= (double) RunBatches.runsAfter(batches);
     }
     orders = List.copyOf(spread);
   }
@@ -105,7 +105,7 @@ final class RunSeries {
     if (shortfall > 1 && affordable > LEAST_GROWTH) {
       double factor =
           Math.min(Math.min(MOST_GROWTH, affordable), Math.max(LEAST_GROWTH, shortfall));
-      long each = Batches.runsAfter(Batches.covering(factor * runs() / settings.replicas()));
+      long each = RunBatches.runsAfter(RunBatches.covering(factor * runs() / settings.replicas()));
       growTo(Math.min(mostRuns, (double) each * settings.replicas()));
     }
   }

@@ -1,6 +1,6 @@
 package endemic.study.sis.runs;
 
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.stats.Estimate;
 import endemic.study.Replicas;
@@ -29,14 +29,14 @@ record RunSettings(OptionalDouble runs, int replicas, double pointError, double 
 
   static RunSettings of(Settings settings, int fewestRuns) {
     return new RunSettings(
-        settings.numberOrAuto("sis.runs", Range.whole(fewestRuns, MOST_RUNS)),
+        settings.numberOrAuto("sis.runs", AllowedRange.whole(fewestRuns, MOST_RUNS)),
         Replicas.of(settings).orElse(Replicas.USUAL),
-        settings.number("sis.point-error", Range.between(0, 1)),
-        settings.number("sis.max-steps", Range.between(1e5, 1e18)));
+        settings.number("sis.point-error", AllowedRange.between(0, 1)),
+        settings.number("sis.max-steps", AllowedRange.between(1e5, 1e18)));
   }
 
   static double timeLimit(Settings settings) {
-    return settings.number("sis.time-limit", Range.between(0, 1e15));
+    return settings.number("sis.time-limit", AllowedRange.between(0, 1e15));
   }
 
   /** How many times more runs would bring an estimate to the point error. */

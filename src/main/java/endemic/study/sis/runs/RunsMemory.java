@@ -18,7 +18,8 @@ final class RunsMemory {
   static long ofOutbreaks(RunSettings settings, int rates) {
     double runs = settings.runs().orElse(AUTOMATIC_RUNS);
     return rates
-        * (tasks(runs, settings.replicas(), Fates.LENGTH) + LedgerSize.ofRows(1, OUTBREAK_COLUMNS));
+        * (tasks(runs, settings.replicas(), OutbreakCounts.LENGTH)
+            + LedgerSize.ofRows(1, OUTBREAK_COLUMNS));
   }
 
   static long ofDecay(DecaySettings settings) {
@@ -31,7 +32,7 @@ final class RunsMemory {
 
   /** Each task has its records, and one more in the making. */
   private static long tasks(double runs, int replicas, long recordLength) {
-    long records = Batches.covering(runs / replicas);
+    long records = RunBatches.covering(runs / replicas);
     long tasks = (long) Math.min(runs, replicas);
     return tasks * LedgerSize.of(1, (records + 1) * recordLength, 0);
   }

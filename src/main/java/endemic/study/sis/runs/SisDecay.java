@@ -2,20 +2,20 @@ package endemic.study.sis.runs;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
-import endemic.results.Draft;
 import endemic.results.Results;
+import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
-import endemic.study.sis.predict.Calculation;
 import endemic.study.sis.predict.DomainResults;
-import endemic.study.sis.predict.Forecast;
-import endemic.study.sis.predict.Papers;
+import endemic.study.sis.predict.PredictedValues;
+import endemic.study.sis.predict.SisReferences;
+import endemic.study.sis.predict.TheoryTask;
 import java.util.List;
 import java.util.Set;
 
@@ -28,30 +28,31 @@ public final class SisDecay implements Study<List<Decay>> {
   }
 
   @Override
-  public Analysis<List<Decay>> analyse(Survey network) {
+  public Analysis<List<Decay>> analyse(NetworkProfile network) {
     return new DecayAnalysis(network, settings);
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
       case RunSeries.KIND -> new DecayJob(graph, task.parameter(0), settings.times(), random);
-      case Griffiths.KIND -> Griffiths.job(task, graph.degrees(), settings.times());
-      default -> Calculation.job(task, graph);
+      case GriffithsAnalysis.KIND -> GriffithsAnalysis.job(task, graph.degrees(), settings.times());
+      default -> TheoryTask.job(task, graph);
     };
   }
 
   @Override
   public Results results(List<List<Decay>> findings) {
-    Draft draft = new Draft();
-    new DecayResults(settings, findings.stream().flatMap(List::stream).toList()).addTo(draft);
-    List<Forecast> forecasts = findings.stream().map(decays -> decays.get(0).forecast()).toList();
-    draft.addThresholds(
+    ResultsBuilder builder = new ResultsBuilder();
+    new DecayResults(settings, findings.stream().flatMap(List::stream).toList()).addTo(builder);
+    List<PredictedValues> forecasts =
+        findings.stream().map(decays -> decays.get(0).forecast()).toList();
+    builder.addThresholds(
         Threshold.withAverages(
             forecasts.stream().flatMap(forecast -> forecast.thresholds().stream()).toList()));
-    forecasts.forEach(forecast -> forecast.warnings().forEach(draft::warn));
-    DomainResults.addExponents(draft, settings.theory());
-    return draft.results();
+    forecasts.forEach(forecast -> forecast.warnings().forEach(builder::warn));
+    DomainResults.addExponents(builder, settings.theory());
+    return builder.results();
   }
 
   @Override
@@ -80,11 +81,11 @@ public final class SisDecay implements Study<List<Decay>> {
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "SIS decay",
         "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time from full infection."
             + " The density was averaged at fixed times over all runs, and over those that still survived. Errors are one standard error over independent runs, and the points of one curve are correlated.",
-        List.of(Papers.LEE_SHIM_NOH));
+        List.of(SisReferences.LEE_SHIM_NOH));
   }
 }

@@ -2,25 +2,25 @@ package endemic.study.sis.runs;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
-import endemic.results.Draft;
 import endemic.results.Figure;
 import endemic.results.Results;
+import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
-import endemic.settings.Range;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.sis.Outbreak;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
-import endemic.study.sis.predict.Calculation;
 import endemic.study.sis.predict.FiniteSize;
-import endemic.study.sis.predict.Papers;
-import endemic.study.sis.predict.Predictions;
-import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.InfectionRates;
+import endemic.study.sis.predict.PredictionPlan;
+import endemic.study.sis.predict.SisReferences;
 import endemic.study.sis.predict.TheorySettings;
+import endemic.study.sis.predict.TheoryTask;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -42,15 +42,15 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   private final FiniteSize series;
 
   /** Spares each task a search for the components. It lets go of a graph when the workers do. */
-  private final Map<Graph, Seeds> seeds = Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Graph, MinDegreeSeeds> seeds = Collections.synchronizedMap(new WeakHashMap<>());
 
   public SisLifespan(Settings settings) {
-    grid = Rates.gridOrAuto(settings);
-    targetError = settings.number("target-error", Range.between(0, 1));
+    grid = InfectionRates.gridOrAuto(settings);
+    targetError = settings.number("target-error", AllowedRange.between(0, 1));
     coverage =
         settings.number(
             "sis.coverage",
-            new Range("a share above 0 and at most 1", share -> share > 0 && share <= 1));
+            new AllowedRange("a share above 0 and at most 1", share -> share > 0 && share <= 1));
     timeLimit = RunSettings.timeLimit(settings);
     runs = RunSettings.of(settings, 1);
     theory = TheorySettings.beside(settings);
@@ -58,21 +58,22 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   }
 
   @Override
-  public Analysis<OutbreakFindings> analyse(Survey network) {
+  public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
         network,
         runs,
-        Predictions.ofLargestComponent(network, theory),
+        PredictionPlan.ofLargestComponent(network, theory),
         grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
             .orElseGet(() -> new LifespanSearch(network, runs, targetError)));
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     if (!task.kind().equals(RunSeries.KIND)) {
-      return Calculation.job(task, graph);
+      return TheoryTask.job(task, graph);
     }
-    Seeds candidates = seeds.computeIfAbsent(graph, unused -> Seeds.of(graph, network));
+    MinDegreeSeeds candidates =
+        seeds.computeIfAbsent(graph, unused -> MinDegreeSeeds.of(graph, network));
     // The margin keeps a whole number from being rounded up; the seed alone is never endemic.
     int endemicFrom = Math.max(2, (int) Math.ceil(coverage * network.largestComponent() - 1e-6));
     return new OutbreakJob(
@@ -85,7 +86,7 @@ public final class SisLifespan implements Study<OutbreakFindings> {
 
   @Override
   public Results results(List<OutbreakFindings> findings) {
-    Draft draft = new Draft();
+    ResultsBuilder builder = new ResultsBuilder();
     List<FiniteSize.Member> members = new ArrayList<>();
     for (OutbreakFindings found : findings) {
       Threshold threshold = threshold(found);
@@ -95,34 +96,34 @@ public final class SisLifespan implements Study<OutbreakFindings> {
               Stream.concat(Stream.of(threshold), found.forecast().thresholds().stream())
                   .toList()));
       if (!threshold.note().isEmpty()) {
-        draft.warn(found.network().name() + ", lambda_c: " + threshold.note() + ".");
+        builder.warn(found.network().name() + ", lambda_c: " + threshold.note() + ".");
       }
     }
-    draft.addThresholds(
+    builder.addThresholds(
         Threshold.withAverages(
             members.stream().flatMap(member -> member.thresholds().stream()).toList()));
     OutbreakFindings.addTo(
-        draft,
+        builder,
         OutbreakFindings.sheet("lifespan")
-            .estimate("endemic_probability", row -> row.fates().endemicProbability()),
+            .estimate("endemic_probability", row -> row.outbreakCounts().endemicProbability()),
         findings);
     Figure.Axis lambda = Figure.Axis.linear("infection rate λ");
-    draft.add(
+    builder.add(
         new Figure(
             "lifespan",
             "The mean duration of the outbreaks that die out, whose peak marks the threshold.",
             lambda,
             Figure.Axis.log("lifespan"),
-            OutbreakFindings.series(findings, x -> x, Fates::duration)));
-    draft.add(
+            OutbreakFindings.series(findings, x -> x, OutbreakCounts::duration)));
+    builder.add(
         new Figure(
             "endemic-probability",
             "The share of the outbreaks that become endemic.",
             lambda,
             Figure.Axis.log("endemic probability"),
-            OutbreakFindings.series(findings, x -> x, Fates::endemicProbability)));
-    series.addTo(draft, members);
-    return draft.results();
+            OutbreakFindings.series(findings, x -> x, OutbreakCounts::endemicProbability)));
+    series.addTo(builder, members);
+    return builder.results();
   }
 
   private Threshold threshold(OutbreakFindings found) {
@@ -177,12 +178,12 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "SIS threshold by the lifespan method",
         "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time, each run from one random node of the smallest degree in the largest component. A run was endemic once a share of "
             + Formats.cell(coverage)
             + " of that component had ever been infected. The threshold is the peak of the mean duration of the other runs against λ. Errors are one standard error.",
-        List.of(Papers.CASTELLANO));
+        List.of(SisReferences.CASTELLANO));
   }
 }

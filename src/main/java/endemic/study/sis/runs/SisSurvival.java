@@ -2,23 +2,23 @@ package endemic.study.sis.runs;
 
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
-import endemic.results.Draft;
 import endemic.results.Figure;
 import endemic.results.Results;
+import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.sis.Outbreak;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Methods;
+import endemic.study.MethodsText;
+import endemic.study.NetworkProfile;
 import endemic.study.Study;
-import endemic.study.Survey;
 import endemic.study.Task;
-import endemic.study.sis.predict.Calculation;
-import endemic.study.sis.predict.Papers;
-import endemic.study.sis.predict.Predictions;
-import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.InfectionRates;
+import endemic.study.sis.predict.PredictionPlan;
+import endemic.study.sis.predict.SisReferences;
 import endemic.study.sis.predict.TheorySettings;
+import endemic.study.sis.predict.TheoryTask;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Set;
@@ -37,7 +37,7 @@ public final class SisSurvival implements Study<OutbreakFindings> {
   private final TheorySettings theory;
 
   public SisSurvival(Settings settings) {
-    grid = Rates.given(settings);
+    grid = InfectionRates.given(settings);
     start = settings.choice("sis.start", Start.class);
     timeLimit = RunSettings.timeLimit(settings);
     runs = RunSettings.of(settings, 1);
@@ -45,15 +45,15 @@ public final class SisSurvival implements Study<OutbreakFindings> {
   }
 
   @Override
-  public Analysis<OutbreakFindings> analyse(Survey network) {
+  public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
-        network, runs, new Predictions(network, theory), OutbreakAnalysis.onGrid(grid, runs, 0));
+        network, runs, new PredictionPlan(network, theory), OutbreakAnalysis.onGrid(grid, runs, 0));
   }
 
   @Override
-  public Job start(Task task, Graph graph, Survey network, RandomStream random) {
+  public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     if (!task.kind().equals(RunSeries.KIND)) {
-      return Calculation.job(task, graph);
+      return TheoryTask.job(task, graph);
     }
     int first = start == Start.HUB ? network.hub() : 0;
     int end = start == Start.HUB ? first + 1 : graph.nodes();
@@ -64,19 +64,20 @@ public final class SisSurvival implements Study<OutbreakFindings> {
 
   @Override
   public Results results(List<OutbreakFindings> findings) {
-    Draft draft = new Draft();
-    OutbreakFindings.addTo(draft, OutbreakFindings.sheet("survival_time"), findings);
-    draft.addThresholds(
+    ResultsBuilder builder = new ResultsBuilder();
+    OutbreakFindings.addTo(builder, OutbreakFindings.sheet("survival_time"), findings);
+    builder.addThresholds(
         Threshold.withAverages(
             findings.stream().flatMap(found -> found.forecast().thresholds().stream()).toList()));
-    draft.add(
+    builder.add(
         new Figure(
             "survival",
             "The mean time to extinction. That of a star of degree k grows as exp(aλ²k).",
             Figure.Axis.linear("squared infection rate λ²"),
             Figure.Axis.log("survival time τ"),
-            OutbreakFindings.series(findings, lambda -> lambda * lambda, Fates::duration)));
-    return draft.results();
+            OutbreakFindings.series(
+                findings, lambda -> lambda * lambda, OutbreakCounts::duration)));
+    return builder.results();
   }
 
   @Override
@@ -105,14 +106,14 @@ public final class SisSurvival implements Study<OutbreakFindings> {
   }
 
   @Override
-  public Methods methods() {
-    return new Methods(
+  public MethodsText methods() {
+    return new MethodsText(
         "SIS survival time",
         "The SIS process, with recovery rate 1 and infection rate λ per edge, was simulated exactly in continuous time from "
             + (start == Start.HUB ? "one infected node of the largest degree" : "full infection")
             + " until it died out. A run that reached the time "
             + Formats.cell(timeLimit)
             + " was censored and counted with that time. Errors are one standard error over independent runs.",
-        List.of(Papers.CASTELLANO));
+        List.of(SisReferences.CASTELLANO));
   }
 }

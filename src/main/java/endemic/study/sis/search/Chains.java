@@ -3,7 +3,7 @@ package endemic.study.sis.search;
 import endemic.network.NetworkId;
 import endemic.study.Measurements;
 import endemic.study.Order;
-import endemic.study.sis.predict.Rates;
+import endemic.study.sis.predict.InfectionRates;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +41,7 @@ final class Chains {
       int blocksEach,
       double burnInSteps,
       CrossingChain.Start start) {
-    double lambda = Rates.rounded(StrictMath.exp(x));
+    double lambda = InfectionRates.rounded(StrictMath.exp(x));
     double blockSteps = Math.ceil(steps / chains / blocksEach);
     ChainGroup group =
         groups.computeIfAbsent(

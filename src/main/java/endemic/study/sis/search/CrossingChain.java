@@ -7,7 +7,7 @@ import endemic.sis.SisProcess;
 import endemic.sis.StationaryProcess;
 import endemic.stats.levels.LevelCounter;
 import endemic.study.Job;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -62,7 +62,7 @@ public final class CrossingChain implements Job {
   private long end;
 
   public CrossingChain(
-      Task task, Graph graph, Survey network, Boundary boundary, RandomStream random) {
+      Task task, Graph graph, NetworkProfile network, Boundary boundary, RandomStream random) {
     stationary = new StationaryProcess(graph, task.parameter(0), boundary, network.hub(), random);
     process = stationary.process();
     process.stopWithin(SHORTEST_LOOK);

@@ -7,7 +7,7 @@ import endemic.sis.Boundary;
 import endemic.sis.SisProcess;
 import endemic.sis.StationaryProcess;
 import endemic.study.Job;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -42,7 +42,7 @@ public final class ExtentChain implements Job {
   private long due;
 
   public ExtentChain(
-      Task task, Graph graph, Survey network, Boundary boundary, RandomStream random) {
+      Task task, Graph graph, NetworkProfile network, Boundary boundary, RandomStream random) {
     this.graph = graph;
     stationary = new StationaryProcess(graph, task.parameter(0), boundary, network.hub(), random);
     process = stationary.process();

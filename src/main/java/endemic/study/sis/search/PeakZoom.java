@@ -2,7 +2,7 @@ package endemic.study.sis.search;
 
 import endemic.stats.Estimate;
 import endemic.stats.levels.WindowFit;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -86,7 +86,7 @@ final class PeakZoom {
   private Optional<LocatedPeak> peak = Optional.empty();
   private boolean done;
 
-  PeakZoom(RateLadder.Rise rise, Survey network, SearchSettings settings, Chains chains) {
+  PeakZoom(RateLadder.Rise rise, NetworkProfile network, SearchSettings settings, Chains chains) {
     this.rise = rise;
     this.settings = settings;
     this.chains = chains;

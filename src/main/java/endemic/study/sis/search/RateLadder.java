@@ -2,7 +2,7 @@ package endemic.study.sis.search;
 
 import endemic.graph.Degrees;
 import endemic.stats.Estimate;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -62,7 +62,7 @@ final class RateLadder {
   private final List<ChainGroup> rungs = new ArrayList<>();
   private double next;
 
-  RateLadder(Survey network, SearchSettings settings, Chains chains) {
+  RateLadder(NetworkProfile network, SearchSettings settings, Chains chains) {
     this.chains = chains;
     double nodes = network.largestComponent();
     firstSteps = 10_000 + 50 * Math.sqrt(nodes);

@@ -1,9 +1,9 @@
 package endemic.study.sis.search;
 
 import endemic.study.Measurements;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
-import endemic.study.Survey;
 import endemic.study.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,7 +32,7 @@ public final class ThresholdSearch {
   /** The relative error of a threshold is about this over the root of the steps. */
   private static final double USUAL_ERROR_OF_A_STEP = 20;
 
-  private final Survey network;
+  private final NetworkProfile network;
   private final SearchSettings settings;
   private final Chains chains;
   private final RateLadder ladder;
@@ -49,7 +49,7 @@ public final class ThresholdSearch {
   private double progress;
 
   /** The network has edges. */
-  public ThresholdSearch(Survey network, SearchSettings settings) {
+  public ThresholdSearch(NetworkProfile network, SearchSettings settings) {
     this.network = network;
     this.settings = settings;
     chains = new Chains(network.id(), settings);

@@ -19,7 +19,7 @@ import endemic.sis.AbsorbingChain;
 import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.Survey;
+import endemic.study.NetworkProfile;
 import endemic.study.sis.Runs;
 import endemic.study.sis.SisScan;
 import endemic.support.InputException;
@@ -99,7 +99,7 @@ class RunsTest {
   @Test
   void seedsAreSpreadOverTheSmallestDegreeOfTheLargestComponent() {
     Graph graph = GraphBuilder.of(9, 0, 1, 2, 3, 3, 4, 3, 5, 6, 7);
-    Seeds seeds = Seeds.of(graph, Survey.of(new NetworkId(0, 1), graph));
+    MinDegreeSeeds seeds = MinDegreeSeeds.of(graph, NetworkProfile.of(new NetworkId(0, 1), graph));
     RandomStream random = RandomStream.of(1, "seeds");
     assertThat(Stream.generate(() -> graph.label(seeds.draw(random))).limit(100).distinct())
         .containsExactlyInAnyOrder("2", "4", "5");

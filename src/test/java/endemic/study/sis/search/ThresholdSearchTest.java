@@ -19,7 +19,7 @@ import endemic.sis.MasterEquation;
 import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.Progress;
+import endemic.study.TaskProgress;
 import endemic.study.sis.Runs;
 import endemic.study.sis.SisScan;
 import java.util.Arrays;
@@ -37,7 +37,7 @@ class ThresholdSearchTest {
     }
 
     long flips() {
-      return ledger.snapshot().values().stream().mapToLong(Progress::work).sum();
+      return ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum();
     }
 
     List<String> peaks(String column) {

@@ -1,0 +1,102 @@
+package endemic.graph.io.lists;
+
+import endemic.graph.Graph;
+import endemic.graph.io.BadFileException;
+import endemic.graph.io.EdgeCollector;
+import endemic.graph.io.LabelIndex;
+import endemic.graph.io.NetworkFormat;
+import endemic.graph.io.check.Doubt;
+import endemic.graph.io.table.CellValues;
+import endemic.graph.io.table.Preamble;
+import endemic.graph.io.table.Row;
+import endemic.graph.io.table.RowSample;
+import endemic.graph.io.table.Rows;
+import endemic.graph.io.table.TableLayout;
+import endemic.graph.io.table.WeightedNeighbour;
+import endemic.support.Formats;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+import java.util.List;
+
+/** Reads rows of a node and its neighbours. In SIF the kind of interaction stands between them. */
+public final class AdjacencyListReader {
+  private AdjacencyListReader() {}
+
+  public static Graph read(Reader in, TableLayout layout, EdgeCollector network)
+      throws IOException {
+    boolean sif = layout.format() == NetworkFormat.SIF;
+    int width = sif && hasAttributes(layout) ? 3 : Integer.MAX_VALUE;
+    LabelIndex labels = network.labels();
+    boolean weighted =
+        !sif && !network.options().firstVersion() && WeightedNeighbour.fill(layout.data());
+    BitSet hasRow = new BitSet();
+    Rows rows = layout.rows(in, network);
+    while (rows.next()) {
+      Row row = rows.row();
+      if (row.isEmpty(0) || (sif && row.width() == 2)) {
+        throw new BadFileException(
+            "lacks a node at its %s; mend the row, or copy the file again if it is cut short"
+                .formatted(row.isEmpty(0) ? "start" : "end"));
+      }
+      int node =
+          weighted ? labels.end(WeightedNeighbour.node(row.text(0)), 0) : labels.end(row, 0, 0);
+      if (node != LabelIndex.NOBODY) {
+        hasRow.set(node);
+      }
+      for (int cell = sif ? 2 : 1; cell < Math.min(width, row.width()); cell++) {
+        if (row.isEmpty(cell)) {
+          continue;
+        }
+        if (weighted) {
+          WeightedNeighbour neighbour = WeightedNeighbour.of(row.text(cell));
+          network.addEdge(node, labels.end(neighbour.label(), 1), false, neighbour.weight());
+        } else {
+          network.addEdge(node, labels.end(row, cell, 1));
+        }
+      }
+    }
+    if (sif) {
+      network.ignore("the kinds of interaction" + (width == 3 ? " and further columns" : ""));
+    } else {
+      checkRows(labels.count() - hasRow.cardinality(), layout, network);
+      checkDegreeColumn(layout.data(), network);
+    }
+    return network.build();
+  }
+
+  private static void checkDegreeColumn(RowSample data, EdgeCollector network) {
+    if (data.size() > 3
+        && data.rows().stream()
+            .allMatch(row -> row.cell(1).equals(Integer.toString(row.width() - 2)))) {
+      network.doubt(
+          Doubt.of(
+                  Doubt.Level.REFUSAL,
+                  "degrees taken for nodes",
+                  "has the number of each node's neighbours in column 2")
+              .mendedBy(List.of(), "remove that column"));
+    }
+  }
+
+  /** Cells after the first target are not targets if a header names them or they are fractions. */
+  private static boolean hasAttributes(TableLayout layout) {
+    RowSample data = layout.data();
+    boolean numbers = data.isNumeric(3) && !data.isNumeric(2);
+    return layout.names().size() > 3 || numbers || data.column(3).anyMatch(CellValues::isFraction);
+  }
+
+  /** networkx writes a row for every node; other programs leave out those with nothing to add. */
+  private static void checkRows(int nodesWithoutRow, TableLayout layout, EdgeCollector network) {
+    if (nodesWithoutRow == 0) {
+      return;
+    }
+    String count = Formats.count(nodesWithoutRow, "node");
+    if (layout.preamble().origin() == Preamble.Origin.NETWORKX_ADJACENCY) {
+      throw new BadFileException(
+          ("has no row for %s, though networkx writes one for each, so it is cut short or has labels"
+                  + " with spaces; write it again, or delete its comments to read it as it is")
+              .formatted(count));
+    }
+    network.note("found no row for " + count);
+  }
+}

@@ -1,0 +1,44 @@
+package endemic.network;
+
+import endemic.graph.Graph;
+import endemic.graph.io.check.Caveat;
+import endemic.random.RandomStream;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/**
+ * How to make one size of a network, and what to expect of it before it is made.
+ *
+ * @param size as in {@link NetworkId}
+ * @param description for the log, such as "power-law, γ = 2.8, N = 1,000,000"
+ * @param nodes expected, for the memory estimate
+ * @param edges expected, for the memory estimate
+ * @param peakBytes the memory in use at the height of building, the graph included
+ * @param caveats the warnings about the input; asking may cost a reading of its file
+ */
+public record NetworkSpec(
+    int size,
+    String description,
+    long nodes,
+    long edges,
+    long peakBytes,
+    Function<RandomStream, Graph> builder,
+    Supplier<List<Caveat>> caveats) {
+  /** The specification of a generated network, which has no caveats. */
+  public NetworkSpec(
+      int size,
+      String description,
+      long nodes,
+      long edges,
+      long peakBytes,
+      Function<RandomStream, Graph> builder) {
+    this(size, description, nodes, edges, peakBytes, builder, List::of);
+  }
+
+  /** The specification of a network that goes through a {@code GraphBuilder}. */
+  public static NetworkSpec viaBuilder(
+      int size, String description, long nodes, long edges, Function<RandomStream, Graph> builder) {
+    return new NetworkSpec(size, description, nodes, edges, 16 * nodes + 24 * edges, builder);
+  }
+}

@@ -1,0 +1,115 @@
+package endemic.report.chart;
+
+import endemic.results.Figure;
+import endemic.results.Figure.Axis;
+import endemic.results.Figure.Series;
+import endemic.results.Figure.Style;
+import endemic.support.Formats;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** What the files and the page both show of a figure: its series, their looks, and the ranges. */
+public record Chart(Figure figure, AxisScale x, AxisScale y, List<Trace> traces) {
+  /** How far beyond the data, in units of their span, an axis reaches for a mark or a line. */
+  private static final double REACH = 0.5;
+
+  /** A series that has something to draw. */
+  record Trace(Series series, SeriesStyle look) {}
+
+  static Chart of(Figure figure) {
+    List<SeriesStyle> looks = SeriesStyle.of(figure.series());
+    List<Trace> traces =
+        IntStream.range(0, looks.size())
+            .mapToObj(i -> new Trace(figure.series().get(i), looks.get(i)))
+            .filter(trace -> drawable(figure, trace.series).findAny().isPresent())
+            .toList();
+    return new Chart(
+        figure,
+        AxisScale.showing(figure.x(), width(figure)),
+        AxisScale.showing(figure.y(), height(figure)),
+        traces);
+  }
+
+  /** The indices of the points that the axes can show. */
+  static IntStream drawable(Figure figure, Series series) {
+    return IntStream.range(0, series.x().length).filter(i -> isDrawable(figure, series, i));
+  }
+
+  static boolean isDrawable(Figure figure, Series series, int i) {
+    return fits(figure.x(), series.x()[i])
+        && (series.style() == Style.MARK || fits(figure.y(), series.y()[i]));
+  }
+
+  private static boolean fits(Axis axis, double value) {
+    return Double.isFinite(value) && (value > 0 || !axis.logarithmic());
+  }
+
+  /** Half the length of a point's error bar, or 0 if it has none. */
+  static double error(Series series, int i) {
+    return Double.isFinite(series.error()[i]) ? Math.abs(series.error()[i]) : 0;
+  }
+
+  /** A series' name in a legend; a mark beyond the axis gives its value there. */
+  String legend(Series series) {
+    if (series.style() != Style.MARK || x.shows(series.x()[0])) {
+      return series.label();
+    }
+    return series.label() + " (at " + Formats.significant(series.x()[0], 4) + ", off scale)";
+  }
+
+  /** All points and lines, and the marks near them. */
+  private static Interval width(Figure figure) {
+    Interval data =
+        Interval.of(DoubleStream.concat(xs(figure, Style.POINTS), xs(figure, Style.LINE)));
+    Interval near = data.widened(REACH * data.span());
+    return data.union(
+        Interval.of(xs(figure, Style.MARK).filter(mark -> data.isNarrow() || near.contains(mark))));
+  }
+
+  /** All points with their errors, and some of every line: a diverging one cannot flatten them. */
+  private static Interval height(Figure figure) {
+    Interval points =
+        Interval.of(styled(figure, Style.POINTS).flatMapToDouble(series -> ys(figure, series)));
+    List<Interval> lines =
+        styled(figure, Style.LINE)
+            .map(series -> Interval.of(ys(figure, series)))
+            .filter(line -> !line.isEmpty())
+            .toList();
+    Interval all = lines.stream().reduce(points, Interval::union);
+    if (points.isNarrow() || xs(figure, Style.POINTS).distinct().limit(3).count() < 3) {
+      return all;
+    }
+    Interval needed =
+        points.union(Interval.of(lines.stream().mapToDouble(line -> line.clamp(points.low()))));
+    Interval allowed = needed.widened(REACH * needed.span());
+    return new Interval(allowed.clamp(all.low()), allowed.clamp(all.high()));
+  }
+
+  private static Stream<Series> styled(Figure figure, Style style) {
+    return figure.series().stream().filter(series -> series.style() == style);
+  }
+
+  private static DoubleStream xs(Figure figure, Style style) {
+    return styled(figure, style)
+        .flatMapToDouble(
+            series ->
+                drawable(figure, series)
+                    .mapToDouble(i -> AxisScale.position(figure.x(), series.x()[i])));
+  }
+
+  /** The ends of the error bars. On a logarithmic axis, one that nears zero may leave the frame. */
+  private static DoubleStream ys(Figure figure, Series series) {
+    double[] y = series.y();
+    DoubleStream tops = drawable(figure, series).mapToDouble(i -> y[i] + error(series, i));
+    DoubleStream bottoms =
+        drawable(figure, series)
+            .mapToDouble(
+                i ->
+                    Math.max(
+                        y[i] - error(series, i),
+                        figure.y().logarithmic() ? y[i] / 3 : -Double.MAX_VALUE));
+    return DoubleStream.concat(tops, bottoms).map(value -> AxisScale.position(figure.y(), value));
+  }
+}

@@ -1,0 +1,137 @@
+package endemic.report.chart;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Text set as a physicist would write it: a lone letter is in italics, and {@code λ_c}, {@code
+ * k_max}, {@code N^-0.5} and {@code k^{1 − γ}} get their scripts. An underscore within a name such
+ * as {@code my_network} or {@code a_b.txt} stays an underscore.
+ */
+public record MathLabel(List<Span> spans) {
+  /** The size of a script, in units of the font size. */
+  static final double SCRIPT_SIZE = 0.72;
+
+  private static final String LETTER = "[A-Za-z\\p{IsGreek}ℓ]\\p{M}?";
+  private static final String LONE_LETTER = "(?<![\\p{L}\\p{M}_'’.\\\\])" + LETTER;
+  private static final String WORD_END = "(?![\\p{L}\\p{Nd}_]|\\.\\p{L})";
+  private static final String GROUP = "\\{[^{}]+}";
+  private static final String SUBSCRIPT = "_(?<sub>" + GROUP + "|[\\p{L}\\p{Nd}]+" + WORD_END + ")";
+  private static final String POWER =
+      "\\((?:[^()]|\\([^()]*\\)){1,80}\\)|[-−]?(?:\\d+(?:\\.\\d+)?|\\p{L}+)";
+  private static final Pattern SHORTHAND =
+      Pattern.compile("(?<=" + LONE_LETTER + ")(?:[₀-₉ₐ-ₜ]+|(?<=λ)c\\d?(?!\\p{L}))");
+  private static final Pattern NOTATION =
+      Pattern.compile(
+          String.join(
+              "|",
+              "(?<base>" + LONE_LETTER + "|[⟩)])" + SUBSCRIPT,
+              "(?<=\\S)\\^(?<sup>" + GROUP + "|" + POWER + ")",
+              "(?![aA] )(?<variable>" + LONE_LETTER + ")" + WORD_END));
+
+  /** Where a span stands. */
+  enum Level {
+    BASE(0),
+    SUB(0.22),
+    SUP(-0.4);
+
+    /** How far below the baseline, in units of the font size. */
+    final double drop;
+
+    Level(double drop) {
+      this.drop = drop;
+    }
+
+    double size() {
+      return this == BASE ? 1 : SCRIPT_SIZE;
+    }
+  }
+
+  /** A run of text in one style. */
+  record Span(String text, Level level, boolean italic) {}
+
+  public static MathLabel of(String written) {
+    String text = spelledOut(written);
+    List<Span> spans = new ArrayList<>();
+    Matcher match = NOTATION.matcher(text);
+    int done = 0;
+    while (match.find()) {
+      spans.add(new Span(text.substring(done, match.start()), Level.BASE, false));
+      if (match.group("sub") != null) {
+        spans.add(symbol(match.group("base"), Level.BASE));
+        spans.add(symbol(unwrapped(match.group("sub")), Level.SUB));
+      } else if (match.group("sup") != null) {
+        spans.add(symbol(unwrapped(match.group("sup")).replace('-', '−'), Level.SUP));
+      } else {
+        spans.add(symbol(match.group("variable"), Level.BASE));
+      }
+      done = match.end();
+    }
+    spans.add(new Span(text.substring(done), Level.BASE, false));
+    return new MathLabel(spans.stream().filter(span -> !span.text.isEmpty()).toList());
+  }
+
+  /** The text, cut short with an ellipsis if it is wider than so many font sizes. */
+  static MathLabel within(String text, double width) {
+    MathLabel label = of(text);
+    int kept = Math.min(text.codePointCount(0, text.length()), (int) (4 * width));
+    while (label.width() > width && kept > 0) {
+      label = of(text.substring(0, text.offsetByCodePoints(0, --kept)) + "…");
+    }
+    return label;
+  }
+
+  /** Rewrites {@code kₐ} and {@code λc1} with underscores: many fonts lack Unicode's subscripts. */
+  private static String spelledOut(String text) {
+    return SHORTHAND
+        .matcher(text)
+        .replaceAll(
+            script -> "_{" + Normalizer.normalize(script.group(), Normalizer.Form.NFKC) + "}");
+  }
+
+  private static Span symbol(String text, Level level) {
+    return new Span(text, level, text.matches(LETTER));
+  }
+
+  private static String unwrapped(String script) {
+    boolean wrapped = script.startsWith("{") || script.startsWith("(");
+    return wrapped ? script.substring(1, script.length() - 1) : script;
+  }
+
+  /** A generous estimate for Helvetica, in units of the font size. It needs no installed font. */
+  double width() {
+    return spans.stream()
+        .mapToDouble(
+            span ->
+                span.level.size() * span.text.codePoints().mapToDouble(MathLabel::advance).sum())
+        .sum();
+  }
+
+  private static double advance(int character) {
+    if (" .,:;'!|/()[]-fijlrtI".indexOf(character) >= 0) {
+      return 0.3;
+    }
+    if ("mwMW%@…—".indexOf(character) >= 0 || Character.isIdeographic(character)) {
+      return 0.95;
+    }
+    return Character.isUpperCase(character) ? 0.72 : 0.57;
+  }
+
+  public String html() {
+    StringBuilder html = new StringBuilder();
+    for (Span span : spans) {
+      String text =
+          span.italic ? "<i>" + Markup.escape(span.text) + "</i>" : Markup.escape(span.text);
+      html.append(
+          switch (span.level) {
+            case BASE -> text;
+            case SUB -> "<sub>" + text + "</sub>";
+            case SUP -> "<sup>" + text + "</sup>";
+          });
+    }
+    return html.toString();
+  }
+}

@@ -1,0 +1,134 @@
+package endemic.report.chart;
+
+import static endemic.report.chart.Markup.number;
+
+import endemic.report.chart.MathLabel.Level;
+import endemic.report.chart.MathLabel.Span;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Draws a plot as SVG 1.1, with text that stays editable. */
+public final class SvgCanvas implements Canvas {
+  private static final String HEAD =
+      """
+      <?xml version="1.0" encoding="UTF-8"?>
+      <svg xmlns="http://www.w3.org/2000/svg" width="%1$s" height="%2$s" viewBox="0 0 %1$s %2$s" \
+      font-family="Helvetica, Arial, 'Liberation Sans', sans-serif" stroke-linejoin="round" \
+      xml:space="preserve">
+      <title>%3$s</title>
+      <rect width="%1$s" height="%2$s" fill="#ffffff"/>
+      """;
+
+  private final StringBuilder svg = new StringBuilder();
+
+  private SvgCanvas() {}
+
+  public static byte[] draw(Plot plot) {
+    SvgCanvas canvas = new SvgCanvas();
+    canvas.svg.append(
+        HEAD.formatted(
+            plot.width(), plot.height(), Markup.escape(plot.chart().figure().caption())));
+    plot.drawOn(canvas);
+    return canvas.svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8);
+  }
+
+  @Override
+  public void lines(List<double[]> lines, Pen pen) {
+    StringBuilder path = new StringBuilder();
+    for (double[] line : lines) {
+      for (int i = 0; i < line.length; i += 2) {
+        path.append(i == 0 ? 'M' : 'L')
+            .append(number(line[i]))
+            .append(' ')
+            .append(number(line[i + 1]));
+      }
+    }
+    path(path, "none", pen);
+  }
+
+  @Override
+  public void markers(double[] centres, Marker marker, double radius, int colour) {
+    String shape = marker.path(radius);
+    StringBuilder path = new StringBuilder();
+    for (int i = 0; i < centres.length; i += 2) {
+      path.append('M')
+          .append(number(centres[i]))
+          .append(' ')
+          .append(number(centres[i + 1]))
+          .append(shape);
+    }
+    path(path, marker.filled() ? SeriesStyle.hex(colour) : "none", Pen.solid(colour, MARKER_EDGE));
+  }
+
+  private void path(CharSequence data, String fill, Pen pen) {
+    svg.append("<path");
+    attribute("fill", fill);
+    attribute("stroke", SeriesStyle.hex(pen.colour()));
+    attribute("stroke-width", number(pen.width()));
+    if (!pen.dashes().isEmpty()) {
+      attribute(
+          "stroke-dasharray",
+          pen.dashes().stream().map(String::valueOf).collect(Collectors.joining(" ")));
+    }
+    attribute("d", data);
+    svg.append("/>\n");
+  }
+
+  @Override
+  public void text(MathLabel label, double x, double baseline, double size, Anchor anchor) {
+    svg.append("<text");
+    attribute("x", number(x));
+    attribute("y", number(baseline));
+    attribute("font-size", number(size));
+    attribute(
+        "text-anchor",
+        switch (anchor) {
+          case START -> "start";
+          case MIDDLE, UPWARDS -> "middle";
+          case END -> "end";
+        });
+    if (anchor == Anchor.UPWARDS) {
+      attribute("transform", "rotate(-90 " + number(x) + " " + number(baseline) + ")");
+    }
+    svg.append('>');
+    Level previous = Level.BASE;
+    for (Span span : label.spans()) {
+      span(span, previous, size);
+      previous = span.level();
+    }
+    svg.append("</text>\n");
+  }
+
+  /** Scripts are shifted with dy, since not every renderer knows baseline-shift. */
+  private void span(Span span, Level previous, double size) {
+    svg.append("<tspan");
+    if (span.level() != previous) {
+      attribute("dy", number(size * (span.level().drop - previous.drop)));
+    }
+    if (span.level() != Level.BASE) {
+      attribute("font-size", number(size * span.level().size()));
+    }
+    if (span.italic()) {
+      attribute("font-style", "italic");
+    }
+    svg.append('>').append(Markup.escape(span.text())).append("</tspan>");
+  }
+
+  @Override
+  public void clipped(Box box, Runnable drawing) {
+    String id = "clip" + svg.length();
+    svg.append("<clipPath id=\"").append(id).append("\"><rect");
+    attribute("x", number(box.left()));
+    attribute("y", number(box.top()));
+    attribute("width", number(box.width()));
+    attribute("height", number(box.height()));
+    svg.append("/></clipPath>\n<g clip-path=\"url(#").append(id).append(")\">\n");
+    drawing.run();
+    svg.append("</g>\n");
+  }
+
+  private void attribute(String name, CharSequence value) {
+    svg.append(' ').append(name).append("=\"").append(value).append('"');
+  }
+}

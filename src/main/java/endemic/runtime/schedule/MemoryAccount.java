@@ -1,0 +1,62 @@
+package endemic.runtime.schedule;
+
+import endemic.network.NetworkId;
+import endemic.network.NetworkPlan;
+import endemic.runtime.resources.Resources;
+import endemic.study.Experiment;
+import java.util.HashMap;
+import java.util.Map;
+
+/**
+ * The memory of one machine as the supervisor books it. A network stays until it is finished, so
+ * none is built twice on one machine, and a further one comes in only if it takes no worker's room.
+ */
+final class MemoryAccount {
+  private final Experiment<?> experiment;
+  private final Resources resources;
+  private final Map<NetworkId, NetworkPlan> held = new HashMap<>();
+  private long networkBytes;
+  private long taskBytes;
+
+  MemoryAccount(Experiment<?> experiment, Resources resources) {
+    this.experiment = experiment;
+    this.resources = resources;
+  }
+
+  boolean holds(NetworkId network) {
+    return held.containsKey(network);
+  }
+
+  /** Whether one more task on this network fits. */
+  boolean admits(NetworkPlan plan) {
+    long task = resources.taskBytes(experiment, plan);
+    long added = holds(plan.id()) ? 0 : Resources.networkBytes(experiment, plan);
+    long free = resources.memory() - networkBytes - added;
+    return taskBytes + task <= free
+        && (holds(plan.id()) || held.isEmpty() || resources.workers() * largestTask(task) <= free);
+  }
+
+  private long largestTask(long least) {
+    return held.values().stream()
+        .mapToLong(plan -> resources.taskBytes(experiment, plan))
+        .reduce(least, Math::max);
+  }
+
+  void begin(NetworkPlan plan) {
+    if (held.put(plan.id(), plan) == null) {
+      networkBytes += Resources.networkBytes(experiment, plan);
+    }
+    taskBytes += resources.taskBytes(experiment, plan);
+  }
+
+  void end(NetworkPlan plan) {
+    taskBytes -= resources.taskBytes(experiment, plan);
+  }
+
+  void forget(NetworkId network) {
+    NetworkPlan plan = held.remove(network);
+    if (plan != null) {
+      networkBytes -= Resources.networkBytes(experiment, plan);
+    }
+  }
+}

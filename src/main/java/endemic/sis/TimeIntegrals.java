@@ -1,0 +1,38 @@
+package endemic.sis;
+
+import endemic.support.StateReader;
+import endemic.support.StateWriter;
+
+/**
+ * What a stretch of a trajectory adds up to: its duration, and the integrals of n and n² over it.
+ */
+public final class TimeIntegrals {
+  double duration;
+  double infected;
+  double infectedSquared;
+
+  public double duration() {
+    return duration;
+  }
+
+  /** The three sums, in the order above. The tally then starts again from zero. */
+  public double[] take() {
+    double[] sums = {duration, infected, infectedSquared};
+    duration = 0;
+    infected = 0;
+    infectedSquared = 0;
+    return sums;
+  }
+
+  void save(StateWriter out) {
+    out.writeDouble(duration);
+    out.writeDouble(infected);
+    out.writeDouble(infectedSquared);
+  }
+
+  void restore(StateReader in) {
+    duration = in.readDouble();
+    infected = in.readDouble();
+    infectedSquared = in.readDouble();
+  }
+}

@@ -1,0 +1,47 @@
+package endemic.study.sir;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The highest point of a curve.
+ *
+ * @param top its index, the first of several equal ones
+ */
+record CurveMaximum(double[] grid, double[] values, int top) {
+
+  static CurveMaximum of(TrialSums curves, Transition transition) {
+    double[] values = curves.means().curve(transition::signal);
+    int top = 0;
+    for (int i = 1; i < values.length; i++) {
+      top = values[i] > values[top] ? i : top;
+    }
+    return new CurveMaximum(curves.grid(), values, top);
+  }
+
+  double lambda() {
+    return grid[top];
+  }
+
+  double height() {
+    return values[top];
+  }
+
+  boolean isAtEnd() {
+    return top == grid.length - 1;
+  }
+
+  /** The distance to the nearest point below a share of the height; infinite if there is none. */
+  double reach(double share) {
+    return IntStream.range(0, grid.length)
+        .filter(i -> values[i] < share * height())
+        .mapToDouble(i -> Math.abs(grid[i] - lambda()))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The number of points above a share of the height. */
+  long pointsAbove(double share) {
+    return Arrays.stream(values).filter(value -> value >= share * height()).count();
+  }
+}

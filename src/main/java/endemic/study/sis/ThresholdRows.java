@@ -1,0 +1,142 @@
+package endemic.study.sis;
+
+import endemic.results.Threshold;
+import endemic.stats.Estimate;
+import endemic.stats.Peak;
+import endemic.study.NetworkProfile;
+import endemic.study.sis.points.ChiCurve;
+import endemic.study.sis.search.ActivityExtent;
+import endemic.study.sis.search.LocatedPeak;
+import endemic.study.sis.search.ThresholdSearch;
+import endemic.support.Formats;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Turns the peaks of χ into thresholds, each with a note of all that qualifies it.
+ *
+ * @param finished whether the scan has done all that it planned
+ * @param rival the note on a component that is not simulated
+ */
+record ThresholdRows(
+    NetworkProfile network, ScanSettings settings, boolean finished, Optional<String> rival) {
+
+  /** {@code lambda_c} for the highest peak, then {@code peak_2} and so on for the others. */
+  List<Threshold> on(ChiCurve curve) {
+    if (curve.peaks().isEmpty()) {
+      String why =
+          network.edges() == 0
+              ? "no threshold: the network has no edges"
+              : "not bracketed: no χ above 0 with an error";
+      return List.of(row(0, Estimate.UNKNOWN, List.of(finished ? why : "unfinished run")));
+    }
+    List<Threshold> rows = new ArrayList<>();
+    for (Peak peak : curve.peaks()) {
+      List<String> notes = notes(curve, peak);
+      if (rows.isEmpty()) {
+        notes.addAll(notesOnThreshold(curve.peaks().size(), peak.position()));
+      }
+      rows.add(row(rows.size(), peak.position(), notes));
+    }
+    return rows;
+  }
+
+  /** The same rows for the peaks of a search. */
+  List<Threshold> on(List<ThresholdSearch.Finding> peaks) {
+    if (peaks.isEmpty()) {
+      String why = finished ? "not bracketed: the search found no maximum of χ" : "unfinished run";
+      return List.of(row(0, Estimate.UNKNOWN, List.of(why)));
+    }
+    List<Threshold> rows = new ArrayList<>();
+    for (ThresholdSearch.Finding found : peaks) {
+      List<String> notes = new ArrayList<>();
+      if (found.peak().basis() == LocatedPeak.Basis.UNRESOLVED) {
+        notes.add(
+            "unresolved: the chains switch too seldom, so the error is the range they spanned");
+      }
+      extent(found, peaks.size() > 1).ifPresent(notes::add);
+      if (rows.isEmpty()) {
+        notes.addAll(notesOnThreshold(peaks.size(), found.peak().lambda()));
+        widePeakBeyond(peaks).ifPresent(notes::add);
+      }
+      rows.add(row(rows.size(), found.peak().lambda(), notes));
+    }
+    return rows;
+  }
+
+  /** A lone network-wide peak is what a threshold is taken to be, and needs no note. */
+  private static Optional<String> extent(ThresholdSearch.Finding found, boolean several) {
+    if (found.extent().isEmpty()) {
+      return Optional.empty();
+    }
+    ActivityExtent extent = found.extent().get();
+    return switch (found.kind().orElseThrow()) {
+      case HUB ->
+          Optional.of(
+              "localized on the hub %s, of degree %s"
+                  .formatted(extent.centre(), Formats.count(extent.centreDegree())));
+      case DENSE_GROUP -> Optional.of("localized on a dense group around node " + extent.centre());
+      case NETWORK_WIDE -> several ? Optional.of("network-wide") : Optional.empty();
+    };
+  }
+
+  /** Points from a localized threshold to the peak at which the rest of the network follows. */
+  private static Optional<String> widePeakBeyond(List<ThresholdSearch.Finding> peaks) {
+    int wide =
+        peaks.stream()
+            .map(ThresholdSearch.Finding::kind)
+            .toList()
+            .indexOf(Optional.of(ActivityExtent.Kind.NETWORK_WIDE));
+    return wide > 0 && peaks.get(0).kind().isPresent()
+        ? Optional.of(
+            "the network-wide one is %s, at λ = %s"
+                .formatted(quantity(wide), peaks.get(wide).peak().lambda()))
+        : Optional.empty();
+  }
+
+  /** The name of the peak that so many are higher than. */
+  static String quantity(int rank) {
+    return rank == 0 ? "lambda_c" : "peak_" + (rank + 1);
+  }
+
+  private List<String> notes(ChiCurve curve, Peak peak) {
+    List<String> notes = new ArrayList<>();
+    switch (peak.quality()) {
+      case RESOLVED -> {}
+      case COARSE -> notes.add("too few points on the peak, so the error includes their spacing");
+      case NOISY -> notes.add("too noisy for a fit, so the error is from the peak's width");
+      case NOT_BRACKETED ->
+          notes.add(
+              "not bracketed: χ does not clearly fall on both sides of λ = "
+                  + Formats.significant(curve.points().get(peak.top()).lambda(), 5));
+    }
+    curve.fitRange(peak).stream()
+        .flatMap(point -> point.doubts().stream())
+        .distinct()
+        .sorted()
+        .forEach(notes::add);
+    return notes;
+  }
+
+  private List<String> notesOnThreshold(int peaks, Estimate threshold) {
+    List<String> notes = new ArrayList<>();
+    if (peaks > 1) {
+      notes.add("several peaks: this is the highest of " + peaks);
+    }
+    rival.ifPresent(notes::add);
+    if (!finished) {
+      notes.add("unfinished run");
+    } else if (settings.grid().isEmpty() && threshold.relativeError() > settings.targetError()) {
+      notes.add(
+          "target-error not met: raise "
+              + (settings.isTimed() ? "sis.sampling-time" : "sis.max-steps"));
+    }
+    return notes;
+  }
+
+  private Threshold row(int rank, Estimate value, List<String> notes) {
+    return Threshold.measured(
+        network.nodes(), network.realization(), quantity(rank), value, String.join("; ", notes));
+  }
+}

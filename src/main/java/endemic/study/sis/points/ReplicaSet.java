@@ -1,0 +1,204 @@
+package endemic.study.sis.points;
+
+import endemic.network.NetworkId;
+import endemic.sis.Boundary;
+import endemic.stats.Blocking;
+import endemic.stats.Estimate;
+import endemic.stats.Jackknife;
+import endemic.stats.SeriesEstimate;
+import endemic.study.Measurements;
+import endemic.study.Order;
+import endemic.study.Task;
+import endemic.study.sis.ScanSettings;
+import endemic.study.sis.observe.Observable;
+import endemic.study.sis.observe.Samples;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replicas at one λ while a scan is being planned: how long they are, and what they show. A
+ * length is in the units of the {@link BlockEnds}.
+ */
+public final class ReplicaSet {
+
+  private final NetworkId network;
+  private final double lambda;
+  private final ScanSettings settings;
+  private final Set<Observable> observables;
+  private int replicas;
+  private int measuredReplicas;
+  private int blocks;
+  private int measuredBlocks;
+  private @Nullable MeasuredPoint point;
+
+  /** With a given sampling time and an automatic relaxation: the blocks that are left out. */
+  private int relaxationBlocks;
+
+  /** A probe of the scan itself: those of a given grid observe, and those of a search do not. */
+  ReplicaSet(NetworkId network, double lambda, ScanSettings settings) {
+    this(
+        network,
+        lambda,
+        settings,
+        settings.grid().isPresent() ? settings.observables() : Set.of(),
+        settings.usualReplicas());
+  }
+
+  public ReplicaSet(
+      NetworkId network,
+      double lambda,
+      ScanSettings settings,
+      Set<Observable> observables,
+      int replicas) {
+    this.replicas = replicas;
+    this.observables = observables;
+    this.network = network;
+    this.lambda = lambda;
+    this.settings = settings;
+  }
+
+  public double lambda() {
+    return lambda;
+  }
+
+  public int replicas() {
+    return replicas;
+  }
+
+  /** The length ordered so far. */
+  public double length() {
+    return BlockEnds.after(blocks);
+  }
+
+  double measuredLength() {
+    return BlockEnds.after(measuredBlocks);
+  }
+
+  /** Lengthens the chains to at least this, as far as {@code sis.max-steps} allows. */
+  public void growTo(double length) {
+    blocks = Math.max(blocks, BlockEnds.covering(Math.min(length, longest())));
+  }
+
+  private double longest() {
+    return settings.isTimed()
+        ? Double.POSITIVE_INFINITY
+        : settings.maxSteps()
+            / PointChain.STEPS_PER_MARK
+            * Math.min(1, (double) settings.usualReplicas() / replicas);
+  }
+
+  /** Orders so many chains of the present length, as far as {@code sis.max-steps} allows. */
+  void spreadTo(int chains) {
+    double allowed =
+        (double) settings.usualReplicas()
+            * settings.maxSteps()
+            / PointChain.STEPS_PER_MARK
+            / length();
+    replicas = Math.max(replicas, (int) Math.min(chains, allowed));
+  }
+
+  /** Orders a sampling time, after a relaxation unless the user gave that too. */
+  public void sampleFor(double time, double relaxation) {
+    relaxationBlocks = settings.relaxationTime().isPresent() ? 0 : BlockEnds.covering(relaxation);
+    growTo(BlockEnds.after(relaxationBlocks) + time);
+  }
+
+  /** The orders for what has been asked for and not yet measured. */
+  public List<Order> orders() {
+    return isMeasured() ? List.of() : tasks().map(task -> new Order(task, blocks)).toList();
+  }
+
+  private boolean isMeasured() {
+    return blocks == measuredBlocks && (blocks == 0 || replicas == measuredReplicas);
+  }
+
+  /** The length that those orders add. */
+  double pendingLength() {
+    return length() - measuredLength();
+  }
+
+  private Stream<Task> tasks() {
+    String kind = settings.isTimed() ? PointChain.TIMED : PointChain.COUNTED;
+    double relaxation = settings.relaxationTime().orElse(0);
+    double[] parameters =
+        observables.isEmpty()
+            ? new double[] {lambda, relaxation}
+            : new double[] {lambda, relaxation, Observable.code(observables)};
+    return IntStream.rangeClosed(1, replicas)
+        .mapToObj(replica -> Task.of(network, kind, replica, parameters));
+  }
+
+  /** Takes in the records of the orders, if there were any. */
+  public void measure(Measurements completed) {
+    if (isMeasured()) {
+      return;
+    }
+    measuredReplicas = replicas;
+    measuredBlocks = blocks;
+    List<List<double[]>> chains = tasks().map(task -> List.copyOf(completed.of(task))).toList();
+    if (settings.isTimed() || settings.relaxationTime().isPresent()) {
+      point = estimate(chains, relaxationBlocks);
+      return;
+    }
+    // An automatic relaxation is the first sixteenth of the chains, or as much as half if need be.
+    for (int share = 16; share >= 2; share /= 2) {
+      point = estimate(chains, BlockEnds.covering(length() / share));
+      if (point.isRelaxed()) {
+        return;
+      }
+    }
+  }
+
+  private MeasuredPoint estimate(List<List<double[]>> chains, int skipped) {
+    double skippedTime =
+        chains.stream()
+            .flatMap(chain -> chain.stream().limit(skipped))
+            .mapToDouble(block -> block[0])
+            .sum();
+    List<List<double[]>> sampled =
+        chains.stream()
+            .map(chain -> chain.stream().skip(skipped).map(Samples::block).toList())
+            .toList();
+    return new MeasuredPoint(
+        lambda,
+        settings.boundary() == Boundary.STORED_STATES
+            ? withScatterOfReplicas(sampled)
+            : Blocking.of(sampled),
+        chains.size(),
+        settings.relaxationTime().orElse(skippedTime / chains.size()),
+        Samples.of(chains, skipped),
+        MeasuredPoint.ENOUGH_SAMPLES);
+  }
+
+  /**
+   * Stored states correlate a chain weakly but for long, which blocks can miss and replicas cannot.
+   */
+  private static SeriesEstimate withScatterOfReplicas(List<List<double[]>> chains) {
+    SeriesEstimate blocked = Blocking.of(chains);
+    SeriesEstimate whole =
+        Blocking.of(chains.stream().map(chain -> List.of(Jackknife.sum(chain))).toList());
+    BinaryOperator<Estimate> larger = (a, b) -> b.error() > a.error() ? b : a;
+    return new SeriesEstimate(
+        larger.apply(blocked.mean(), whole.mean()),
+        larger.apply(blocked.dispersion(), whole.dispersion()),
+        blocked.autocorrelationTime(),
+        blocked.duration(),
+        blocked.drifts(),
+        blocked.chainsDisagree());
+  }
+
+  public Optional<MeasuredPoint> point() {
+    return Optional.ofNullable(point);
+  }
+
+  /** The point of a probe that has been measured. */
+  public MeasuredPoint measured() {
+    return Objects.requireNonNull(point);
+  }
+}

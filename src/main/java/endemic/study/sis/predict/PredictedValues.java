@@ -1,0 +1,147 @@
+package endemic.study.sis.predict;
+
+import endemic.graph.Degrees;
+import endemic.results.Threshold;
+import endemic.study.NetworkProfile;
+import endemic.study.Task;
+import endemic.support.Formats;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.DegreeDensities;
+import endemic.theory.meanfield.DegreeMeanField;
+import endemic.theory.meanfield.Localization;
+import endemic.theory.meanfield.ReinfectionFit;
+import endemic.theory.meanfield.WeiWang;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the theories say of one network, from the calculations that are done. Immutable.
+ *
+ * @param ofComponent whether the thresholds are those of the largest component alone
+ * @param fit Wei and Wang's Π and a from a simulation, which replace those of the settings
+ */
+public record PredictedValues(
+    NetworkProfile network,
+    TheorySettings settings,
+    boolean ofComponent,
+    Map<Task, double[]> records,
+    Optional<ReinfectionFit> fit) {
+
+  public PredictedValues with(Optional<ReinfectionFit> fitted) {
+    return new PredictedValues(network, settings, ofComponent, records, fitted);
+  }
+
+  public double a() {
+    return fit.map(ReinfectionFit::a).orElse(settings.a());
+  }
+
+  public double pi() {
+    return fit.map(ReinfectionFit::pi).orElse(settings.pi());
+  }
+
+  /** The record of a calculation, unless it is still to come or did not converge. */
+  public Optional<double[]> record(Task task) {
+    return Optional.ofNullable(records.get(task)).filter(record -> record.length > 0);
+  }
+
+  Task thresholdsTask() {
+    return ofComponent
+        ? TheoryTask.componentThresholds(network.id())
+        : TheoryTask.thresholds(network.id());
+  }
+
+  /** The degrees that the thresholds are predicted from. */
+  Degrees degrees() {
+    return ofComponent ? network.componentDegrees() : network.degrees();
+  }
+
+  /** A note for the measured threshold, if another component would become active before it. */
+  public Optional<String> rivalNote() {
+    return record(thresholdsTask())
+        .flatMap(TheoryTask::rival)
+        .map(
+            rival ->
+                "another component would become active sooner: that of node %s, with %s and the QMF threshold %s"
+                    .formatted(
+                        rival.node(),
+                        Formats.count(rival.nodes(), "node"),
+                        Formats.significant(rival.qmf(), 3)));
+  }
+
+  /** The steady ρ of the heterogeneous mean field, as a share of all nodes. */
+  double hmfPrevalence(double lambda) {
+    double share = (double) degrees().nodes() / network.nodes();
+    return share * DegreeMeanField.hmf(degrees(), lambda).steadyState().prevalence();
+  }
+
+  public DegreeDensities hmf(double lambda) {
+    return DegreeMeanField.hmf(network.degrees(), lambda).steadyState();
+  }
+
+  public Optional<DegreeDensities> qmf(double lambda) {
+    return record(TheoryTask.qmfState(network.id(), lambda))
+        .map(rho -> new DegreeDensities(network.degrees(), rho));
+  }
+
+  /** Wei and Wang's theory where its premise holds, or is too costly to check. */
+  public TheoryResult<WeiWang> weiWang() {
+    if (network.edges() == 0) {
+      return new TheoryResult.NotApplicable<>(
+          "Wei and Wang's theory does not apply: the network has no edges.");
+    }
+    if (!settings.affords(network.nodes())) {
+      return TheoryResult.of(new WeiWang(network.degrees()));
+    }
+    return record(TheoryTask.localization(network.id()))
+        .map(
+            found ->
+                new Localization(
+                    found[0] == 1 ? Localization.Place.HUB : Localization.Place.OTHER,
+                    found[1],
+                    found[2]))
+        .map(localization -> WeiWang.of(network.degrees(), localization))
+        .orElse(
+            new TheoryResult.NotApplicable<>(
+                "The premise of Wei and Wang's theory has not been checked yet."));
+  }
+
+  /** The steady state of their Eq. 6. */
+  public Optional<DegreeDensities> weiWang(double lambda) {
+    return weiWang().value().map(theory -> theory.meanField(lambda, pi(), a()).steadyState());
+  }
+
+  /** HMF, QMF and pair QMF, then those of the further theories. */
+  public List<Threshold> thresholds() {
+    return new PredictedThresholds(this).rows();
+  }
+
+  /** Why something that was asked for is missing. */
+  public List<String> warnings() {
+    List<String> reasons = new ArrayList<>();
+    boolean affordable = settings.affords(network.nodes());
+    if (settings.includes(OptionalTheory.WEI_WANG)) {
+      reasons.add(
+          affordable
+              ? weiWang().reason()
+              : "Wei and Wang's theory is applied without checking that the leading eigenvector sits on hubs; raise theory.max-nodes to check it.");
+    }
+    if (settings.includes(OptionalTheory.QMF) && !affordable) {
+      reasons.add("The quenched mean field is left out; raise theory.max-nodes to compute it.");
+    }
+    records.entrySet().stream()
+        .filter(entry -> entry.getValue().length == 0)
+        .map(Map.Entry::getKey)
+        .map(
+            task ->
+                "The calculation %s did not converge at λ = %s."
+                    .formatted(task.kind(), Formats.cell(task.parameter(0))))
+        .sorted()
+        .forEach(reasons::add);
+    return reasons.stream()
+        .filter(reason -> !reason.isEmpty())
+        .map(reason -> network.name() + ": " + reason)
+        .toList();
+  }
+}

@@ -1,0 +1,118 @@
+package endemic.theory.griffiths;
+
+import static endemic.theory.meanfield.MeanFieldTest.value;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import endemic.graph.Degrees;
+import endemic.graph.Graph;
+import endemic.graph.Spectrum;
+import endemic.graph.generate.Flower;
+import endemic.graph.generate.Stars;
+import endemic.theory.TheoryResult;
+import endemic.theory.meanfield.QuenchedMeanField;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class LeeShimNohTest {
+  private static final double[] TIMES =
+      IntStream.rangeClosed(0, 50).mapToDouble(i -> Math.pow(10, 0.15 * i)).toArray();
+
+  private final ActiveDomains flower = new ActiveDomains(flowerDegrees(8), 0.56);
+
+  @ParameterizedTest
+  @CsvSource({"30, 1", "30, 12", "2, 40", "1, 5"})
+  void starOfChainsIsTheQmfStateOfItsGraph(int chains, int length) {
+    Graph graph = Stars.ofChains(chains, length);
+    QuenchedMeanField qmf = new QuenchedMeanField(graph);
+    for (double ratio : new double[] {0.999, 1, 1.0001, 1.5, 4, 100}) {
+      double lambda = ratio * qmf.threshold();
+      double expected = value(qmf.steadyState(lambda)).prevalence();
+      assertThat(expected > 0).isEqualTo(ratio > 1);
+      assertThat(value(new StarOfChains(chains, length).prevalence(lambda)))
+          .isCloseTo(expected, within(1e-7 * expected));
+    }
+  }
+
+  @Test
+  void longChainsReachTheLimitsOfThePaper() {
+    StarOfChains star = new StarOfChains(50, 20_000);
+    assertThat(Spectrum.largestEigenvalue(Stars.ofChains(50, 40)))
+        .isCloseTo(50 / Math.sqrt(49), within(1e-9));
+    double[] localized = value(star.profile(0.4));
+    // Far along a chain ρ falls by the smaller root of λx² − x + λ = 0.
+    assertThat(localized[26] / localized[25]).isCloseTo(0.5, within(1e-6));
+    for (double lambda : new double[] {0.3, 0.5, 0.51, 2}) {
+      assertThat(value(star.prevalence(lambda)))
+          .isCloseTo(StarOfChains.limitingPrevalence(lambda), within(1e-3));
+    }
+  }
+
+  @Test
+  void sumsOverAFlowerScaleWithTheExponents() {
+    assertThat(flowerDegrees(4).meanSquare()).isEqualTo(Flower.of(1, 5, 4).degrees().meanSquare());
+    double gamma = ActiveDomains.flowerGamma(1, 5);
+    ActiveDomains high = new ActiveDomains(flowerDegrees(11), 0.5);
+    ActiveDomains low = new ActiveDomains(flowerDegrees(11), 0.25);
+    assertThat(high.unclusteredPrevalence() / low.unclusteredPrevalence())
+        .isCloseTo(
+            Math.pow(2, value(ActiveDomains.unclusteredExponent(gamma))), withinPercentage(0.1));
+    assertThat(high.clusteredPrevalence() / low.clusteredPrevalence())
+        .isCloseTo(
+            Math.pow(2, value(ActiveDomains.clusteredExponent(gamma))), withinPercentage(0.1));
+    assertThat(ActiveDomains.unclusteredExponent(1.9))
+        .isInstanceOf(TheoryResult.NotApplicable.class);
+  }
+
+  @Test
+  void plateausFallAsAPowerOfTheLogarithmOfTime() {
+    ActiveDomains domains = new ActiveDomains(flowerDegrees(11), 0.56);
+    double logTime = 0.325 * 0.56 * 48;
+    double ratio =
+        domains.decay(Math.exp(logTime), 1, 0.325) / domains.decay(Math.exp(2 * logTime), 1, 0.325);
+    double exponent = value(ActiveDomains.decayExponent(ActiveDomains.flowerGamma(3, 3)));
+    assertThat(ratio).isCloseTo(Math.pow(2, exponent), withinPercentage(5));
+    assertThat(domains.decay(0, 1, 5)).isCloseTo(domains.unclusteredPrevalence(), within(1e-14));
+  }
+
+  @Test
+  void largestHubsAloneDecayExponentially() {
+    double exact =
+        0.56 * 256 * 6 / 1_343_694 * Math.exp(-1e3 / (0.8 * Math.exp(0.05 * 0.56 * 256)));
+    assertThat(flower.decay(1e3, 0.8, 0.05, 256)).isCloseTo(exact, withinPercentage(1e-10));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.8, 0.325", "30, 0.1", "0.01, 0.9"})
+  void fitFindsTheParametersOfARippledCurve(double a1, double a2) {
+    double[] rho = new double[TIMES.length];
+    Arrays.setAll(rho, i -> flower.decay(TIMES[i], a1, a2) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
+    GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 10));
+    assertThat(fit.a1()).isCloseTo(a1, withinPercentage(5));
+    assertThat(fit.a2()).isCloseTo(a2, withinPercentage(1));
+    assertThat(fit.misfit()).isCloseTo(0.01, within(1e-3));
+  }
+
+  @Test
+  void fitSaysWhenTheCurveCannotFixIt() {
+    double[] rho = Arrays.stream(TIMES).map(t -> flower.decay(t, 0.8, 0.325)).toArray();
+    assertThat(flower.fitDecay(TIMES, rho, 1e9)).isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(new ActiveDomains(flower.degrees(), 0.01).fitDecay(TIMES, rho, 1).reason())
+        .contains("1/λ²");
+    Arrays.fill(rho, flower.decay(0, 1, 1, 64));
+    assertThat(flower.fitDecay(TIMES, rho, 1e6)).isInstanceOf(TheoryResult.NotConverged.class);
+  }
+
+  /** Of any flower with u + v = 6. */
+  private static Degrees flowerDegrees(int generation) {
+    return Degrees.ofRuns(
+        IntStream.range(0, generation).map(run -> 1 << (generation - run)).toArray(),
+        IntStream.range(0, generation)
+            .map(run -> run == 0 ? 6 : 4 * (int) Math.pow(6, run))
+            .toArray());
+  }
+}
