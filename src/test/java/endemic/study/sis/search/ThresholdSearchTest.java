@@ -194,6 +194,14 @@ class ThresholdSearchTest {
     assertThat(search.row("peak_2").note()).contains("localized on a dense group");
   }
 
+  /** With this seed the ladder shows two rises, and the only peak lies on their border. */
+  @Test
+  void aPeakOnTheBorderOfTwoRisesIsKept() {
+    Graph graph = generated("type = flower, u = 3, v = 3, generation = 4");
+    Threshold found = search(graph, "seed = 506, target-error = 0.02").row("lambda_c");
+    assertThat(found.value().value()).isBetween(0.69, 0.77);
+  }
+
   @Test
   void thePeakOfOneHubNamesIt() {
     GraphBuilder builder = edgesOf(generated("type = random-regular, degree = 3, nodes = 3000"));
