@@ -27,6 +27,7 @@ public final class Blocking {
     return new SeriesEstimate(
         level.mean,
         level.dispersion,
+        level.correlation,
         level.autocorrelationTime(),
         level.total[0],
         drifts(chains, level),
@@ -103,6 +104,7 @@ public final class Blocking {
     final double[] total;
     Estimate mean;
     Estimate dispersion;
+    double correlation;
 
     Level(List<List<double[]>> blocks, int binsPerChain) {
       chains = blocks.stream().map(chain -> bin(chain, binsPerChain)).toList();
@@ -111,10 +113,12 @@ public final class Blocking {
       total = Jackknife.sum(all);
       mean = Jackknife.of(all, Blocking::mean);
       dispersion = Jackknife.of(all, Blocking::dispersion);
+      correlation = Jackknife.correlation(all, Blocking::mean, Blocking::dispersion);
     }
 
     /** The coarser level. True errors only grow with the bins, so a smaller one there is noise. */
     Level orIfLarger(Level coarser) {
+      coarser.correlation = coarser.bins < MOST_BINS / 2 ? correlation : coarser.correlation;
       coarser.mean = larger(coarser.mean, mean);
       coarser.dispersion = larger(coarser.dispersion, dispersion);
       return coarser;

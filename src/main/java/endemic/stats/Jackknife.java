@@ -3,6 +3,7 @@ package endemic.stats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The delete-one jackknife, for any smooth function of sums over independent blocks. */
 public final class Jackknife {
@@ -18,6 +19,21 @@ public final class Jackknife {
     if (blocks.isEmpty()) {
       return Estimate.UNKNOWN;
     }
+    return new Estimate(statistic.applyAsDouble(sum(blocks)), error(leftOut(blocks, statistic)));
+  }
+
+  /** That of the errors of two statistics, or 0 if one of them has none. */
+  static double correlation(
+      List<double[]> blocks, ToDoubleFunction<double[]> first, ToDoubleFunction<double[]> second) {
+    double found =
+        blocks.size() < 2
+            ? 0
+            : new PearsonsCorrelation()
+                .correlation(leftOut(blocks, first), leftOut(blocks, second));
+    return Double.isNaN(found) ? 0 : Math.max(-1, Math.min(1, found));
+  }
+
+  private static double[] leftOut(List<double[]> blocks, ToDoubleFunction<double[]> statistic) {
     double[] total = sum(blocks);
     double[] rest = new double[total.length];
     double[] leftOut = new double[blocks.size()];
@@ -26,7 +42,7 @@ public final class Jackknife {
       Arrays.setAll(rest, i -> total[i] - block[i]);
       leftOut[b] = statistic.applyAsDouble(rest);
     }
-    return new Estimate(statistic.applyAsDouble(total), error(leftOut));
+    return leftOut;
   }
 
   /** The standard error of a statistic, from its values without each block in turn. */

@@ -32,7 +32,7 @@ import java.util.stream.IntStream;
  * given one of a much longer run.
  */
 public final class Calibration {
-  private static final int FIRST_SEED = 7001;
+  private static final int FIRST_SEED = 9001;
   private static final double LONG_RUN_ERROR = 0.0006;
 
   /** A network, with its exact law, or its peak from a long run, or neither for one to be made. */
@@ -86,13 +86,9 @@ public final class Calibration {
           Map.entry(
               "hubs",
               new Kind("nodes = 2e4, gamma = 3.5, min-degree = 3, max-degree = natural", 0.185055)),
-          Map.entry(
-              "enron",
-              new Kind(
-                  "type = file, path = \""
-                      + Path.of("../shared/networks/email-Enron.txt.gz").toAbsolutePath()
-                      + "\"",
-                  0.009557)),
+          Map.entry("enron", new Kind(file("email-Enron.txt.gz"), 0.009557)),
+          Map.entry("karate", new Kind(file("karate.gml"), 0.25004)),
+          Map.entry("airports", new Kind(file("USAir97.net"), 0.03144)),
           Map.entry(
               "weighted",
               new Kind("type = random-regular, degree = 6, nodes = 1000", "", 2, 0.0992)),
@@ -116,6 +112,10 @@ public final class Calibration {
   }
 
   private Calibration() {}
+
+  private static String file(String name) {
+    return "type = file, path = \"" + Path.of("../shared/networks", name).toAbsolutePath() + "\"";
+  }
 
   public static void main(String[] args) {
     List<String> overrides = List.of(args).subList(3, args.length);

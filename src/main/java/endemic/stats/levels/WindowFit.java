@@ -32,10 +32,8 @@ public final class WindowFit {
   public enum Method {
     /** See {@link LevelCurve}. */
     LEVEL_CROSSINGS,
-    /** A {@link PolynomialCurve} for a rough look. */
-    PARABOLA,
-    /** One that follows a lopsided peak. */
-    QUARTIC
+    /** A {@link ParabolaCurve} for a rough look. */
+    PARABOLA
   }
 
   /**
@@ -93,7 +91,7 @@ public final class WindowFit {
     }
   }
 
-  /** Empty if the chains are too short to be joined. They lie at five different x or more. */
+  /** Empty if the chains are too short to be joined. They lie at four different x or more. */
   public static Optional<WindowFit> of(Method method, List<Input> inputs) {
     double low = inputs.stream().mapToDouble(Input::x).min().orElseThrow();
     double high = inputs.stream().mapToDouble(Input::x).max().orElseThrow();
@@ -104,34 +102,9 @@ public final class WindowFit {
     Optional<? extends ResponseCurve> curve =
         switch (method) {
           case LEVEL_CROSSINGS -> LevelCurve.of(u, halfWidth, totals(inputs));
-          case PARABOLA -> Optional.of(new PolynomialCurve(3, u, steps, totals(inputs)));
-          case QUARTIC ->
-              Optional.of(new PolynomialCurve(5, u, precisions(u, inputs), totals(inputs)));
+          case PARABOLA -> Optional.of(new ParabolaCurve(u, steps, totals(inputs)));
         };
     return curve.map(found -> new WindowFit(method, centre, halfWidth, inputs, found));
-  }
-
-  /**
-   * The inverse variance of ln χ at each point. That of a step is smoothed by an exponential in u,
-   * so that no point's own noise decides how much it counts.
-   */
-  private static double[] precisions(double[] u, List<Input> inputs) {
-    NormalEquations line = new NormalEquations(2);
-    for (int point = 0; point < u.length; point++) {
-      Input input = inputs.get(point);
-      LevelSums total = LevelSums.sum(input.stretches);
-      double variance =
-          input.stretches.stream()
-              .mapToDouble(part -> total.minus(part).dispersion() / total.dispersion() - 1)
-              .map(pull -> pull * pull)
-              .sum();
-      double perStep = StrictMath.log(variance * input.steps);
-      line.add(NormalEquations.powers(u[point], 2), input.steps, input.steps * perStep);
-    }
-    double slope = line.solve()[1];
-    return IntStream.range(0, u.length)
-        .mapToDouble(point -> inputs.get(point).steps * StrictMath.exp(-slope * u[point]))
-        .toArray();
   }
 
   private static List<LevelSums> totals(List<Input> inputs) {
@@ -214,7 +187,7 @@ public final class WindowFit {
     return estimate(other -> logChi(other, 1) - logChi(other, -1));
   }
 
-  /** See {@link LevelCurve#misfit}; 0 for a polynomial. */
+  /** See {@link LevelCurve#misfit}; 0 for a parabola. */
   public double misfit() {
     return curve instanceof LevelCurve levels
         ? levels.misfit(inputs.stream().map(Input::stretches).toList())

@@ -4,7 +4,6 @@ import endemic.results.Threshold;
 import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Round;
-import endemic.study.sis.observe.Samples;
 import endemic.study.sis.points.MeasuredPoint;
 import endemic.study.sis.points.PointChain;
 import endemic.study.sis.points.ReplicaSet;
@@ -13,16 +12,13 @@ import java.util.List;
 
 /** The scan of {@code lambda = auto}: a {@link ThresholdSearch}, which pools its chains over λ. */
 final class PooledScan implements Scan {
-  /** The points of the search's last window that count as next to the threshold. */
-  private static final int NEAREST_POINTS = 2;
+  /** The share of the steps on the peak that count as those of the points next to the threshold. */
+  private static final double NEAREST_SHARE = 2.0 / 7;
 
   private static final double SHORTEST_OBSERVATION = 1e5;
 
   /** An observing chain has to forget its start by itself, in so many times the mixing steps. */
   private static final double OBSERVATION_MIXINGS = 2;
-
-  /** A chain that was not lengthened until its errors settled needs more samples to be believed. */
-  private static final double ENOUGH_SAMPLES = 4 * MeasuredPoint.ENOUGH_SAMPLES;
 
   private static final int MOST_OBSERVERS = 512;
 
@@ -33,7 +29,11 @@ final class PooledScan implements Scan {
   PooledScan(NetworkProfile network, ScanSettings settings) {
     this.network = network;
     this.settings = settings;
-    search = new ThresholdSearch(network, settings.search());
+    search =
+        new ThresholdSearch(
+            network,
+            settings.search(),
+            lambda -> ReplicaSet.ofSearch(network.id(), lambda, settings));
   }
 
   @Override
@@ -43,17 +43,7 @@ final class PooledScan implements Scan {
 
   @Override
   public List<MeasuredPoint> points() {
-    return search.points().stream()
-        .map(
-            group ->
-                new MeasuredPoint(
-                    group.lambda(),
-                    group.infected(),
-                    group.chains(),
-                    group.relaxationTime(),
-                    Samples.of(List.of(), 0),
-                    ENOUGH_SAMPLES))
-        .toList();
+    return search.points();
   }
 
   @Override
@@ -70,8 +60,7 @@ final class PooledScan implements Scan {
   public ReplicaSet observeAt(double lambda) {
     double steps =
         Math.max(
-            SHORTEST_OBSERVATION,
-            settings.thresholdShare() * NEAREST_POINTS * search.stepsOnPeak());
+            SHORTEST_OBSERVATION, settings.thresholdShare() * NEAREST_SHARE * search.stepsOnPeak());
     double shortest = Math.max(1e6, OBSERVATION_MIXINGS * search.mixingSteps());
     int replicas =
         settings.replicas().orElse((int) Math.max(1, Math.min(MOST_OBSERVERS, steps / shortest)));

@@ -30,6 +30,14 @@ final class ScanMemory {
 
   private static final int POOLED_BLOCKS = 3000;
 
+  /**
+   * A small network has a wide peak, whose chains keep no levels and store fewer states. Below so
+   * many nodes the blocks shrink with √N, and below so many the stored states do.
+   */
+  private static final double FEWER_BLOCKS_BELOW = 1400;
+
+  private static final double FEWER_STATES_BELOW = 1e5;
+
   /** The most chains that a tight target adds, each of a few blocks. */
   private static final int MOST_FURTHER_CHAINS = 2000;
 
@@ -143,16 +151,25 @@ final class ScanMemory {
     // Where immunity follows, a critical outbreak is smaller, but leaves many more nodes immune.
     double perInfected =
         (Integer.BYTES + model.stateBytes()) / Math.sqrt(model.model().infectedShare());
-    double state = STATE_BYTES + 6 * Math.sqrt((double) nodes) * perInfected + storedBytes(0);
+    double state =
+        STATE_BYTES
+            + 6 * Math.sqrt((double) nodes) * perInfected
+            + shrunk(FEWER_STATES_BELOW) * storedBytes(0);
     double topRungs =
         8.0
             * perInfected
             * Math.min(
                 (double) nodes, Math.max(0.01 * (double) nodes, 20 * Math.sqrt((double) nodes)));
     return (POOLED_CHAINS + further) * (double) LedgerSize.of(5, 0, (long) state)
-        + (POOLED_BLOCKS + FURTHER_BLOCKS * further) * numbers * Double.BYTES
+        + (shrunk(FEWER_BLOCKS_BELOW) * POOLED_BLOCKS + FURTHER_BLOCKS * further)
+            * numbers
+            * Double.BYTES
         + topRungs
         + (double) LedgerSize.ofRows(SEARCH_POINTS, POINT_COLUMNS);
+  }
+
+  private double shrunk(double below) {
+    return Math.min(1, Math.sqrt((double) nodes / below));
   }
 
   /** The time over which a chain records: an automatic relaxation is part of it. */

@@ -100,7 +100,10 @@ final class SearchResults {
                 peaks.stream()
                     .filter(peak -> covers(peak, point))
                     .findFirst()
-                    .map(peak -> flips(point) > SHORTEST_DRAWN * mostFlips(points, peak))
+                    .map(
+                        peak ->
+                            point.doubts().isEmpty()
+                                || point.flips() > SHORTEST_DRAWN * mostFlips(points, peak))
                     .orElse(point.hasSamples(FEWEST_SAMPLES_DRAWN) && !point.infected().drifts()))
         .toList();
   }
@@ -115,13 +118,9 @@ final class SearchResults {
   private static double mostFlips(List<MeasuredPoint> points, LocatedPeak peak) {
     return points.stream()
         .filter(point -> covers(peak, point))
-        .mapToDouble(SearchResults::flips)
+        .mapToDouble(MeasuredPoint::flips)
         .max()
         .orElseThrow();
-  }
-
-  private static double flips(MeasuredPoint point) {
-    return 2 * point.infected().mean().value() * point.infected().duration();
   }
 
   /** A close view of the fit at the threshold of a single network. */

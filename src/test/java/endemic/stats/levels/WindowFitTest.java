@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The fits on a plain birth-and-death chain, whose law is known. */
 class WindowFitTest {
@@ -44,13 +44,13 @@ class WindowFitTest {
     return new WindowFit.Input(x, events, stretches);
   }
 
-  private static WindowFit fit(WindowFit.Method method, int events, int look, long seed) {
+  private static WindowFit fit(int events, int look, long seed) {
     RandomStream random = RandomStream.of(seed, "levels");
     List<WindowFit.Input> inputs =
         IntStream.rangeClosed(-3, 3)
             .mapToObj(i -> chain(Math.log(PEAK) + 0.025 * i, events, look, random))
             .toList();
-    return WindowFit.of(method, inputs).orElseThrow();
+    return WindowFit.of(WindowFit.Method.LEVEL_CROSSINGS, inputs).orElseThrow();
   }
 
   @Test
@@ -71,9 +71,9 @@ class WindowFitTest {
 
   /** Eleven comparisons a case, each with a false-alarm rate of 10^-4. */
   @ParameterizedTest
-  @CsvSource({"LEVEL_CROSSINGS, 1", "LEVEL_CROSSINGS, 50", "QUARTIC, 10"})
-  void theCurveAndItsMaximumAreTheExactOnes(WindowFit.Method method, int look) {
-    WindowFit fit = fit(method, 640_000, look, 1);
+  @ValueSource(ints = {1, 50})
+  void theCurveAndItsMaximumAreTheExactOnes(int look) {
+    WindowFit fit = fit(640_000, look, 1);
     assertAgrees(fit.maximum().orElseThrow().x(), Math.log(PEAK), 0.004);
     for (WindowFit.Row row : fit.rows(5)) {
       MasterEquation.Moments exact = MasterEquation.complete(NODES, row.lambda());
@@ -88,12 +88,7 @@ class WindowFitTest {
   void theMaximumScattersByItsError() {
     double meanSquare =
         IntStream.range(0, 100)
-            .mapToObj(
-                seed ->
-                    fit(WindowFit.Method.LEVEL_CROSSINGS, 96_000, 8, seed)
-                        .maximum()
-                        .orElseThrow()
-                        .x())
+            .mapToObj(seed -> fit(96_000, 8, seed).maximum().orElseThrow().x())
             .mapToDouble(x -> Math.pow((x.value() - Math.log(PEAK)) / x.error(), 2))
             .average()
             .orElseThrow();

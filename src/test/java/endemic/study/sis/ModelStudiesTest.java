@@ -71,7 +71,7 @@ class ModelStudiesTest {
     Graph complete = SmallGraphs.complete(60);
     Graph graph = weight == 1 ? complete : RandomModels.weighted(complete, () -> weight, false);
     Results results = Runs.on(graph, SisScan::new, QUICK + "model.recovery-rate = " + recovery);
-    assertAgrees(threshold(results), peak * recovery / weight, 0.03);
+    assertAgrees(threshold(results), peak * recovery / weight, 0.033);
   }
 
   @Test

@@ -1,7 +1,7 @@
 package endemic.study.sis.points;
 
 /** How chains that are measured out in steps grow from round to round. */
-final class ChainGrowth {
+public final class ChainGrowth {
   private static final double LEAST = 1.25;
   private static final double MOST = 4;
 
@@ -15,12 +15,12 @@ final class ChainGrowth {
     return shortfall <= 1 ? 1 : Math.min(MOST, Math.max(LEAST, MARGIN * shortfall));
   }
 
-  static void apply(ReplicaSet replicaSet, double shortfall) {
+  public static void apply(ReplicaSet replicaSet, double shortfall) {
     replicaSet.growTo(replicaSet.measuredLength() * factor(shortfall));
   }
 
   /** How many times too short a point is to have so many samples and no sign of its start. */
-  static double forTrust(MeasuredPoint point, double samples) {
+  public static double forTrust(MeasuredPoint point, double samples) {
     double wanted = Math.max(samples, 4.0 * point.replicas());
     double shortfall = wanted / point.infected().effectiveSamples();
     boolean stationary = point.isRelaxed() && !point.infected().chainsDisagree();

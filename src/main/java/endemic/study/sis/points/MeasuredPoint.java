@@ -38,6 +38,11 @@ public record MeasuredPoint(
     return infected.dispersion();
   }
 
+  /** Of all replicas, after their relaxation. */
+  public double flips() {
+    return 2 * infected.mean().value() * infected.duration();
+  }
+
   /** Per replica. */
   public double samplingTime() {
     return infected.duration() / replicas;

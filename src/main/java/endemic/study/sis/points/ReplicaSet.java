@@ -41,6 +41,9 @@ public final class ReplicaSet {
   /** With a given sampling time and an automatic relaxation: the blocks that are left out. */
   private int relaxationBlocks;
 
+  /** Whether the start of the chains is left out for as long as it shows. */
+  private boolean findsRelaxation;
+
   /** Tells these chains from others at the same λ that observe the same. The first series is 0. */
   private int series;
 
@@ -67,6 +70,15 @@ public final class ReplicaSet {
     this.network = network;
     this.lambda = lambda;
     this.settings = settings;
+    findsRelaxation = !settings.isTimed() && settings.relaxationTime().isEmpty();
+  }
+
+  /** Chains on the peak of a search, for which a given relaxation time is only the least one. */
+  public static ReplicaSet ofSearch(NetworkId network, double lambda, ScanSettings settings) {
+    ReplicaSet replicaSet =
+        new ReplicaSet(network, lambda, settings, Set.of(), settings.replicas().orElse(1));
+    replicaSet.findsRelaxation = true;
+    return replicaSet;
   }
 
   public double lambda() {
@@ -82,7 +94,7 @@ public final class ReplicaSet {
     return BlockEnds.after(blocks);
   }
 
-  double measuredLength() {
+  public double measuredLength() {
     return BlockEnds.after(measuredBlocks);
   }
 
@@ -115,7 +127,7 @@ public final class ReplicaSet {
   }
 
   /** Orders so many chains of the present length, as far as {@code sis.max-steps} allows. */
-  void spreadTo(int chains) {
+  public void spreadTo(int chains) {
     double allowed =
         (double) settings.usualReplicas()
             * settings.maxSteps()
@@ -140,7 +152,7 @@ public final class ReplicaSet {
   }
 
   /** The length that those orders add. */
-  double pendingLength() {
+  public double pendingLength() {
     return length() - measuredLength();
   }
 
@@ -161,7 +173,7 @@ public final class ReplicaSet {
     measuredReplicas = replicas;
     measuredBlocks = blocks;
     List<List<double[]>> chains = tasks().map(task -> List.copyOf(completed.of(task))).toList();
-    if (settings.isTimed() || settings.relaxationTime().isPresent()) {
+    if (!findsRelaxation) {
       point = estimate(chains, relaxationBlocks);
       return;
     }
@@ -190,7 +202,7 @@ public final class ReplicaSet {
             ? withScatterOfReplicas(sampled)
             : Blocking.of(sampled),
         chains.size(),
-        settings.relaxationTime().orElse(skippedTime / chains.size()),
+        settings.relaxationTime().orElse(0) + skippedTime / chains.size(),
         Samples.of(chains, skipped),
         MeasuredPoint.ENOUGH_SAMPLES);
   }
@@ -206,6 +218,7 @@ public final class ReplicaSet {
     return new SeriesEstimate(
         larger.apply(blocked.mean(), whole.mean()),
         larger.apply(blocked.dispersion(), whole.dispersion()),
+        blocked.correlation(),
         blocked.autocorrelationTime(),
         blocked.duration(),
         blocked.drifts(),

@@ -8,6 +8,8 @@ import endemic.stats.levels.WindowFit;
 import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
+import endemic.study.sis.observe.Samples;
+import endemic.study.sis.points.MeasuredPoint;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -15,7 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Equal chains at one λ: how many blocks of each are ordered, and what they have measured. */
-public final class ChainGroup {
+final class ChainGroup {
+  /** A chain that was not lengthened until its errors settled needs more samples to be believed. */
+  private static final double ENOUGH_SAMPLES = 4 * MeasuredPoint.ENOUGH_SAMPLES;
+
   /** What makes two groups the same tasks. */
   record Shape(
       double lambda,
@@ -39,7 +44,7 @@ public final class ChainGroup {
     this.shape = shape;
   }
 
-  public double lambda() {
+  double lambda() {
     return shape.lambda;
   }
 
@@ -48,7 +53,7 @@ public final class ChainGroup {
     return StrictMath.log(shape.lambda);
   }
 
-  public int chains() {
+  int chains() {
     return shape.chains;
   }
 
@@ -58,7 +63,7 @@ public final class ChainGroup {
   }
 
   /** The steps that are ordered over all chains, without their burn-in. */
-  public double steps() {
+  double steps() {
     return length() * chains();
   }
 
@@ -104,7 +109,7 @@ public final class ChainGroup {
   }
 
   /** The law of the number infected, from these chains alone. */
-  public SeriesEstimate infected() {
+  SeriesEstimate infected() {
     return Objects.requireNonNull(infected);
   }
 
@@ -116,8 +121,13 @@ public final class ChainGroup {
     return infected().dispersion().value();
   }
 
+  MeasuredPoint point() {
+    return new MeasuredPoint(
+        lambda(), infected(), chains(), relaxationTime(), Samples.of(List.of(), 0), ENOUGH_SAMPLES);
+  }
+
   /** The simulated time of a burn-in, at the pace of the steps that follow it. */
-  public double relaxationTime() {
+  private double relaxationTime() {
     double sampled = shape.blockSteps * measured.get(0).size() * chains();
     return Math.max(shape.burnInTime, infected().duration() * shape.burnInSteps / sampled);
   }

@@ -3,12 +3,16 @@ package endemic.study.sis.search;
 import endemic.network.NetworkId;
 import endemic.study.Measurements;
 import endemic.study.Order;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.PointChain;
+import endemic.study.sis.points.ReplicaSet;
 import endemic.study.toolkit.InfectionRates;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** All chains of the search on one network. Its stages order them here. */
@@ -21,8 +25,14 @@ final class Chains {
   private final NetworkId network;
   private final SearchSettings settings;
   private final Map<ChainGroup.Shape, ChainGroup> groups = new LinkedHashMap<>();
+  private final DoubleFunction<ReplicaSet> replicaSet;
+  private final Map<Double, ReplicaSet> replicaSets = new TreeMap<>();
 
-  Chains(NetworkId network, SearchSettings settings) {
+  /**
+   * @param replicaSet makes the chains at a λ that measure χ itself
+   */
+  Chains(NetworkId network, SearchSettings settings, DoubleFunction<ReplicaSet> replicaSet) {
+    this.replicaSet = replicaSet;
     this.network = network;
     this.settings = settings;
   }
@@ -57,6 +67,11 @@ final class Chains {
     return group;
   }
 
+  LongChains longChains(double x) {
+    double lambda = InfectionRates.rounded(StrictMath.exp(x));
+    return new LongChains(x, replicaSets.computeIfAbsent(lambda, replicaSet::apply), settings);
+  }
+
   /** The measured groups from one x to another that have at least so many steps. */
   List<ChainGroup> between(double low, double high, double fewestSteps) {
     return groups.values().stream()
@@ -65,22 +80,27 @@ final class Chains {
         .toList();
   }
 
-  /** The longest measured group at each λ, by rising λ. */
-  List<ChainGroup> longest() {
-    Map<Double, ChainGroup> byLambda = new TreeMap<>();
-    groups.values().stream()
-        .filter(ChainGroup::isMeasured)
+  /** The longest measured chains at each λ, by rising λ. */
+  List<MeasuredPoint> longest() {
+    Map<Double, MeasuredPoint> byLambda = new TreeMap<>();
+    Stream.concat(
+            groups.values().stream().filter(ChainGroup::isMeasured).map(ChainGroup::point),
+            replicaSets.values().stream().flatMap(set -> set.point().stream()))
         .forEach(
-            group ->
-                byLambda.merge(group.lambda(), group, (a, b) -> b.steps() > a.steps() ? b : a));
+            point ->
+                byLambda.merge(point.lambda(), point, (a, b) -> b.flips() > a.flips() ? b : a));
     return List.copyOf(byLambda.values());
   }
 
   /** What is ordered and not yet measured, the longest chains first. */
   List<Order> orders() {
-    return pending()
-        .sorted(Comparator.comparingDouble(group -> -group.length()))
-        .flatMap(ChainGroup::orders)
+    return Stream.concat(
+            replicaSets.values().stream()
+                .sorted(Comparator.comparingDouble(set -> -set.pendingLength()))
+                .flatMap(set -> set.orders().stream()),
+            pending()
+                .sorted(Comparator.comparingDouble(group -> -group.length()))
+                .flatMap(ChainGroup::orders))
         .toList();
   }
 
@@ -90,11 +110,14 @@ final class Chains {
 
   void measure(Measurements completed) {
     pending().toList().forEach(group -> group.measure(completed));
+    replicaSets.values().forEach(set -> set.measure(completed));
   }
 
   /** The steps ordered so far. */
   double steps() {
-    return groups.values().stream().mapToDouble(ChainGroup::steps).sum();
+    return groups.values().stream().mapToDouble(ChainGroup::steps).sum()
+        + PointChain.STEPS_PER_MARK
+            * replicaSets.values().stream().mapToDouble(set -> set.length() * set.replicas()).sum();
   }
 
   private Stream<ChainGroup> pending() {

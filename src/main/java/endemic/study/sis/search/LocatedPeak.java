@@ -3,7 +3,9 @@ package endemic.study.sis.search;
 import endemic.stats.Estimate;
 import endemic.stats.levels.ResponseCurve;
 import endemic.stats.levels.WindowFit;
+import endemic.stats.polynomial.PeakPolynomial;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A peak of χ that the search has found.
@@ -24,7 +26,11 @@ public record LocatedPeak(
     Basis basis,
     List<WindowFit.Row> curve) {
   private static final int CURVE_ROWS = 21;
-  private static final double STAR_WIDTH = 0.18;
+
+  /** The curve of a polynomial ends so many widths below and above its top, or with its points. */
+  private static final double CURVE_BELOW = 1.5;
+
+  private static final double CURVE_ABOVE = 1;
 
   /** What the position and its error rest on. */
   public enum Basis {
@@ -50,6 +56,21 @@ public record LocatedPeak(
         fit.rows(CURVE_ROWS));
   }
 
+  static LocatedPeak of(PeakPolynomial fit) {
+    double top = fit.frame().top();
+    double width = fit.frame().width();
+    double low = Math.max(fit.lowest(), top - CURVE_BELOW * width);
+    double high = Math.min(fit.highest(), top + CURVE_ABOVE * width);
+    List<WindowFit.Row> curve =
+        IntStream.range(0, CURVE_ROWS)
+            .mapToDouble(row -> low + (high - low) * row / (CURVE_ROWS - 1))
+            .mapToObj(x -> new WindowFit.Row(StrictMath.exp(x), fit.mean(x), fit.chi(x)))
+            .toList();
+    double height = fit.chi(top).value();
+    return new LocatedPeak(
+        fit.top(), width, height, height + fit.mean(top).value(), 0, Basis.POLYNOMIAL, curve);
+  }
+
   LocatedPeak withError(double error, Basis newBasis) {
     return new LocatedPeak(
         new Estimate(x.value(), error), width, height, activeSize, descents, newBasis, curve);
@@ -63,11 +84,6 @@ public record LocatedPeak(
   boolean overlaps(LocatedPeak other) {
     double distance = Math.abs(x.value() - other.x.value());
     return distance < Math.min(width, other.width) + x.error() + other.x.error();
-  }
-
-  /** A peak this wide is that of a single hub, or of a network of a few dozen nodes. */
-  boolean isStarLike() {
-    return width > STAR_WIDTH;
   }
 
   boolean isFitted() {

@@ -29,11 +29,14 @@ final class PeakZoom {
   /** A wider spacing is halved even around a jump that longer chains may still move. */
   private static final double COARSE_SPACING = 0.015;
 
-  private static final double WIDEST_SPACING = 0.7;
+  private static final double WIDEST_SPACING = 0.35;
   private static final double NARROWEST_SPACING = 1e-7;
 
   /** The error, in widths of the peak, at which the zoom ends. */
   private static final double ROUGH_ERROR = 0.8;
+
+  /** One so small is enough even from chains with a long memory, as those of stored states have. */
+  private static final double AMPLE_ERROR = 0.05;
 
   /** A parabola through noise has a maximum too, so its bend has to stand out by three errors. */
   private static final double PARABOLA_WIDTH_ERROR = 1.0 / 6;
@@ -45,7 +48,7 @@ final class PeakZoom {
   private static final double RELAXED_STEPS = 500;
 
   /** The ratio of neighbouring means that counts as a jump. */
-  private static final double JUMP = 6;
+  private static final double JUMP = 4;
 
   /** The same where a part of the network is active already. */
   private static final double JUMP_WHEN_ACTIVE = 2;
@@ -74,7 +77,12 @@ final class PeakZoom {
     this.settings = settings;
     this.chains = chains;
     // Near a threshold a chain switches once in some N steps. One that has not long after is stuck.
-    patience = Math.min(settings.mostSteps(), 50 * (1e6 + 10.0 * network.largestComponent()));
+    // A user who asks for a tight target expects to wait longer.
+    double tightness = Math.max(1, SearchSettings.USUAL_TARGET / settings.targetError());
+    patience =
+        Math.min(
+            settings.mostSteps(),
+            50 * (1e6 + 10.0 * network.largestComponent()) * tightness * tightness);
     double capacity = new SearchRange(network, settings.model()).capacity();
     narrowHeight = 0.5 * Math.sqrt(capacity);
     tiny = capacity < FEWEST_NODES;
@@ -89,7 +97,10 @@ final class PeakZoom {
       return;
     }
     boolean exhausted = steps >= patience;
-    Optional<WindowFit> fit = fit();
+    // The highest chain may stay active, at levels that no other links with the rest.
+    Optional<WindowFit> fit =
+        fitUpTo(window.last())
+            .or(() -> rise.first() ? fitUpTo(window.lastButOne()) : Optional.empty());
     Optional<WindowFit.Maximum> maximum = fit.flatMap(WindowFit::maximum).filter(this::isCredible);
     if (maximum.isPresent()) {
       follow(fit.orElseThrow(), maximum.get());
@@ -108,12 +119,24 @@ final class PeakZoom {
     // A peak on the border of two rises belongs to the first, or each would leave it to the other.
     double high = rise.high() + (rise.first() ? 2 * RateLadder.SPACING : 0);
     if (!done && (centre < rise.low() || centre > high)) {
-      peak = Optional.empty(); // n rises steeply here, but χ has no maximum
-      done = true;
+      leaveRange();
     }
     if (!done) {
       window = order();
     }
+  }
+
+  /**
+   * Where n rises steeply, χ need not have a maximum. But chains that keep to where they started
+   * have led the zoom astray, and the peak is anywhere along its way.
+   */
+  private void leaveRange() {
+    if (rise.first() && !window.isOrdered()) {
+      double half = Math.abs(centre - rise.x()) / 2;
+      centre = (centre + rise.x()) / 2;
+      peak = Optional.of(bracket(half, window.highest().chi(), LocatedPeak.Basis.UNRESOLVED));
+    }
+    done = true;
   }
 
   private TrialWindow order() {
@@ -124,8 +147,8 @@ final class PeakZoom {
             .toList());
   }
 
-  private Optional<WindowFit> fit() {
-    List<ChainGroup> near = chains.between(window.first().x(), window.last().x(), steps / 5);
+  private Optional<WindowFit> fitUpTo(ChainGroup top) {
+    List<ChainGroup> near = chains.between(window.first().x(), top.x(), steps / 5);
     List<WindowFit.Input> inputs = near.stream().map(ChainGroup::input).toList();
     Optional<WindowFit> byLevels = WindowFit.of(WindowFit.Method.LEVEL_CROSSINGS, inputs);
     boolean smooth =
@@ -159,7 +182,8 @@ final class PeakZoom {
             fit.method() == WindowFit.Method.LEVEL_CROSSINGS
                 ? Math.sqrt(FEWEST_DESCENTS / maximum.descents())
                 : maximum.width().relativeError() / PARABOLA_WIDTH_ERROR);
-    shortfall = maximum.correlated() ? Math.max(shortfall, 2) : shortfall;
+    boolean inDoubt = maximum.correlated() && maximum.x().error() > AMPLE_ERROR * width;
+    shortfall = inDoubt ? Math.max(shortfall, 2) : shortfall;
     boolean spansPeak =
         Math.abs(maximum.x().value() - centre) < 1.3 * spacing
             && spacing < 2 * BEST_SPACING * width

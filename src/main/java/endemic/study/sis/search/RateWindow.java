@@ -35,12 +35,4 @@ record RateWindow(double centre, double halfWidth, double firstSteps, List<Chain
   int chains() {
     return groups.get(0).chains();
   }
-
-  /** The independent samples of the point that has the fewest. */
-  double fewestSamples() {
-    return groups.stream()
-        .mapToDouble(group -> group.infected().effectiveSamples())
-        .min()
-        .orElseThrow();
-  }
 }

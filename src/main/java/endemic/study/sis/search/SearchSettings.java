@@ -19,6 +19,22 @@ public record SearchSettings(
     OptionalInt replicas,
     double relaxationTime,
     double mostSteps) {
+  static final double USUAL_TARGET = 0.005;
+
+  private static final int MOST_CHAINS = 128;
+
+  /** With stored states, so many steps make one chain, and 16 times as many make two. */
+  private static final double STORED_STEPS = 1e6;
+
+  /**
+   * Among which so many steps at one λ may be shared. The bias of stored states falls with the
+   * length of each chain, as its −2/3 power, and has to fall as fast as the error of them all.
+   */
+  int mostChains(double steps) {
+    return boundary == Boundary.STORED_STATES
+        ? (int) Math.max(1, Math.min(MOST_CHAINS, Math.sqrt(Math.sqrt(steps / STORED_STEPS))))
+        : MOST_CHAINS;
+  }
 
   /**
    * The stretches into which a jackknife cuts the chains at one λ. Stored states remember about a

@@ -5,19 +5,22 @@ import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Task;
+import endemic.study.sis.points.MeasuredPoint;
+import endemic.study.sis.points.ReplicaSet;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /**
  * Finds the peaks of χ on one network with as few flips as the target allows. A {@link RateLadder}
  * shows where transitions may lie, a {@link PeakZoom} finds each of them roughly, and a {@link
- * PeakRefinement} measures the highest to the target. An {@link ExtentChain} tells of each peak
- * which nodes carry it.
+ * Refinement} measures the highest to the target. An {@link ExtentChain} tells of each peak which
+ * nodes carry it.
  */
 public final class ThresholdSearch {
 
@@ -52,16 +55,21 @@ public final class ThresholdSearch {
   private List<PeakZoom> found = List.of();
 
   /** Of the first of those, unless its zoom has given the answer. */
-  private Optional<PeakRefinement> refinement = Optional.empty();
+  private Optional<Refinement> refinement = Optional.empty();
 
   private boolean lookedBeyond;
   private double progress;
 
-  /** An epidemic can spread on the network. */
-  public ThresholdSearch(NetworkProfile network, SearchSettings settings) {
+  /**
+   * An epidemic can spread on the network.
+   *
+   * @param replicaSet makes the chains at a λ that measure χ itself
+   */
+  public ThresholdSearch(
+      NetworkProfile network, SearchSettings settings, DoubleFunction<ReplicaSet> replicaSet) {
     this.network = network;
     this.settings = settings;
-    chains = new Chains(network.id(), settings);
+    chains = new Chains(network.id(), settings, replicaSet);
     ladder = new RateLadder(network, settings, chains);
   }
 
@@ -77,8 +85,7 @@ public final class ThresholdSearch {
           findings().stream()
               .limit(1)
               .anyMatch(top -> top.kind().equals(Optional.of(ActivityExtent.Kind.HUB)));
-      refinement.filter(unused -> onHub).ifPresent(PeakRefinement::expectHub);
-      refinement.ifPresent(PeakRefinement::extend);
+      refinement = refinement.map(present -> present.extend(onHub));
       zoom();
       lookBeyond();
     }
@@ -90,7 +97,7 @@ public final class ThresholdSearch {
   /** Until a peak has been fitted, a guess from the usual cost of the target. */
   private double stepsLeft() {
     double usual = USUAL_ERROR_OF_A_STEP / settings.targetError();
-    return refinement.map(PeakRefinement::stepsLeft).orElse(usual * usual + 2 * chains.steps());
+    return refinement.map(Refinement::stepsLeft).orElse(usual * usual + 2 * chains.steps());
   }
 
   private void climb() {
@@ -117,7 +124,7 @@ public final class ThresholdSearch {
       refinement =
           Optional.of(found.get(0))
               .filter(zoom -> peakOf(zoom).isFitted() && !isNarrow(peakOf(zoom)))
-              .map(zoom -> new PeakRefinement(zoom, settings, chains));
+              .map(zoom -> Refinement.of(zoom, settings, chains));
     }
   }
 
@@ -177,11 +184,10 @@ public final class ThresholdSearch {
   public List<Finding> findings() {
     List<Finding> findings = new ArrayList<>();
     for (PeakZoom zoom : found) {
-      Optional<PeakRefinement> own = refinement.filter(unused -> findings.isEmpty());
+      Optional<Refinement> own = refinement.filter(unused -> findings.isEmpty());
       LocatedPeak peak =
-          own.flatMap(PeakRefinement::peak).orElseGet(() -> withCautiousError(peakOf(zoom)));
-      boolean capped =
-          own.map(PeakRefinement::windowSteps).orElse(zoom.steps()) >= settings.mostSteps();
+          own.flatMap(Refinement::peak).orElseGet(() -> withCautiousError(peakOf(zoom)));
+      boolean capped = own.map(Refinement::isCapped).orElse(zoom.steps() >= settings.mostSteps());
       Optional<ActivityExtent> extent = extents.getOrDefault(zoom, Optional.empty());
       boolean later =
           found.stream().anyMatch(other -> peakOf(other).x().value() > peakOf(zoom).x().value());
@@ -204,17 +210,17 @@ public final class ThresholdSearch {
   }
 
   /** The longest chains at each λ, by rising λ. */
-  public List<ChainGroup> points() {
+  public List<MeasuredPoint> points() {
     return chains.longest();
   }
 
-  /** The steps at each λ on the highest peak. */
+  /** The steps on the highest peak. */
   public double stepsOnPeak() {
-    return refinement.map(PeakRefinement::steps).orElse(found.get(0).steps());
+    return refinement.map(Refinement::steps).orElse(RateWindow.POINTS * found.get(0).steps());
   }
 
   /** The steps in which a chain on the highest peak forgets its past. */
   public double mixingSteps() {
-    return refinement.map(PeakRefinement::mixingSteps).orElse(found.get(0).steps());
+    return refinement.map(Refinement::mixingSteps).orElse(found.get(0).steps());
   }
 }

@@ -46,6 +46,10 @@ record TrialWindow(List<ChainGroup> points) {
     return points.get(2 * SIDE);
   }
 
+  ChainGroup lastButOne() {
+    return points.get(2 * SIDE - 1);
+  }
+
   /** The point with the largest χ. */
   ChainGroup highest() {
     return Collections.max(points, Comparator.comparingDouble(ChainGroup::chi));

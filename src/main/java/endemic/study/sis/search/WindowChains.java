@@ -1,6 +1,5 @@
 package endemic.study.sis.search;
 
-import endemic.stats.levels.WindowFit;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -12,13 +11,9 @@ final class WindowChains {
   /** So many descents show whether chains of a length forget their past. */
   private static final double TELLING_DESCENTS = 30;
 
-  /** The independent samples of each chain behind a polynomial. */
-  private static final double CHAIN_SAMPLES = 30;
-
   /** Earlier chains with under this share of the window's steps add little to a fit but time. */
   private static final double LEAST_POOLED_SHARE = 0.05;
 
-  private static final int MOST_CHAINS = 128;
   private static final int BLOCKS = 32;
   private static final int FEWEST_BLOCKS_EACH = 4;
 
@@ -37,7 +32,7 @@ final class WindowChains {
 
   private boolean mixingSeen;
 
-  /** Shorter chains stay out of a fit of level crossings. */
+  /** Shorter chains stay out of the fit. */
   private double trustedLength;
 
   WindowChains(PeakZoom zoom, SearchSettings settings, Chains chains) {
@@ -59,7 +54,8 @@ final class WindowChains {
     double count = Math.min(2 * firstSteps, lastSteps / CHAIN_MIXINGS) / shortest;
     return settings
         .replicas()
-        .orElse(mixingSeen ? (int) Math.max(1, Math.min(MOST_CHAINS, count)) : 1);
+        .orElse(
+            mixingSeen ? (int) Math.max(1, Math.min(settings.mostChains(lastSteps), count)) : 1);
   }
 
   /** Orders a new window. */
@@ -82,25 +78,18 @@ final class WindowChains {
   /**
    * A window's own chains, and the earlier ones within reach of its centre that are long enough.
    */
-  List<ChainGroup> toFit(RateWindow window, double reach, WindowFit.Method method) {
-    double shortest = method == WindowFit.Method.QUARTIC ? mixingSteps : trustedLength;
+  List<ChainGroup> toFit(RateWindow window, double reach) {
     return chains
         .between(
             window.centre() - reach, window.centre() + reach, LEAST_POOLED_SHARE * window.steps())
         .stream()
-        .filter(group -> group.length() >= shortest || window.groups().contains(group))
+        .filter(group -> group.length() >= trustedLength || window.groups().contains(group))
         .toList();
   }
 
-  /**
-   * Learns from a window whose fit is sound. A polynomial needs every chain to have switched often,
-   * where level crossings need no switch.
-   */
+  /** Learns from a window whose fit is sound. */
   void accept(RateWindow window, LocatedPeak peak) {
-    if (peak.basis() == LocatedPeak.Basis.POLYNOMIAL) {
-      mixingSeen = true;
-      mixingSteps = Math.max(mixingSteps, CHAIN_SAMPLES * window.steps() / window.fewestSamples());
-    } else if (!mixingSeen && peak.descents() > TELLING_DESCENTS) {
+    if (!mixingSeen && peak.descents() > TELLING_DESCENTS) {
       mixingSeen = true;
       mixingSteps = window.chainSteps();
     }

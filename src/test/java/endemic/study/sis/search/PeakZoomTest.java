@@ -1,6 +1,7 @@
 package endemic.study.sis.search;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 import static org.assertj.core.api.Assertions.within;
 
 import endemic.graph.SmallGraphs;
@@ -29,7 +30,7 @@ class PeakZoomTest {
   void aWindowWidensIfTheMeanHardlyRisesAcrossIt(double risePerPoint, double widening) {
     SearchSettings settings =
         new SearchSettings(1, Model.PLAIN, Boundary.REFLECTING, 0.005, OptionalInt.empty(), 0, 1e9);
-    Chains chains = new Chains(NETWORK, settings);
+    Chains chains = new Chains(NETWORK, settings, lambda -> fail("a zoom orders no long chains"));
     PeakZoom zoom =
         new PeakZoom(
             new RateLadder.Rise(0, -2, 2, 1e5, RateLadder.Rise.Kind.FIRST),

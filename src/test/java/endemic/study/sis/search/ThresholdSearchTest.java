@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each comparison with an exact value has a false-alarm rate of 10^-4. */
 class ThresholdSearchTest {
@@ -138,16 +139,54 @@ class ThresholdSearchTest {
         MasterEquation.peak(lambda -> MasterEquation.star(200, lambda), 0.05, 0.3),
         0.0026);
     assertThat(tight.flips()).isGreaterThan(20 * loose.flips());
-    assertThat(loose.results.table("points").texts("replicas")).containsOnly("1");
-    assertThat(Arrays.stream(tight.results.table("points").numbers("replicas")).max().orElseThrow())
-        .isGreaterThan(2);
+    assertThat(mostReplicas(loose)).isLessThanOrEqualTo(4);
+    assertThat(mostReplicas(tight)).isGreaterThan(4);
+    assertThat(tight.peaks("method")).containsExactly("polynomial");
+  }
+
+  private static double mostReplicas(Search search) {
+    return Arrays.stream(search.results.table("points").numbers("replicas")).max().orElseThrow();
+  }
+
+  /** The first chains are level crossings, which then show how wide the peak is. */
+  @Test
+  void aTightTargetHandsANarrowerPeakOverToThePolynomial() {
+    Graph graph = SmallGraphs.complete(1000);
+    Search tight = search(graph, "target-error = 0.0015, sis.observe = none");
+    assertThat(search(graph, "").peaks("method")).containsExactly("level-crossings");
+    assertThat(tight.peaks("method")).containsExactly("polynomial");
+    assertAgrees(tight.row("lambda_c").value(), exactPeakOfComplete(1000), 0.00155);
   }
 
   @Test
-  void givenReplicasAreThoseOnThePeak() {
-    Search search = search(SmallGraphs.complete(300), "replicas = 6");
+  void aWidePeakStopsAtMaxStepsAndSaysSo() {
+    Search search = search(SmallGraphs.star(200), "target-error = 0.001, sis.max-steps = 2e5");
+    Threshold found = search.row("lambda_c");
+    assertThat(found.note()).contains("target-error not met", "sis.max-steps");
+    assertAgrees(
+        found.value(),
+        MasterEquation.peak(lambda -> MasterEquation.star(200, lambda), 0.05, 0.3),
+        0.03);
+    assertThat(search.flips()).isLessThan(10_000_000);
+  }
+
+  /** Every chain then starts from far more infected nodes than an outbreak has. */
+  @Test
+  void aGivenRelaxationTimeIsOnlyTheLeastOneOnAWidePeak() {
+    Search search = search(SmallGraphs.star(200), "sis.relaxation-time = 0.01");
+    assertAgrees(
+        search.row("lambda_c").value(),
+        MasterEquation.peak(lambda -> MasterEquation.star(200, lambda), 0.05, 0.3),
+        0.0051);
+    assertThat(search.results.table("points").numbers("relaxation_time")).doesNotContain(0.01);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {30, 600})
+  void givenReplicasAreThoseOnThePeak(int nodes) {
+    Search search = search(SmallGraphs.complete(nodes), "replicas = 6");
     assertThat(search.results.table("points").texts("replicas")).containsOnly("1", "6");
-    assertAgrees(search.row("lambda_c").value(), exactPeakOfComplete(300), 0.0051);
+    assertAgrees(search.row("lambda_c").value(), exactPeakOfComplete(nodes), 0.0051);
   }
 
   @Test
@@ -235,9 +274,10 @@ class ThresholdSearchTest {
   }
 
   /** A search may move its window where the other did not, so the waste is summed over seeds. */
-  @Test
-  void aSlightlyTighterTargetLengthensTheSameChains() {
-    Graph graph = SmallGraphs.complete(300);
+  @ParameterizedTest
+  @ValueSource(ints = {30, 300})
+  void aSlightlyTighterTargetLengthensTheSameChains(int nodes) {
+    Graph graph = SmallGraphs.complete(nodes);
     long before = 0;
     long wasted = 0;
     for (int seed = 1; seed <= 4; seed++) {

@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The last stage of a search: measures a roughly known peak to the target.
+ * Measures a peak by level crossings, which need far fewer switches of the chains than χ itself. It
+ * hands over to a {@link PolynomialRefinement} if the peak turns out wide, or its rates bend.
  *
  * <p>Each round fits all chains that lie in the present {@link RateWindow}, those of earlier
  * windows and of the zoom too, and predicts the steps that are needed. The next round goes a safe
  * part of that way, until the {@link StoppingRule} is met. It lengthens the window's chains, or
  * starts a new window if this one is misplaced or is too small for the work ahead.
  */
-final class PeakRefinement {
+final class LevelRefinement implements Refinement {
   /** The largest {@link WindowFit#misfit} at which level crossings are trusted. */
   private static final double LARGEST_MISFIT = 1.4;
 
@@ -44,12 +45,17 @@ final class PeakRefinement {
   /** From so many steps per λ on, one more round costs less than overshooting the target. */
   private static final double LONG_ROUND = 2e7;
 
+  /**
+   * The rates around a hub bend, and too much for level crossings if its outbreaks are so large.
+   */
   private static final double LARGE_HUB_OUTBREAK = 60;
 
   private static final int MOST_SETBACKS = 8;
   private static final int MOST_MOVES = 8;
 
   private final SearchSettings settings;
+  private final PeakZoom zoom;
+  private final Chains all;
   private final WindowChains chains;
   private WindowLayout layout;
 
@@ -61,7 +67,6 @@ final class PeakRefinement {
   /** The relative error of its width. */
   private double widthError;
 
-  private WindowFit.Method method;
   private RateWindow window;
 
   /** The steps in the last fit, and those that the layout's target is expected to take, per λ. */
@@ -71,11 +76,14 @@ final class PeakRefinement {
 
   private boolean fitted;
   private boolean done;
+  private boolean handsOver;
   private int setbacks;
   private int moves;
   private int doublings;
 
-  PeakRefinement(PeakZoom zoom, SearchSettings settings, Chains all) {
+  LevelRefinement(PeakZoom zoom, SearchSettings settings, Chains all) {
+    this.zoom = zoom;
+    this.all = all;
     this.settings = settings;
     chains = new WindowChains(zoom, settings, all);
     patience = 4 * zoom.patience();
@@ -84,24 +92,30 @@ final class PeakRefinement {
     if (settings.boundary() == Boundary.STORED_STATES) {
       layout = layout.narrowed(); // the jumps to stored states are no diffusion
     }
-    method = layout.method(peak);
     pooled = zoom.steps();
-    needed = pooled * new StoppingRule(layout.target()).shortfall(peak);
+    needed = pooled * new StoppingRule(layout.target()).shortfall(peak, pooled);
     window = aroundPeak(Math.max(0.7 * pooled, Math.min(2 * pooled, FIRST_SHARE * needed)));
   }
 
-  /** Fits what has been measured, and orders more unless the target is met or out of reach. */
-  void extend() {
-    if (done) {
-      return;
+  @Override
+  public Refinement extend(boolean onHub) {
+    if (!done) {
+      layout = onHub ? layout.narrowed() : layout;
+      fit(onHub);
     }
-    List<ChainGroup> groups = chains.toFit(window, layout.reach(window, method), method);
+    return handsOver ? new PolynomialRefinement(peak, zoom, settings, all) : this;
+  }
+
+  private void fit(boolean onHub) {
+    List<ChainGroup> groups = chains.toFit(window, layout.reach(window));
     pooled = groups.stream().mapToDouble(ChainGroup::steps).sum() / RateWindow.POINTS;
-    Optional<WindowFit> fit = WindowFit.of(method, groups.stream().map(ChainGroup::input).toList());
+    Optional<WindowFit> fit =
+        WindowFit.of(
+            WindowFit.Method.LEVEL_CROSSINGS, groups.stream().map(ChainGroup::input).toList());
     Optional<WindowFit.Maximum> maximum = fit.flatMap(WindowFit::maximum);
     fitted = true;
     if (maximum.isPresent()) {
-      judge(fit.orElseThrow(), maximum.get());
+      judge(fit.orElseThrow(), maximum.get(), onHub);
     } else {
       recover(fit.map(WindowFit::rise).orElse(Estimate.UNKNOWN));
     }
@@ -123,55 +137,50 @@ final class PeakRefinement {
         peak.movedTo(new Estimate(window.centre(), Math.max(window.halfWidth(), peak.x().error())));
   }
 
-  private void judge(WindowFit fit, WindowFit.Maximum maximum) {
-    double widthBefore = peak.width();
+  private void judge(WindowFit fit, WindowFit.Maximum maximum, boolean onHub) {
     widthError = maximum.width().relativeError();
-    peak = LocatedPeak.of(fit, maximum);
-    peak =
-        peak.withError(
-            StoppingRule.allowance(settings.boundary(), peak, widthError) * peak.x().error(),
-            peak.basis());
-    double width = Math.max(peak.width(), (peak.width() + widthBefore) / 2);
-    needed = pooled * new StoppingRule(layout.target()).shortfall(peak, width, window, pooled);
+    peak = StoppingRule.withSafeError(LocatedPeak.of(fit, maximum), settings.boundary());
+    needed = pooled * new StoppingRule(layout.target()).shortfall(peak, pooled);
     boolean misfits = fit.misfit() > LARGEST_MISFIT;
-    boolean mayNarrow = method == WindowFit.Method.LEVEL_CROSSINGS && !layout.narrow();
-    if (mayNarrow && misfits && !maximum.correlated()) {
+    boolean bends = misfits && !maximum.correlated();
+    if ((bends && layout.narrow()) || prefersPolynomial(onHub)) {
+      handsOver = true;
+    } else if (bends) {
       layout = layout.narrowed();
       window = aroundPeak(window.steps());
     } else if (misfits || maximum.memory() > STARTING_MEMORY) {
-      distrust(maximum.correlated());
+      distrust();
     } else if (maximum.correlated() && !chains.hasSeenMixing() && allowsSetback()) {
       chains.require(2 * window.chainSteps());
       growBy(window.steps());
     } else {
       chains.accept(window, peak);
-      advance(width, maximum.memory());
+      advance(maximum.memory());
     }
   }
 
-  /** The rates around a hub bend, and around a large one too much for level crossings. */
-  void expectHub() {
-    layout = layout.narrowed();
-    if (!peak.isStarLike() && peak.activeSize() > LARGE_HUB_OUTBREAK) {
-      method = WindowFit.Method.QUARTIC;
-    }
+  /** A polynomial starts anew, so it can be cheaper only while most of the work lies ahead. */
+  private boolean prefersPolynomial(boolean onHub) {
+    boolean early = needed > ROUND_GROWTH * pooled;
+    return PolynomialRefinement.isNeededFor(peak)
+        || (onHub && peak.activeSize() > LARGE_HUB_OUTBREAK)
+        || (early && PolynomialRefinement.isCheaperFor(peak, 1 - widthError, settings));
   }
 
   /** Brings a window whose fit is sound to the peak and to the target. */
-  private void advance(double width, double memory) {
+  private void advance(double memory) {
     if (window.steps() >= settings.mostSteps()) {
       return;
     }
     StoppingRule rule = new StoppingRule(settings.targetError());
-    boolean met = rule.isMet(peak, width, window, pooled);
-    double more =
-        met ? 0 : nextSteps(pooled * rule.shortfall(peak, width, window, pooled)) - pooled;
+    boolean met = rule.isMet(peak, pooled);
+    double more = met ? 0 : nextSteps(pooled * rule.shortfall(peak, pooled)) - pooled;
     if (met && memory > FINAL_MEMORY && doublings++ < MOST_DOUBLINGS) {
       more = pooled;
     }
     // A new window is sized for the layout's target, so that a run resumed with another meets it.
     double first = Math.max(pooled / 4, Math.min(nextSteps(needed), FIRST_SHARE * needed) - pooled);
-    boolean misplaced = !layout.fits(window, peak, method) && moves++ < MOST_MOVES;
+    boolean misplaced = !layout.fits(window, peak) && moves++ < MOST_MOVES;
 
     boolean outgrown =
         first > MOST_GROWTH * window.firstSteps()
@@ -193,17 +202,13 @@ final class PeakRefinement {
     return Math.max(share * predicted, Math.min(0.75 * predicted, ROUND_GROWTH * pooled));
   }
 
-  /**
-   * Starts over with longer chains, after they have shown a long memory, or with a polynomial too,
-   * after their rates have not had the assumed form even in a narrow window.
-   */
-  private void distrust(boolean longMemory) {
+  /** Starts over with longer chains, after they have shown a long memory. */
+  private void distrust() {
     if (!allowsSetback()) {
       peak = peak.withError(2 * peak.x().error(), LocatedPeak.Basis.UNRESOLVED);
       return;
     }
-    method = longMemory ? method : WindowFit.Method.QUARTIC;
-    chains.require((longMemory ? 2.5 : 1) * window.chainSteps());
+    chains.require(2.5 * window.chainSteps());
     window = aroundPeak(chains.mixingSteps());
   }
 
@@ -218,31 +223,32 @@ final class PeakRefinement {
   }
 
   private RateWindow aroundPeak(double steps) {
-    double half = layout.halfWidth(peak, method);
+    double half = layout.halfWidth(peak);
     return chains.order(WindowLayout.centre(peak, half), half, steps, needed - pooled);
   }
 
-  /** The steps in the last fit, per λ of its window. */
-  double steps() {
-    return pooled;
+  @Override
+  public Optional<LocatedPeak> peak() {
+    return Optional.of(peak).filter(unused -> fitted);
   }
 
-  /** The steps that are expected beyond those in the last fit. */
-  double stepsLeft() {
+  @Override
+  public double steps() {
+    return RateWindow.POINTS * pooled;
+  }
+
+  @Override
+  public double stepsLeft() {
     return RateWindow.POINTS * Math.max(0, needed - pooled);
   }
 
-  /** Of the present window alone, per λ. */
-  double windowSteps() {
-    return window.steps();
+  @Override
+  public boolean isCapped() {
+    return window.steps() >= settings.mostSteps();
   }
 
-  double mixingSteps() {
+  @Override
+  public double mixingSteps() {
     return chains.mixingSteps();
-  }
-
-  /** Empty until this stage's own chains have been fitted. */
-  Optional<LocatedPeak> peak() {
-    return Optional.of(peak).filter(unused -> fitted);
   }
 }

@@ -3,11 +3,12 @@ package endemic.stats.levels;
 import java.util.List;
 
 /**
- * Polynomials through the logarithms of the mean and of χ as measured at each point. They assume
+ * Parabolas through the logarithms of the mean and of χ as measured at each point. They assume
  * nothing but smoothness, and need chains that each pass through all of their states many times.
  */
-final class PolynomialCurve implements ResponseCurve {
-  private final int terms;
+final class ParabolaCurve implements ResponseCurve {
+  private static final int TERMS = 3;
+
   private final double[] u;
   private final double[] logMean;
   private final double[] logDispersion;
@@ -15,16 +16,15 @@ final class PolynomialCurve implements ResponseCurve {
   /** Points weigh by the given numbers, such as their lengths, and not by their noisy errors. */
   private final double[] weights;
 
-  PolynomialCurve(int terms, double[] u, double[] weights, List<LevelSums> sums) {
-    this.terms = terms;
+  ParabolaCurve(double[] u, double[] weights, List<LevelSums> sums) {
     this.u = u;
     this.weights = weights;
-    NormalEquations means = new NormalEquations(terms);
-    NormalEquations dispersions = new NormalEquations(terms);
+    NormalEquations means = new NormalEquations(TERMS);
+    NormalEquations dispersions = new NormalEquations(TERMS);
     for (int point = 0; point < u.length; point++) {
       double[] moments = sums.get(point).moments();
       double mean = moments[1] / moments[0];
-      double[] powers = NormalEquations.powers(u[point], terms);
+      double[] powers = NormalEquations.powers(u[point], TERMS);
       double weight = weights[point];
       means.add(powers, weight, weight * StrictMath.log(mean));
       dispersions.add(powers, weight, weight * StrictMath.log(sums.get(point).dispersion()));
@@ -42,6 +42,6 @@ final class PolynomialCurve implements ResponseCurve {
 
   @Override
   public ResponseCurve refit(List<LevelSums> sums) {
-    return new PolynomialCurve(terms, u, weights, sums);
+    return new ParabolaCurve(u, weights, sums);
   }
 }
