@@ -20,6 +20,9 @@ record TermWeights(Factor factor, PeakFrame frame, double noise, RealMatrix matr
   /** From no steps yet, with the noise that some points show, and spreads so many times as wide. */
   static TermWeights prior(
       Factor factor, PeakFrame frame, List<ChiPoint> points, double roughness) {
+    if (points.isEmpty()) {
+      throw new IllegalArgumentException("the noise of a peak needs a measured point");
+    }
     double[] weights =
         IntStream.range(0, Factor.TERMS)
             .mapToDouble(power -> StrictMath.pow(roughness * factor.spread(power), -2))

@@ -32,7 +32,7 @@ import java.util.Set;
 public final class SisScan implements Study<ScanFindings> {
   private static final String POOLED_METHOD =
       "The rates at which the number of infected nodes crosses a ladder of levels were fitted as smooth functions of λ to all chains near the peak. Their balance gives χ(λ), whose maximum has a jackknife error over stretches of the chains."
-          + " Where peaks.csv says so, a polynomial was fitted to ln χ instead, or the peak was narrower than the error and was only bracketed. A network without a row there had a cubic fitted to ln χ against ln λ.";
+          + " Where peaks.csv says so, polynomials in ln λ were fitted to ln(⟨n⟩/χ) and ln(⟨n²⟩/⟨n⟩) instead, n being the number infected, or the peak was narrower than the error and was only bracketed. A network without a row there had a cubic fitted to ln χ against ln λ.";
 
   private static final String POINT_METHOD =
       "Each network and λ had independent chains, counted in points.csv, with jackknife errors over blocks much longer than the autocorrelation time. The maximum is that of a cubic fitted to ln χ against ln λ around the peak.";

@@ -60,7 +60,7 @@ record ThresholdRows(
         notes.add(
             found.capped()
                 ? "unresolved: target-error not met within sis.max-steps, so the error is the range that the chains spanned; raise it"
-                : "unresolved: the chains switch too seldom, so the error is the range they spanned; give that range as lambda, with a long sis.sampling-time");
+                : "unresolved: the chains switch too seldom, so the error is the range they spanned; a smaller target-error waits longer, or give that range as lambda, with a long sis.sampling-time");
       }
       extent(found, peaks.size() > 1).ifPresent(notes::add);
       if (rows.isEmpty()) {

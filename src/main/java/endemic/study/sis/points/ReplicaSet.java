@@ -118,7 +118,8 @@ public final class ReplicaSet {
     blocks = Math.max(blocks, BlockEnds.covering(Math.min(length, longest())));
   }
 
-  private double longest() {
+  /** The length that {@code sis.max-steps} allows each chain. */
+  public double longest() {
     return settings.isTimed()
         ? Double.POSITIVE_INFINITY
         : settings.maxSteps()

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * @param width in ln λ, as {@link WindowFit.Maximum} has it; for a bracket, an upper bound
  * @param height χ there; for a bracket, a guess
  * @param activeSize the number infected during an outbreak there, ⟨n²⟩/⟨n⟩
- * @param descents see {@link WindowFit.Maximum}
+ * @param descents see {@link WindowFit.Maximum}; 0 if they were not counted
  * @param curve the fit around the peak, if there is one
  */
 public record LocatedPeak(
@@ -36,7 +36,7 @@ public record LocatedPeak(
   public enum Basis {
     /** The fit that pools level crossings. */
     LEVEL_CROSSINGS,
-    /** A polynomial through χ itself. */
+    /** A polynomial through the moments as each λ measures them by itself. */
     POLYNOMIAL,
     /** The peak is narrower than the error, which is half of a range that holds it. */
     BRACKET,

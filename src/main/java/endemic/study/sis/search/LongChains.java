@@ -48,6 +48,8 @@ final class LongChains {
     double length = Math.max(length(), Math.max(shortest, mixing));
     int most = settings.mostChains(steps);
     double few = Math.min(Math.min(most, FEW_CHAINS), steps / length);
+    // sis.max-steps limits each of the few chains, so a long point needs them all.
+    few = Math.max(few, Math.min(FEW_CHAINS, Math.ceil(FEW_CHAINS * steps / settings.mostSteps())));
     double many = Math.min(most, steps / Math.max(length, MANY_STEPS));
     if (settings.replicas().isEmpty()) {
       boolean spreads = many >= Math.min(most, LEAST_SPREAD * replicas.replicas());
@@ -98,6 +100,6 @@ final class LongChains {
 
   /** Whether the measured chains have reached {@code sis.max-steps}. */
   boolean isCapped() {
-    return measuredSteps() >= settings.mostSteps();
+    return replicas.measuredLength() >= replicas.longest();
   }
 }

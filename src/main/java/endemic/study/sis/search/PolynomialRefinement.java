@@ -50,12 +50,12 @@ final class PolynomialRefinement implements Refinement {
   /** The planned error, as a share of the target. */
   private static final double AIM = 0.99;
 
-  /**
-   * A round divides the error by at most this while it is rough, and by this after a fit has
-   * failed.
-   */
-  private static final double MOST_GAIN = 3;
+  /** A round divides the error by at most this, and by less while the error is rough. */
+  private static final double MOST_GAIN = 12;
 
+  private static final double ROUGH_GAIN = 3;
+
+  /** It divides it by this after a fit has failed. */
   private static final double SETBACK_GAIN = 1.4;
 
   /** The largest relative error of the width at which the error of the top is believed. */
@@ -140,7 +140,7 @@ final class PolynomialRefinement implements Refinement {
     if (!isCapped() && (error > settings.targetError() || widthError > WIDTH_ERROR)) {
       double gain =
           Math.max(error / nextError(error, widthError), widthError / (AIM * WIDTH_ERROR));
-      gain(fit, error > ROUGH_ERROR * frame.width() ? Math.min(MOST_GAIN, gain) : gain);
+      gain(fit, Math.min(gain, error > ROUGH_ERROR * frame.width() ? ROUGH_GAIN : MOST_GAIN));
     }
     doubtful.forEach(LongChains::growForTrust);
   }
