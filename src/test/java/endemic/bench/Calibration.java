@@ -87,6 +87,7 @@ public final class Calibration {
               "hubs",
               new Kind("nodes = 2e4, gamma = 3.5, min-degree = 3, max-degree = natural", 0.185055)),
           Map.entry("enron", new Kind(file("email-Enron.txt.gz"), 0.009557)),
+          Map.entry("gnutella", new Kind(file("p2p-Gnutella08.txt"))),
           Map.entry("karate", new Kind(file("karate.gml"), 0.25004)),
           Map.entry("airports", new Kind(file("USAir97.net"), 0.03144)),
           Map.entry(
@@ -99,6 +100,8 @@ public final class Calibration {
                   "waning-rate = 0.5",
                   0,
                   0.24811)),
+          Map.entry(
+              "large-regular", new Kind("type = random-regular, degree = 5, nodes = 1e6", 0.25545)),
           // The mean of a direct grid, 0.087888(23), and of pooled fits of 2e10 flips in all.
           Map.entry(
               "power-law",

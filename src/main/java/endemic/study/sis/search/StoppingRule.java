@@ -15,6 +15,11 @@ record StoppingRule(double target) {
   /** The least error, in widths of the peak over the root of the descents. */
   private static final double WIDTHS_PER_ROOT_DESCENT = 2;
 
+  /**
+   * Beyond so many descents every stretch of the jackknife has several, and it is trusted alone.
+   */
+  private static final double STEADY_DESCENTS = 1000;
+
   /** Following the peak with the window costs so many descents. */
   private static final double SPENT_DESCENTS = 10;
 
@@ -47,10 +52,11 @@ record StoppingRule(double target) {
 
   /** A peak with its jackknife's error raised to one that can be stopped on. */
   static LocatedPeak withSafeError(LocatedPeak peak, Boundary boundary) {
+    double descents = Math.max(5, peak.descents() - SPENT_DESCENTS);
     double least =
-        WIDTHS_PER_ROOT_DESCENT
-            * peak.width()
-            / Math.sqrt(Math.max(5, peak.descents() - SPENT_DESCENTS));
+        descents > STEADY_DESCENTS
+            ? 0
+            : WIDTHS_PER_ROOT_DESCENT * peak.width() / Math.sqrt(descents);
     double allowance = ALLOWANCE + (boundary == Boundary.STORED_STATES ? STORED_ALLOWANCE : 0);
     return peak.withError(Math.max(least, (1 + allowance) * peak.x().error()), peak.basis());
   }

@@ -30,6 +30,8 @@ class StoppingRuleTest {
   void aJackknifeThatIsSmallByChanceGivesWayToTheCountOfDescents() {
     assertThat(safeError(0.0006)).isCloseTo(0.2 * WIDTH, within(1e-9));
     assertThat(safeError(0.004)).isBetween(0.004, 0.0044);
+    assertThat(StoppingRule.withSafeError(peak(1e-4, 2000, 1), Boundary.REFLECTING).x().error())
+        .isLessThan(1.1e-4);
   }
 
   @Test
