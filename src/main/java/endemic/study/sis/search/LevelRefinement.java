@@ -159,12 +159,12 @@ final class LevelRefinement implements Refinement {
     }
   }
 
-  /** A polynomial starts anew, so it can be cheaper only while most of the work lies ahead. */
+  /** A polynomial starts anew, so it is worth that only while most of the work lies ahead. */
   private boolean prefersPolynomial(boolean onHub) {
     boolean early = needed > ROUND_GROWTH * pooled;
     return PolynomialRefinement.isNeededFor(peak)
         || (onHub && peak.activeSize() > LARGE_HUB_OUTBREAK)
-        || (early && PolynomialRefinement.isCheaperFor(peak, 1 - widthError, settings));
+        || (early && PolynomialRefinement.isBetterFor(peak, 1 - widthError, settings));
   }
 
   /** Brings a window whose fit is sound to the peak and to the target. */

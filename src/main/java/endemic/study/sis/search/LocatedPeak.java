@@ -86,6 +86,11 @@ public record LocatedPeak(
     return distance < Math.min(width, other.width) + x.error() + other.x.error();
   }
 
+  /** ⟨n⟩/χ: the time in outbreaks over that between them. */
+  double odds() {
+    return activeSize / height - 1;
+  }
+
   boolean isFitted() {
     return basis == Basis.LEVEL_CROSSINGS || basis == Basis.POLYNOMIAL;
   }

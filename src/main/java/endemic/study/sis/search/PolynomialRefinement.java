@@ -23,6 +23,14 @@ final class PolynomialRefinement implements Refinement {
   private static final double LEAST_TARGETS = 18;
 
   /**
+   * With lower odds ⟨n⟩/χ at the peak, a lone infection wanders long before it finds the network's
+   * core. That biases level crossings by up to 0.03 widths, which shows from so many targets on.
+   */
+  private static final double LOW_ODDS = 0.7;
+
+  private static final double TARGETS_AT_LOW_ODDS = 10;
+
+  /**
    * Outbreaks so large switch seldom, so the chains would be too few for many cores unless the peak
    * is so many targets wide. Those of level crossings can be short.
    */
@@ -101,9 +109,10 @@ final class PolynomialRefinement implements Refinement {
     return peak.width() > WIDE_PEAK || peak.basis() == LocatedPeak.Basis.POLYNOMIAL;
   }
 
-  /** Whether this is the cheaper way, even if the peak has only a share of its measured width. */
-  static boolean isCheaperFor(LocatedPeak peak, double share, SearchSettings settings) {
-    double targets = peak.activeSize() > LARGE_OUTBREAK ? TARGETS_WHEN_LARGE : LEAST_TARGETS;
+  /** Whether this is the better way, even if the peak has only a share of its measured width. */
+  static boolean isBetterFor(LocatedPeak peak, double share, SearchSettings settings) {
+    double usual = peak.odds() < LOW_ODDS ? TARGETS_AT_LOW_ODDS : LEAST_TARGETS;
+    double targets = peak.activeSize() > LARGE_OUTBREAK ? TARGETS_WHEN_LARGE : usual;
     double ofBoundary = settings.boundary() == Boundary.STORED_STATES ? STORED_SHARE : 1;
     return share * peak.width() > ofBoundary * targets * settings.targetError();
   }

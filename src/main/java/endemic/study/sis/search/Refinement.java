@@ -5,12 +5,12 @@ import java.util.Optional;
 /** The last stage of a search: measures a roughly known peak to the target. */
 sealed interface Refinement permits LevelRefinement, PolynomialRefinement {
 
-  /** The cheaper way for the peak of a zoom, with its first chains ordered. */
+  /** The better way for the peak of a zoom, with its first chains ordered. */
   static Refinement of(PeakZoom zoom, SearchSettings settings, Chains chains) {
     LocatedPeak rough = zoom.peak().orElseThrow();
     // The width that a zoom finds may be half as large again as the true one.
-    boolean cheaper = PolynomialRefinement.isCheaperFor(rough, 2.0 / 3, settings);
-    return cheaper || PolynomialRefinement.isNeededFor(rough)
+    boolean better = PolynomialRefinement.isBetterFor(rough, 2.0 / 3, settings);
+    return better || PolynomialRefinement.isNeededFor(rough)
         ? new PolynomialRefinement(rough, zoom, settings, chains)
         : new LevelRefinement(zoom, settings, chains);
   }

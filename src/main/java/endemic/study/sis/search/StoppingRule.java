@@ -74,7 +74,7 @@ record StoppingRule(double target) {
   }
 
   private static double ofTrust(LocatedPeak peak, double steps) {
-    double background = Math.max(1, (peak.activeSize() / peak.height() - 1) / USUAL_ODDS);
+    double background = Math.max(1, peak.odds() / USUAL_ODDS);
     double wanted = Math.min(AMPLE_DESCENTS, FEWEST_DESCENTS * background * background);
     return Math.max(wanted / Math.max(5, peak.descents()), CHEAP_STEPS / steps);
   }
