@@ -88,7 +88,6 @@ public final class Calibration {
               new Kind("nodes = 2e4, gamma = 3.5, min-degree = 3, max-degree = natural", 0.185055)),
           Map.entry("enron", new Kind(file("email-Enron.txt.gz"), 0.009557)),
           Map.entry("gnutella", new Kind(file("p2p-Gnutella08.txt"), 0.04378)),
-          Map.entry("internet", new Kind(file("as-22july06.gml"))),
           Map.entry("karate", new Kind(file("karate.gml"), 0.25004)),
           Map.entry("airports", new Kind(file("USAir97.net"), 0.03144)),
           Map.entry(
