@@ -67,7 +67,7 @@ final class PolynomialRefinement implements Refinement {
   private static final double SETBACK_GAIN = 1.4;
 
   /** The largest relative error of the width at which the error of the top is believed. */
-  private static final double WIDTH_ERROR = 0.14;
+  private static final double WIDTH_ERROR = 0.1;
 
   /** A point with this share of the variance has to be free of doubt. */
   private static final double WEIGHTY = 0.1;
