@@ -111,9 +111,11 @@ public final class Blocking {
       List<double[]> all = chains.stream().flatMap(List::stream).toList();
       bins = all.size();
       total = Jackknife.sum(all);
-      mean = Jackknife.of(all, Blocking::mean);
-      dispersion = Jackknife.of(all, Blocking::dispersion);
-      correlation = Jackknife.correlation(all, Blocking::mean, Blocking::dispersion);
+      double[] means = Jackknife.leftOut(all, Blocking::mean);
+      double[] dispersions = Jackknife.leftOut(all, Blocking::dispersion);
+      mean = new Estimate(mean(total), Jackknife.error(means));
+      dispersion = new Estimate(dispersion(total), Jackknife.error(dispersions));
+      correlation = Jackknife.correlation(means, dispersions);
     }
 
     /** The coarser level. True errors only grow with the bins, so a smaller one there is noise. */

@@ -22,18 +22,16 @@ public final class Jackknife {
     return new Estimate(statistic.applyAsDouble(sum(blocks)), error(leftOut(blocks, statistic)));
   }
 
-  /** That of the errors of two statistics, or 0 if one of them has none. */
-  static double correlation(
-      List<double[]> blocks, ToDoubleFunction<double[]> first, ToDoubleFunction<double[]> second) {
-    double found =
-        blocks.size() < 2
-            ? 0
-            : new PearsonsCorrelation()
-                .correlation(leftOut(blocks, first), leftOut(blocks, second));
+  /**
+   * That of the errors of two statistics, from their {@link #leftOut} values; 0 if one has none.
+   */
+  static double correlation(double[] first, double[] second) {
+    double found = first.length < 2 ? 0 : new PearsonsCorrelation().correlation(first, second);
     return Double.isNaN(found) ? 0 : Math.max(-1, Math.min(1, found));
   }
 
-  private static double[] leftOut(List<double[]> blocks, ToDoubleFunction<double[]> statistic) {
+  /** The statistic without each block in turn. */
+  static double[] leftOut(List<double[]> blocks, ToDoubleFunction<double[]> statistic) {
     double[] total = sum(blocks);
     double[] rest = new double[total.length];
     double[] leftOut = new double[blocks.size()];

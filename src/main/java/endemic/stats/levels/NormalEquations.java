@@ -4,7 +4,7 @@ package endemic.stats.levels;
  * A weighted least-squares problem in a few unknowns, built term by term. A jackknife solves tens
  * of thousands of these, which is why it works on bare arrays.
  */
-final class NormalEquations {
+public final class NormalEquations {
   private final double[][] matrix;
   private final double[] right;
 
@@ -55,7 +55,7 @@ final class NormalEquations {
   }
 
   /** 1, u, u², … */
-  static double[] powers(double u, int count) {
+  public static double[] powers(double u, int count) {
     double[] powers = new double[count];
     for (int i = 0; i < count; i++) {
       powers[i] = i == 0 ? 1 : u * powers[i - 1];

@@ -65,6 +65,11 @@ public final class PeakPolynomial {
   private final FactorFit size;
   private final Curve curve;
 
+  /**
+   * Made when an error is first asked for, which is never so for the fits on the way to the top.
+   */
+  private final List<Curve> shifted = new ArrayList<>();
+
   private PeakPolynomial(List<ChiPoint> points, PeakFrame frame, double roughness) {
     this.points = points;
     this.frame = frame;
@@ -172,9 +177,9 @@ public final class PeakPolynomial {
     return new Estimate(statistic.applyAsDouble(curve), Math.sqrt(variance(shifted(), statistic)));
   }
 
-  private double variance(List<Curve> shifted, ToDoubleFunction<Curve> statistic) {
+  private double variance(List<Curve> others, ToDoubleFunction<Curve> statistic) {
     double value = statistic.applyAsDouble(curve);
-    return shifted.stream()
+    return others.stream()
         .mapToDouble(other -> (statistic.applyAsDouble(other) - value) / STEP)
         .map(pull -> pull * pull)
         .sum();
@@ -182,7 +187,9 @@ public final class PeakPolynomial {
 
   /** The curves after a small shift of each independent source of error in turn. */
   private List<Curve> shifted() {
-    List<Curve> shifted = new ArrayList<>();
+    if (!shifted.isEmpty()) {
+      return shifted;
+    }
     points.forEach(point -> shifted.addAll(shiftedBy(point)));
     RealVector none = curve.odds.mapMultiply(0);
     for (int power = Factor.FREE_TERMS; power < Factor.TERMS; power++) {

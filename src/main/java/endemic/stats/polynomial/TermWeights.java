@@ -1,5 +1,6 @@
 package endemic.stats.polynomial;
 
+import endemic.stats.levels.NormalEquations;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -55,10 +56,6 @@ record TermWeights(Factor factor, PeakFrame frame, double noise, RealMatrix matr
 
   /** 1, u, u², … */
   static RealVector powers(double u) {
-    double[] powers = new double[Factor.TERMS];
-    for (int i = 0; i < powers.length; i++) {
-      powers[i] = i == 0 ? 1 : u * powers[i - 1];
-    }
-    return new ArrayRealVector(powers, false);
+    return new ArrayRealVector(NormalEquations.powers(u, Factor.TERMS), false);
   }
 }
