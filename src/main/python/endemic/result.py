@@ -5,6 +5,9 @@ import html
 import json
 import math
 import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -12,10 +15,10 @@ from typing import Any
 import pandas as pd
 
 from . import plotting
-from .errors import EndemicError, InputError, warn
+from .errors import EndemicError, InputError
 from .paths import PathName, absolute
 from .process import Process
-from .tables import LabelSource, read_tables
+from .tables import RESULTS, LabelSource, read_tables
 
 _MEASURED = ("lambda_c", "lambda_c1", "lambda_c2", "p_c")
 _ROWS_SHOWN = 30
@@ -52,8 +55,9 @@ class Result:
     def __init__(self, directory: Path, status: dict[str, Any], labels: LabelSource) -> None:
         self.directory = directory
         self.status = status
-        self.tables: dict[str, pd.DataFrame] = read_tables(directory, labels)
-        self._figures = _read_figures(directory)
+        with _outputs(directory, self.finished) as outputs:
+            self.tables: dict[str, pd.DataFrame] = read_tables(outputs, labels)
+            self._figures = _read_figures(outputs)
 
     @property
     def finished(self) -> bool:
@@ -99,11 +103,11 @@ class Result:
     @property
     def figures(self) -> dict[str, str]:
         """The caption of each figure of the report, by its name."""
-        return {name: figure["caption"] for name, figure in self._drawn().items()}
+        return {name: figure["caption"] for name, figure in self._figures.items()}
 
     def plot(self, name: str | None = None, ax: Any = None) -> Any:
         """Draws one of `figures`, by default the first, into matplotlib axes, and returns them."""
-        figures = self._drawn()
+        figures = self._figures
         if not figures or (name is not None and name not in figures):
             raise LookupError(f"this result has no figure {name or 'yet'}; it has {list(figures)}")
         return plotting.draw(figures[name or next(iter(figures))], ax)
@@ -123,7 +127,7 @@ class Result:
         if len(rows):
             parts.append(rows.to_html(index=False, na_rep="", max_rows=_ROWS_SHOWN))
         parts += [f"<p>Warning: {html.escape(warning)}</p>" for warning in self.warnings]
-        for name, figure in list((self._figures or {}).items())[:1]:
+        for name, figure in list(self._figures.items())[:1]:
             file = self.directory / "figures" / f"{name}.svg"
             if file.is_file():
                 image = "data:image/svg+xml;base64," + base64.b64encode(file.read_bytes()).decode()
@@ -152,13 +156,6 @@ class Result:
         rows = self._summary()
         return rows.assign(nodes=["" if pd.isna(n) else f"{int(n):,}" for n in rows["nodes"]])
 
-    def _drawn(self) -> dict[str, Any]:
-        """Describes the figures of a directory from a version that did not."""
-        if self._figures is None:
-            _report(self.directory)
-            self._figures = _read_figures(self.directory) or {}
-        return self._figures
-
 
 def load(directory: PathName) -> Result:
     """Opens a result directory. That of an unfinished run shows its last checkpoint."""
@@ -167,15 +164,7 @@ def load(directory: PathName) -> Result:
 
 
 def read_result(directory: Path, labels: LabelSource) -> Result:
-    status = read_status(directory)
-    if status["state"] != "finished":
-        try:
-            _report(directory)
-        except EndemicError as error:
-            if not any(directory.glob("*.csv")):
-                raise
-            warn(f"the tables may be older than the last checkpoint: {error}")
-    return Result(directory, status, labels)
+    return Result(directory, read_status(directory), labels)
 
 
 def read_status(directory: Path) -> dict[str, Any]:
@@ -190,13 +179,25 @@ def read_status(directory: Path) -> dict[str, Any]:
     return dict(json.loads(Process(["status", str(directory), "--json"]).finish()))
 
 
-def _report(directory: Path) -> None:
-    if (directory / "checkpoints").is_dir():  # a comparison has none, and never changes
-        Process(["report", str(directory)]).finish()
+@contextmanager
+def _outputs(directory: Path, finished: bool) -> Iterator[Path]:
+    """A folder with the current tables and figures: the directory itself, if it has them."""
+    is_comparison = not (directory / "experiment.conf").exists()  # which never changes
+    if is_comparison or (finished and (directory / RESULTS).is_file()):
+        yield directory
+        return
+    with tempfile.TemporaryDirectory() as folder:
+        try:
+            Process(["report", str(directory)]).finish()
+            written = directory
+        except EndemicError:  # the directory may be read-only
+            Process(["report", str(directory), "--out", folder]).finish()
+            written = Path(folder)
+        yield written
 
 
-def _read_figures(directory: Path) -> dict[str, Any] | None:
+def _read_figures(directory: Path) -> dict[str, Any]:
     file = directory / "figures" / "figures.json"
     if not file.is_file():
-        return None
+        return {}
     return {figure["name"]: figure for figure in json.loads(file.read_bytes())}

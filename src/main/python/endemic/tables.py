@@ -1,6 +1,7 @@
 """The tables of a result directory as DataFrames."""
 
 import re
+import zipfile
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
 from pathlib import Path
@@ -13,6 +14,8 @@ from .labels import Labels, is_integer
 # The user's own objects, or the result directories that have stored them.
 LabelSource = Labels | Sequence[Path]
 
+RESULTS = "results.zip"
+
 _OF_NODES = ("node", "centre")
 _TEXTS = dict.fromkeys((*_OF_NODES, "note", "quantity"), str)
 _INTEGER = re.compile(r"0|-?[1-9]\d{0,17}")
@@ -22,12 +25,21 @@ _APOSTROPHE = re.compile(r"^'(?=[-=+@\t\r])")
 
 
 def read_tables(directory: Path, known: LabelSource) -> dict[str, pd.DataFrame]:
-    tables = {file.stem: _read(file) for file in sorted(directory.glob("*.csv"))}
+    tables = {file.stem: _read(file) for file in _files(directory)}
     columns = [(table, name) for table in tables.values() for name in _OF_NODES if name in table]
     labels = _labels(known) if any((table[name] != "").any() for table, name in columns) else None
     for table, name in columns:
         table[name] = _nodes(table[name].tolist(), labels)
     return tables
+
+
+def _files(directory: Path) -> list[Path]:
+    """The stored results list their own tables, so the user's files are left alone."""
+    if not (directory / RESULTS).is_file():
+        return sorted(directory.glob("*.csv"))
+    with zipfile.ZipFile(directory / RESULTS) as results:
+        names = results.read("files.txt").decode().splitlines()
+    return [directory / name for name in sorted(names) if name.endswith(".csv")]
 
 
 def _read(file: Path) -> pd.DataFrame:

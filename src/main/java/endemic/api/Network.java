@@ -1,7 +1,7 @@
 package endemic.api;
 
 import endemic.graph.Graph;
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
 import endemic.settings.Settings;
@@ -25,7 +25,7 @@ public final class Network {
     this.settings = settings;
     NetworkPlan plan = Networks.of(settings).get(0);
     this.graph = plan.build();
-    this.warnings = plan.spec().caveats().get().stream().map(Caveat::text).toList();
+    this.warnings = plan.spec().caveats().stream().map(Caveat::text).toList();
   }
 
   /** Reads a file in any format that the {@code scan} command reads. */

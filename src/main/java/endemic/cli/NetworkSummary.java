@@ -9,7 +9,7 @@ import endemic.graph.Graph;
 import endemic.graph.InnermostCore;
 import endemic.graph.PerronRoot;
 import endemic.graph.Spectrum;
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.network.NetworkSpec;
@@ -49,7 +49,7 @@ final class NetworkSummary {
       NetworkSpec spec, Rates rates, int eigenvalues, int maxSteps, List<String> ofSettings) {
     Graph graph = rates.graph();
     warnings =
-        Stream.concat(spec.caveats().get().stream().map(Caveat::text), ofSettings.stream())
+        Stream.concat(spec.caveats().stream().map(Caveat::text), ofSettings.stream())
             .toList();
     add("network", "Network", spec.description());
     addSizes(graph);

@@ -1,5 +1,8 @@
 package endemic.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
 import endemic.run.StoredRun;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
@@ -18,12 +21,19 @@ final class ReportCommand implements Runnable {
   @Parameters(paramLabel = "DIR", description = "The result directory, of a running run too.")
   private Path directory;
 
+  @Option(names = "--out", paramLabel = "DIR", description = "A new directory to write to, as when the run's own is read-only.")
+  private @Nullable Path out;
+
   @Override
   public void run() {
-    new StoredRun(directory).report();
+    if (out == null) {
+      new StoredRun(directory).report();
+    } else {
+      new StoredRun(directory).reportTo(out);
+    }
     command
         .commandLine()
         .getOut()
-        .println(ConsoleLog.printable(directory.resolve("report.html").toString()));
+        .println(ConsoleLog.printable(Objects.requireNonNullElse(out, directory).resolve("report.html").toString()));
   }
 }

@@ -1,6 +1,6 @@
 package endemic.cli;
 
-import endemic.store.Digests;
+import endemic.support.Digests;
 import endemic.store.ResultDirectory;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;

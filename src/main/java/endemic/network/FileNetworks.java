@@ -1,7 +1,10 @@
 package endemic.network;
 
+import java.util.stream.Collectors;
+import endemic.support.Digests;
+import endemic.settings.InputFiles;
+import endemic.settings.SweepPoint;
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkFile;
 import endemic.graph.io.NetworkFormat;
 import endemic.graph.io.ReadOptions;
 import endemic.graph.io.table.EdgeColumns;
@@ -25,20 +28,25 @@ final class FileNetworks {
   private static final int PEAK_BYTES_PER_WEIGHTED_ENTRY = 40;
 
   private static final int ENTRIES_PER_NODE = 10;
+  private static final int BYTES_PER_ENTRY = 12;
+
+  private static final List<String> READING =
+      List.of("format", "columns", "header", "encoding", "sheet", "missing", "skip-incomplete-rows",
+          "skip-zero-weights", "merge-similar-labels", "two-mode", "weighted", "weight", "directed");
 
   private FileNetworks() {}
 
   static List<NetworkSpec> specs(Settings settings) {
-    Path named = settings.path("network.path");
-    if (Files.isReadable(named) && !Files.isRegularFile(named) && !Files.isDirectory(named)) {
-      throw settings.invalid(
-          "network.path",
-          "names " + named + ", which can be read only once; save it, or give - and pipe it in");
-    }
-    Path file = Networks.readableFile(settings, "network.path", "");
     ReadOptions options = options(settings);
-    long entries = NetworkFile.estimateEntries(file, options);
-    CheckedFile checked = new CheckedFile(file, options);
+    Path file = settings.path(InputFiles.NETWORK);
+    String name = InputFiles.named(settings, InputFiles.NETWORK).orElse("") + "/" + graphName(settings);
+    Optional<Path> stored = settings.located(name).filter(StoredGraph::isIntact);
+    if (stored.isEmpty()) {
+      requireFile(settings, file);
+    }
+    FileNetwork network = new FileNetwork(file, options, name, stored);
+    // How today's readers take the file of a stored run is not for them to refuse.
+    long entries = stored.isEmpty() && settings.located(name).isPresent() ? file.toFile().length() / BYTES_PER_ENTRY : network.entries();
     long nodes = entries / ENTRIES_PER_NODE + 1;
     boolean hasWeights = options.weighted() || options.directed();
     return List.of(
@@ -51,8 +59,26 @@ final class FileNetworks {
             entries,
             Graph.bytes(nodes, entries) + (hasWeights ? 2 * Float.BYTES * entries : 0),
             (hasWeights ? PEAK_BYTES_PER_WEIGHTED_ENTRY : PEAK_BYTES_PER_ENTRY) * entries,
-            random -> checked.read(),
-            checked::caveats));
+            random -> network.read(), Optional.of(network)));
+  }
+
+  private static void requireFile(Settings settings, Path file) {
+    if (Files.isReadable(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw settings.invalid(
+          InputFiles.NETWORK,
+          "names " + file + ", which can be read only once; save it, or give - and pipe it in");
+    }
+    Networks.readableFile(settings, InputFiles.NETWORK, "");
+  }
+
+  /** What is left to detection does not count, so a later release's new options change no name. */
+  private static String graphName(Settings settings) {
+    String given =
+        READING.stream()
+            .map(key -> key + "=" + SweepPoint.identity(settings, "network." + key))
+            .filter(option -> !option.endsWith("=auto"))
+            .collect(Collectors.joining("\n"));
+    return "graph-" + Digests.ofText(given).substring(0, 12) + ".bin";
   }
 
   private static ReadOptions options(Settings settings) {
@@ -76,7 +102,7 @@ final class FileNetworks {
             weighted,
             weighted ? unlessAuto(settings, "network.weight", settings::text) : Optional.empty(),
             settings.flag("network.directed"),
-            settings.integer("network.reader-version", 1, 2) == 1);
+            false);
     if (!options.columnsSuitFormat()) {
       throw settings.invalid(
           "network.columns", "is for edge lists alone; set it or network.format to auto");

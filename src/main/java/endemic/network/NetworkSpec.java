@@ -1,11 +1,11 @@
 package endemic.network;
 
+import java.util.Optional;
 import endemic.graph.Graph;
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import endemic.random.RandomStream;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
  * How to make one size of a network, and what to expect of it before it is made.
@@ -16,7 +16,7 @@ import java.util.function.Supplier;
  * @param edges expected, for the memory estimate
  * @param graphBytes the memory of the finished graph, with any weights and factors
  * @param peakBytes the memory in use at the height of building, the graph included
- * @param caveats the warnings about the input; asking may cost a reading of its file
+ * @param file that it is read from, unless it is generated
  */
 public record NetworkSpec(
     int size,
@@ -26,7 +26,13 @@ public record NetworkSpec(
     long graphBytes,
     long peakBytes,
     Function<RandomStream, Graph> builder,
-    Supplier<List<Caveat>> caveats) {
+    Optional<FileNetwork> file) {
+
+  /** The warnings about the input. */
+  public List<Caveat> caveats() {
+    return file.map(FileNetwork::caveats).orElse(List.of());
+  }
+
   /** The specification of a generated network, which has no caveats. */
   public NetworkSpec(
       int size,
@@ -35,7 +41,7 @@ public record NetworkSpec(
       long edges,
       long peakBytes,
       Function<RandomStream, Graph> builder) {
-    this(size, description, nodes, edges, Graph.bytes(nodes, edges), peakBytes, builder, List::of);
+    this(size, description, nodes, edges, Graph.bytes(nodes, edges), peakBytes, builder, Optional.empty());
   }
 
   /** The specification of a network that goes through a {@code GraphBuilder}. */

@@ -37,7 +37,7 @@ record Preparation(
         graphBytes,
         Math.max(whole.peakBytes(), largest || immunization.isPresent() ? cutting : 0),
         random -> build(whole, random),
-        whole.caveats());
+        whole.file());
   }
 
   /** Immunization draws after the generator, so the network below it is the same without it. */

@@ -1,5 +1,6 @@
 package endemic.report;
 
+import java.util.concurrent.ConcurrentHashMap;
 import endemic.report.canvas.PdfCanvas;
 import endemic.report.canvas.PngCanvas;
 import endemic.report.canvas.SvgCanvas;
@@ -9,14 +10,12 @@ import endemic.support.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -24,29 +23,28 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Writes a run's figures and its page. Whatever fails, the rest is still written. */
+/** Draws a run's figures and its page. Whatever fails, the rest is still drawn. */
 public final class Report {
   private static final String FIGURES = "figures/";
-  private static final List<String> ENDINGS = List.of(".pdf", ".svg", ".png");
+
   private static final int MOST_MISSING = 8;
 
-  private final Path directory;
+  /** Files by their names, and a sentence for each thing that could not be done. */
+  public record Rendering(Map<String, byte[]> files, List<String> problems) {}
+
+  private final Map<String, byte[]> files = new ConcurrentHashMap<>();
 
   /** Sorted, so that the order of the threads that draw does not show. */
   private final Set<String> problems = Collections.synchronizedSet(new TreeSet<>());
 
-  private Report(Path directory) {
-    this.directory = directory;
-  }
+  private Report() {}
 
   /**
-   * Writes each figure as {@code figures/NAME.pdf}, {@code .svg} and {@code .png}, the data of all
-   * as {@code figures/figures.json}, and {@code report.html}, each atomically.
-   *
-   * @return a sentence for each thing that could not be done
+   * Renders each figure as {@code figures/NAME.pdf}, {@code .svg} and {@code .png}, the data of all
+   * as {@code figures/figures.json}, and {@code report.html}.
    */
-  public static List<String> write(Path directory, ReportContent reportContent) {
-    Report report = new Report(directory);
+  public static Rendering of(ReportContent reportContent) {
+    Report report = new Report();
     List<Figure> figures =
         report.fileable(
             Stream.concat(
@@ -56,15 +54,15 @@ public final class Report {
     boolean awt = !figures.isEmpty() && report.hasAwt();
     List<PageFigure> pageFigures =
         figures.parallelStream()
-            .flatMap(figure -> report.pageFigure(figure, awt).stream())
+            .flatMap(figure -> report.attempt("draw the figure " + figure.name(), () -> report.draw(figure, awt)).stream())
             .toList();
     String json =
         pageFigures.stream().map(PageFigure::json).collect(Collectors.joining(",\n", "[", "]\n"));
     report.save(FIGURES + "figures.json", () -> json.getBytes(StandardCharsets.UTF_8));
     report.save(
         "report.html", () -> Page.render(reportContent, pageFigures, List.copyOf(report.problems)));
-    return List.copyOf(report.problems);
-  }
+    return new Rendering(Map.copyOf(report.files), List.copyOf(report.problems));
+}
 
   private List<Figure> fileable(List<Figure> figures) {
     Map<String, Figure> byName = new LinkedHashMap<>();
@@ -95,22 +93,10 @@ public final class Report {
     }
   }
 
-  /** A file from earlier in the run that is not replaced now would pass for the current result. */
-  private Optional<PageFigure> pageFigure(Figure figure, boolean awt) {
-    List<String> written = new ArrayList<>();
-    Optional<PageFigure> pageFigure =
-        attempt("draw the figure " + figure.name(), () -> draw(figure, awt, written));
-    for (String ending : ENDINGS) {
-      String name = figure.name() + ending;
-      Path file = directory.resolve(FIGURES + name);
-      if (!written.contains(name) && Files.isRegularFile(file)) {
-        attempt("remove the outdated " + FIGURES + name, () -> Files.deleteIfExists(file));
-      }
-    }
-    return pageFigure;
-  }
 
-  private PageFigure draw(Figure figure, boolean awt, List<String> written) throws IOException {
+
+  private PageFigure draw(Figure figure, boolean awt) throws IOException {
+List<String> written = new ArrayList<>();
     Plot plot = Plot.of(figure);
     byte[] svg = SvgCanvas.draw(plot);
     if (awt && save(FIGURES + figure.name() + ".pdf", () -> pdf(plot, figure.name()))) {
@@ -138,16 +124,15 @@ public final class Report {
     return pdf.bytes();
   }
 
+
   private boolean save(String name, Callable<byte[]> content) {
-    return attempt("write " + name, () -> replace(directory.resolve(name), content.call()))
-        .isPresent();
+    Optional<byte[]> bytes = attempt("draw " + name, content);
+    bytes.ifPresent(drawn -> files.put(name, drawn));
+    return bytes.isPresent();
   }
 
-  private static Path replace(Path file, byte[] content) throws IOException {
-    Files.createDirectories(Objects.requireNonNull(file.toAbsolutePath().getParent()));
-    AtomicFile.write(file, out -> out.write(content));
-    return file;
-  }
+
+
 
   private <T> Optional<T> attempt(String deed, Callable<T> action) {
     try {

@@ -1,6 +1,6 @@
 package endemic.results;
 
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;

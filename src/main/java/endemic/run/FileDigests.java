@@ -8,33 +8,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 
 /** The SHA-256 of each input file of a run, by its path in the settings. */
 record FileDigests(Map<String, String> byPath) {
-  private static final String SEPARATOR = "\0";
 
-  /**
-   * Reads a checkpoint's. A digest without a path is that of the network file.
-   *
-   * @param settings the checkpoint's, anchored
-   */
-  static FileDigests parse(String stored, Settings settings) {
-    Map<String, String> digests = new TreeMap<>();
-    for (String entry : stored.isEmpty() ? new String[0] : stored.split(SEPARATOR, -1)) {
-      String[] parts = entry.split(" ", 2);
-      digests.put(
-          parts.length > 1 ? parts[1] : InputFiles.named(settings, InputFiles.NETWORK).orElse(""),
-          parts[0]);
-    }
-    return new FileDigests(digests);
-  }
 
-  String text() {
-    return byPath.entrySet().stream()
-        .map(file -> file.getValue() + " " + file.getKey())
-        .collect(Collectors.joining(SEPARATOR));
-  }
+
+
+
 
   /** The digest of the file that a key names, if the run reads it. */
   Optional<String> of(Settings settings, String key) {

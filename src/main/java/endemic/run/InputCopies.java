@@ -1,8 +1,16 @@
 package endemic.run;
 
+import java.util.stream.Collectors;
+import java.io.File;
+import endemic.network.FileNetwork;
+import java.util.HashSet;
+import java.util.regex.Matcher;
+import java.util.Set;
+import java.util.stream.Stream;
+import endemic.study.Workload;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
-import endemic.store.Digests;
+import endemic.support.Digests;
 import endemic.store.ResultDirectory;
 import endemic.support.AtomicFile;
 import java.io.IOException;
@@ -25,11 +33,16 @@ final class InputCopies {
     this.directory = directory;
   }
 
-  /** Settings that read each file from its copy, where there is one and the file itself is gone. */
+
+  /**
+   * Settings that read each file from its copy, where there is one and the file itself is gone. A
+   * network is its stored graph, once there is one.
+   */
   Settings preferringOriginals() {
     return settings.locatedBy(
         file -> existingCopy(file).filter(unused -> !Files.exists(Path.of(file))));
   }
+
 
   Settings preferringCopies() {
     return settings.locatedBy(this::existingCopy);
@@ -42,11 +55,18 @@ final class InputCopies {
   }
 
   private Optional<Path> existingCopy(String file) {
-    return Optional.of(copyOf(file).toAbsolutePath()).filter(Files::exists);
+    Matcher graph = FileNetwork.NAME.matcher(file);
+    // A run that has the copy of a file has a place for its graph, even before that is stored.
+    Path copy = copyOf(graph.matches() ? graph.group(1) : file);
+    return Optional.of(copyOf(file).toAbsolutePath()).filter(unused -> Files.exists(copy));
   }
 
   /** A swept file has a folder that is named after its path, so equal names do not collide. */
   Path copyOf(String file) {
+    Matcher graph = FileNetwork.NAME.matcher(file);
+    if (graph.matches()) {
+      return copyOf(graph.group(1)).resolveSibling(graph.group(2));
+    }
     String folder =
         InputFiles.KEYS.stream()
             .filter(key -> InputFiles.named(settings, key).equals(Optional.of(file)))
@@ -76,11 +96,41 @@ final class InputCopies {
     }
   }
 
+  /** Stores the graph of each network file, unless it is there. */
+  void keepGraphs(Workload workload) throws IOException {
+    for (FileNetwork network : networks(workload).toList()) {
+      network.storeAt(copyOf(network.name()));
+    }
+  }
+
+  /** Removes the graphs of a start that has done no work, whose files may have changed since. */
+  void discardGraphs(Workload workload) throws IOException {
+    for (FileNetwork network : networks(workload).toList()) {
+      Files.deleteIfExists(copyOf(network.name()));
+    }
+  }
+
+  /** What another machine needs, by its name in the settings: a graph stands for its file. */
+  Map<String, Path> forWorkers(Workload workload) {
+    Set<String> names = new HashSet<>(workload.settings().filesRead());
+    networks(workload).map(FileNetwork::name).forEach(names::add);
+    workload.experiments().forEach(point -> InputFiles.named(point.settings(), InputFiles.NETWORK).ifPresent(names::remove));
+    return names.stream().collect(Collectors.toMap(name -> name, this::copyOf));
+  }
+
+  private static Stream<FileNetwork> networks(Workload workload) {
+    return workload.networks().stream().flatMap(plan -> plan.spec().file().stream()).distinct();
+  }
+
   /** Removes the copies of swept files that have been copied again from a new place. */
   void discard(Collection<String> moved) throws IOException {
     for (String file : moved) {
-      if (Files.deleteIfExists(copyOf(file))) {
-        copyOf(file).toFile().getParentFile().delete(); // only if it is empty
+      Path folder = Objects.requireNonNull(copyOf(file).getParent());
+      if (Files.deleteIfExists(copyOf(file)) && !folder.equals(directory.networkFolder())) {
+        for (File graph : Objects.requireNonNull(folder.toFile().listFiles((in, name) -> name.startsWith("graph-")))) {
+          Files.delete(graph.toPath());
+        }
+        folder.toFile().delete(); // only if it is empty
       }
     }
   }

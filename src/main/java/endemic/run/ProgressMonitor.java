@@ -94,10 +94,12 @@ final class ProgressMonitor {
   /** Looks at the engine, and writes the line and the file if they are due. */
   Status follow(Engine engine) {
     describeFirstNetwork(engine);
-    if (engine.revision() != revision && now() >= nextEstimate) {
+    // A resumed run has the estimates of its checkpoint, until it has done new work.
+    boolean isNew = baseline.work() == 0 || engine.snapshot().effort().work() > 0;
+    if (isNew && engine.revision() != revision && now() >= nextEstimate) {
       long from = now();
       revision = engine.revision();
-      show(UnfinishedNotes.marked(engine.results(), false));
+      show(UnfinishedNotes.marked(workload.combined(engine.results()), false));
       nextEstimate = now() + Math.min(logPeriod, ESTIMATE_THRIFT * (now() - from));
     }
     Status status = status(engine.snapshot());
@@ -160,7 +162,8 @@ final class ProgressMonitor {
     }
   }
 
-  private void show(Results results) {
+  /** Takes these estimates for the status. */
+  void show(Results results) {
     thresholds = results.summary().stream().map(Status.Row::of).toList();
     conclusions = results.conclusions().stream().map(Status.Row::of).toList();
     List<String> all = results.warnings();
@@ -176,7 +179,7 @@ final class ProgressMonitor {
 
   private Status status(RunSnapshot snapshot) {
     long work = baseline.work() + snapshot.effort().work();
-    // Until there is new work, the actors are still going through the rounds in the checkpoint.
+    // Until there is new work, the actors are still opening the networks of the checkpoint.
     double progress =
         Math.max(snapshot.progress(), work == baseline.work() ? baseline.progress() : 0);
     double speed = workRate.read(work);

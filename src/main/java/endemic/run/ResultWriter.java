@@ -1,11 +1,19 @@
 package endemic.run;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import endemic.store.Inputs;
+import endemic.study.Ledger;
+import java.util.Map;
+import endemic.store.migration.Migration;
+import endemic.run.sweep.PointResults;
+import endemic.settings.Settings;
+import endemic.store.StoredResults;
+import java.util.stream.Stream;
 import endemic.network.NetworkPlan;
 import endemic.report.Report;
 import endemic.report.ReportContent;
 import endemic.results.Results;
-import endemic.results.Table;
-import endemic.run.sweep.KeyLabels;
 import endemic.store.ResultDirectory;
 import endemic.study.Experiment;
 import endemic.study.MethodsText;
@@ -19,75 +27,104 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 import org.slf4j.LoggerFactory;
 
 /** Writes what has been found into a directory. */
-record ResultWriter(ResultDirectory directory, Supplier<ReportContent> report, Results results) {
-  static ResultWriter of(
-      ResultDirectory directory,
-      Workload workload,
-      List<NetworkProfile> networks,
-      Results results,
-      boolean finished) {
-    Supplier<ReportContent> report =
-        () ->
-            new ReportContent(
-                nameOf(directory.root()),
-                finished,
-                Version.current(),
-                new InputCopies(workload.settings(), directory).withoutLocalPaths(),
-                methods(workload.experiments()),
-                describe(workload.experiments()),
-                networks.stream()
-                    .map(
-                        network ->
-                            labelled(network, KeyLabels.legend(workload.sweptValues(network.id()))))
-                    .toList(),
-                results.warningOf(SettingsWarnings.forReport(workload.settings())));
-    return new ResultWriter(directory, report, results);
+record ResultWriter(ResultDirectory directory, StoredResults stored) {
+  /** What the accepted records of a ledger show. */
+  static StoredResults found(Workload workload, Inputs inputs, Ledger ledger) {
+    return found(workload, inputs, ledger, workload.outcomes(ledger));
   }
 
-  void writeTables() throws IOException {
-    for (Table table : results.allTables()) {
-      directory.write(table);
+  /** The same, where that is known of each experiment already. */
+  static StoredResults found(Workload workload, Inputs inputs, Ledger ledger, List<Workload.Outcome> outcomes) {
+    List<Experiment<?>> experiments = workload.experiments();
+    List<StoredResults.Point> points = new ArrayList<>();
+    List<Results> each = new ArrayList<>();
+    for (Workload.Outcome outcome : outcomes) {
+      List<NetworkPlan> plans = experiments.get(points.size()).networks();
+      Map<String, String> values = workload.sweptValues(plans.get(0).id());
+      each.add(outcome.results());
+      points.add(
+          new StoredResults.Point(
+              values,
+              outcome.finished(),
+              plans.stream().flatMap(plan -> ledger.profile(plan.id()).stream()).toList(),
+              values.isEmpty() ? List.of() : outcome.results().figures()));
     }
+    StoredResults.Origin origin =
+        new StoredResults.Origin(
+            Version.current(),
+            inputs,
+            methods(experiments.stream().map(experiment -> experiment.study().methods())),
+            describe(experiments),
+            SettingsWarnings.forReport(workload.settings()),
+            false);
+    boolean finished = points.stream().allMatch(StoredResults.Point::finished);
+    return new StoredResults(origin, points, UnfinishedNotes.marked(workload.combined(each), finished));
   }
 
-  void writeReport() {
-    Report.write(directory.root(), report.get())
-        .forEach(LoggerFactory.getLogger(ResultWriter.class)::warn);
-  }
-
-  /** Writes tables and report for a command that does nothing else. */
-  void writeAll() {
-    try {
-      Files.createDirectories(directory.root());
-      writeTables();
-    } catch (IOException e) {
-      throw new RunException(
-          "cannot write to %s: %s; make room or allow writing there"
-              .formatted(directory.root(), AtomicFile.reason(e)),
-          e);
+  /**
+   * The files of the report and the figures.
+   *
+   * @param source the directory whose settings it shows
+   * @param comparedRuns their names, in a comparison
+   */
+  Map<String, byte[]> report(ResultDirectory source, List<String> comparedRuns) throws IOException {
+    StoredResults.Origin origin = stored.origin();
+    Map<String, byte[]> files = new HashMap<>();
+    if (origin.keepsReport()) {
+      for (String name : Migration.outputFiles(source)) {
+        if (!name.endsWith(".csv") && Files.exists(source.root().resolve(name))) {
+          files.put(name, Files.readAllBytes(source.root().resolve(name)));
+        }
+      }
     }
-    writeReport();
+    if (!files.containsKey("report.html")) {
+      List<String> legends = PointResults.legendsOf(stored.points().stream().map(StoredResults.Point::values).toList());
+      List<NetworkProfile> networks = new ArrayList<>();
+      for (int i = 0; i < legends.size(); i++) {
+        for (NetworkProfile network : stored.points().get(i).networks()) {
+          networks.add(NetworkProfile.fromRecord(network.id().at(legends.get(i)), network.toRecord()));
+        }
+      }
+      Report.Rendering drawn =
+          Report.of(
+              new ReportContent(
+                  nameOf(directory.root()),
+                  stored.isFinished(),
+                  origin.version(),
+                  new InputCopies(Settings.parse(origin.inputs().settings()), source).withoutLocalPaths(),
+                  origin.methods(),
+                  origin.network(),
+                  networks,
+                  stored.results().warningOf(origin.remarks()),
+                  comparedRuns));
+      drawn.problems().forEach(LoggerFactory.getLogger(ResultWriter.class)::warn);
+      files.putAll(drawn.files());
+    }
+    return files;
   }
 
-  static String nameOf(Path directory) {
+  /** Replaces the directory's outputs by the results, their tables and these files. */
+  void write(Map<String, byte[]> report) throws IOException {
+    directory.exclusively(() -> directory.outputs().replace(stored, report));
+  }
+
+  static RunException failure(Path directory, IOException e) {
+    return new RunException(
+        "cannot write to %s: %s; make room or allow writing there".formatted(directory, AtomicFile.reason(e)), e);
+  }
+
+  private static String nameOf(Path directory) {
     return String.valueOf(directory.toAbsolutePath().normalize().getFileName());
   }
 
-  /** The profile with its point in words. */
-  static NetworkProfile labelled(NetworkProfile network, String point) {
-    return point.isEmpty()
-        ? network
-        : NetworkProfile.fromRecord(network.id().at(point), network.toRecord());
-  }
+
 
   /** The first experiment's methods, with the references of all. */
-  static MethodsText methods(List<Experiment<?>> experiments) {
-    List<MethodsText> all =
-        experiments.stream().map(experiment -> experiment.study().methods()).distinct().toList();
+  static MethodsText methods(Stream<MethodsText> each) {
+    List<MethodsText> all = each.distinct().toList();
     return new MethodsText(
         all.get(0).title(),
         all.get(0).text()

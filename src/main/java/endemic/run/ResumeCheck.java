@@ -1,5 +1,7 @@
 package endemic.run;
 
+import endemic.store.Inputs;
+import endemic.store.migration.Migration;
 import endemic.run.sweep.PointNames;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
@@ -34,37 +36,39 @@ final class ResumeCheck {
           "network.realizations",
           "network.path",
           "sweep",
-          "network.reader-version",
+          
           "checkpoint",
           "log",
           "runtime",
           "cluster");
 
-  /**
-   * Earlier defaults that {@code auto} has replaced. With the plain model it gives the same times.
-   */
-  private static final Map<String, String> FORMER_DEFAULTS =
-      Map.of(
-          "replicas",
-          "4",
-          "sis.time-limit",
-          "1000000",
-          "sis.decay.first-time",
-          "0.1",
-          "sis.decay.last-time",
-          "1000",
-          "sis.decay.fit-from",
-          "100",
-          "sir.time-course.duration",
-          "20");
+
+
 
   /** The settings and the input files of a run, at one of its starts. */
-  record Inputs(Settings settings, FileDigests files) {}
+  record Start(Settings settings, FileDigests files) {
+    static Start of(Inputs stored) {
+      return new Start(
+          InputFiles.anchored(Settings.parse(stored.settings())), new FileDigests(stored.digests()));
+    }
+
+    /** Whether a later start that has passed the check asks for the same results. */
+    boolean asksTheSame(Start later) {
+      Map<String, String> before = settings.values();
+      Map<String, String> now = later.settings.values();
+      List<String> former = Migration.nowAuto(settings, later.settings);
+      return Stream.concat(before.keySet().stream(), now.keySet().stream())
+          .filter(key -> SweepPoint.affectsResults(key) && !former.contains(key))
+          .filter(key -> !InputFiles.KEYS.contains(key) || later.files.of(later.settings, key).isEmpty())
+          .allMatch(key -> Objects.equals(before.get(key), now.get(key)));
+    }
+  }
+
 
   private ResumeCheck() {}
 
   static void require(
-      Inputs earlier, Inputs present, Workload workload, ResultDirectory directory) {
+      Start earlier, Start present, Workload workload, ResultDirectory directory) {
     Set<String> adjustable =
         new HashSet<>(workload.experiments().get(0).study().adjustableSettings());
     workload
@@ -75,7 +79,7 @@ final class ResumeCheck {
     Set<String> varied = new HashSet<>(PointNames.varied(earlier.settings()));
     varied.addAll(PointNames.varied(present.settings()));
     adjustable.addAll(varied);
-    adjustable.addAll(nowAuto(earlier.settings(), present.settings()));
+    adjustable.addAll(Migration.nowAuto(earlier.settings(), present.settings()));
     Map<String, String> expected = new HashMap<>(earlier.files().byPath());
     for (String key : InputFiles.KEYS) {
       Optional<String> file = InputFiles.named(present.settings(), key);
@@ -91,7 +95,8 @@ final class ResumeCheck {
     }
     requireSameValues(
         earlier.settings().values(), present.settings().values(), adjustable, directory.root());
-    present
+    requireSameLabels(earlier.settings(), present.settings(), varied, directory.root());
+ present
         .files()
         .byPath()
         .forEach(
@@ -99,19 +104,27 @@ final class ResumeCheck {
                 requireSameContent(file, expected.getOrDefault(file, digest), digest, directory));
   }
 
-  /** Stored runs hold these values though nobody chose them. */
-  static boolean hasFormerDefault(Settings settings, String key) {
-    return FORMER_DEFAULTS.containsKey(key)
-        && SweepPoint.identity(settings, key).equals(FORMER_DEFAULTS.get(key));
+
+
+
+
+  /** Labels may be other labels though they are the same number or word, as 007 and 7 are. */
+  private static void requireSameLabels(Settings before, Settings now, Set<String> varied, Path directory) {
+    for (String key : now.labels()) {
+      if (before.isSet(key)
+          && !varied.contains(key)
+          && InputFiles.named(now, key).isEmpty()
+          && Objects.equals(before.values().get(key), now.values().get(key))
+          && !before.texts(key).equals(now.texts(key))) {
+        throw new InputException(
+            "%s holds a run with other labels: %s was %s and is now %s. Resume it with --set '%2$s=%3$s', or choose another --out"
+                .formatted(directory, key, quoted(before.texts(key)), quoted(now.texts(key))));
+      }
+    }
   }
 
-  private static List<String> nowAuto(Settings before, Settings now) {
-    boolean plain =
-        before.changed().stream().noneMatch(key -> key.matches("(sweep\\.)?model(\\..*)?"));
-    return FORMER_DEFAULTS.keySet().stream()
-        .filter(key -> plain && hasFormerDefault(before, key))
-        .filter(key -> SweepPoint.identity(now, key).equals("auto"))
-        .toList();
+  private static String quoted(List<String> labels) {
+    return "[\"" + String.join("\", \"", labels) + "\"]";
   }
 
   private static void requireSameContent(

@@ -1,5 +1,7 @@
 package endemic.run;
 
+import endemic.study.Ledger;
+import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.runtime.Engine;
 import endemic.runtime.RuntimeSettings;
@@ -23,7 +25,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -71,7 +72,7 @@ public final class Run {
   public Run(Settings given, Path out, int workers, Optional<ListenSettings> listening) {
     this.listening = listening;
     directory = new ResultDirectory(out);
-    copies = new InputCopies(StoredReaderVersion.carriedOver(given, directory), directory);
+    copies = new InputCopies(given, directory);
     workload = Studies.workload(copies.preferringOriginals());
     resources = Resources.plan(workload, workers, Runtime.getRuntime().maxMemory());
     RuntimeSettings.of(workload.settings());
@@ -118,29 +119,36 @@ public final class Run {
     }
   }
 
+
   private Ending executeLocked(DirectoryLock lock, Listener listener)
       throws IOException, InterruptedException {
     RunStart start = RunStart.load(workload, directory, copies, resources);
+    if (start.finished().isPresent()) {
+      return new StoredRun(directory.root()).ending(start.finished().get());
+    }
     if (workload.experiments().size() > 1 && !workload.settings().filesRead().isEmpty()) {
       // Each point reads its files when its turn comes, and by then the originals may have changed.
       workload = Studies.workload(copies.preferringCopies());
     }
+    Ledger ledger = start.ledger();
     ProgressMonitor monitor =
         new ProgressMonitor(
             workload,
             directory,
             logPeriod,
-            new ProgressMonitor.Baseline(start.work(), start.progress(), settingsWarnings),
+            new ProgressMonitor.Baseline(ledger.work(), start.progress(), settingsWarnings),
             resources.workers(),
             listening.isPresent());
-    String rendered = workload.settings().render();
+    if (start.resumed()) {
+      monitor.show(ResultWriter.found(workload, start.inputs(), ledger).results());
+    }
     AtomicFile.write(directory.statusFile(), monitor.initial().toJson());
-    AtomicFile.write(directory.experimentFile(), rendered);
+    AtomicFile.write(directory.experimentFile(), start.inputs().settings());
     Engine.Archive archive =
-        all -> {
+        tasks -> {
           lock.beat();
           lock.requireHeld();
-          directory.checkpoints().write(new Checkpoint(rendered, start.digests(), all));
+          directory.checkpoints().write(new Checkpoint(start.inputs(), tasks));
         };
     if (!start.resumed()) {
       archive.write(Map.of());
@@ -148,7 +156,7 @@ public final class Run {
     start.log(workload, directory, resources, settingsWarnings);
 
     coordinatorPort = listening.map(where -> new CoordinatorPort(where, workload)).orElse(null);
-    Engine running = new Engine(workload, start.ledger(), resources, archive);
+    Engine running = new Engine(workload, ledger, resources, archive);
     Termination termination =
         follow(
             running,
@@ -164,38 +172,37 @@ public final class Run {
       monitor.latest(running).ended("failed").keep(directory);
       throw termination.failure().get();
     }
-    if (!termination.finished()) {
-      monitor
-          .latest(running)
-          .ended("stopped")
-          .keep(directory); // a signal may leave no time for tables
-    }
-    // A resumed run that stops early may not have come to networks that were finished before.
-    boolean seenAll = termination.finished() || !start.resumed();
-    Results results =
-        UnfinishedNotes.marked(
-            seenAll ? running.results() : workload.replay(start.ledger()).results(),
-            termination.finished());
-    ResultWriter output =
-        ResultWriter.of(directory, workload, running.profiles(), results, termination.finished());
-    persevere(termination, output::writeTables);
-    if (termination.finished()) {
-      output.writeReport();
-    }
-    return new Ending(
-        termination.finished(),
-        results,
-        monitor.conclude(running, results, termination.finished() ? "finished" : "stopped"));
+    return publish(start, running, termination, monitor);
   }
+
+  private Ending publish(RunStart start, Engine ended, Termination termination, ProgressMonitor monitor)
+      throws IOException, InterruptedException {
+    boolean finished = termination.finished();
+    if (!finished) {
+      monitor.latest(ended).ended("stopped").keep(directory); // a signal may leave no time for tables
+    }
+    // A run that stops early may not have come to networks that were finished before.
+    StoredResults found =
+        finished
+            ? ResultWriter.found(
+                workload,
+                start.inputs(),
+                start.ledger(),
+                ended.results().stream().map(results -> new Workload.Outcome(results, true)).toList())
+            : ResultWriter.found(workload, start.inputs(), start.ledger());
+    ResultWriter writer = new ResultWriter(directory, found);
+    Map<String, byte[]> report = finished ? writer.report(directory, List.of()) : Map.of();
+    persevere(termination, () -> writer.write(report));
+    return new Ending(
+        finished, found.results(), monitor.conclude(ended, found.results(), finished ? "finished" : "stopped"));
+  }
+
 
   /** Waits for the actors' end, and takes a look a few times a second. */
   private Termination follow(Engine running, Runnable look) throws InterruptedException {
     if (coordinatorPort != null) {
-      coordinatorPort.serve(
-          running,
-          workload.settings().filesRead().stream()
-              .collect(Collectors.toMap(file -> file, copies::copyOf)));
-    }
+      coordinatorPort.serve(running, copies.forWorkers(workload));
+}
     engine = running;
     if (stopping.getCount() == 0) {
       running.stop();
@@ -216,12 +223,10 @@ public final class Run {
     }
   }
 
-  private interface Writing {
-    void write() throws IOException;
-  }
+
 
   /** Finished work is too dear to give up at once: waits for the disk, unless asked to stop. */
-  private void persevere(Termination termination, Writing writing)
+  private void persevere(Termination termination, AtomicFile.Writing writing)
       throws IOException, InterruptedException {
     for (Duration waited = Duration.ZERO; ; waited = waited.plus(RETRY)) {
       try {

@@ -1,6 +1,9 @@
 package endemic.run;
 
-import endemic.report.ReportContent;
+import java.io.IOException;
+import endemic.store.Inputs;
+import endemic.store.migration.Migration;
+import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.results.TableBuilder;
 import endemic.run.sweep.PointResults;
@@ -10,8 +13,6 @@ import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
 import endemic.store.ResultDirectory;
 import endemic.study.Experiment;
-import endemic.study.NetworkProfile;
-import endemic.study.Workload;
 import endemic.support.InputException;
 import endemic.support.Version;
 import java.nio.file.Files;
@@ -21,7 +22,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,9 +37,7 @@ public final class RunComparison {
       String run,
       Experiment<?> experiment,
       FileDigests files,
-      List<NetworkProfile> networks,
-      Results results,
-      boolean finished) {
+      StoredResults.Origin origin, StoredResults.Point point, Results results) {
     /** A key's value, which is a file's digest, or empty if the run did not use it. */
     String content(String key) {
       Settings settings = experiment.settings();
@@ -65,20 +63,20 @@ public final class RunComparison {
     }
     runs = paths.stream().map(InputFiles.shortNames(paths)::get).toList();
     for (int i = 0; i < runs.size(); i++) {
-      StoredRun.Saved saved = new StoredRun(directories.get(i)).saved();
-      int index = 0;
-      for (Experiment<?> experiment : saved.workload().experiments()) {
-        Workload.Replay replay = experiment.replay(saved.ledger());
-        Results kept = saved.workload().kept(index++, replay.results(), replay.finished());
-        Results results = UnfinishedNotes.marked(kept, replay.finished());
+      StoredRun run = new StoredRun(directories.get(i));
+      StoredResults stored = run.results();
+      Inputs inputs = stored.origin().inputs();
+      List<Experiment<?>> experiments = run.workload(inputs).experiments();
+      List<Results> each = SweepResults.split(stored);
+      for (int point = 0; point < each.size(); point++) {
         entries.add(
             new Entry(
                 runs.get(i),
-                experiment,
-                saved.files(),
-                saved.profiles(experiment),
-                results,
-                replay.finished()));
+                experiments.get(point),
+                new FileDigests(inputs.digests()),
+                stored.origin(),
+                stored.points().get(point),
+                each.get(point)));
       }
     }
   }
@@ -93,48 +91,39 @@ public final class RunComparison {
             .toList();
     List<String> unfinished =
         entries.stream()
-            .filter(entry -> !entry.finished())
+            .filter(entry -> !entry.point().finished())
             .map(
                 entry -> "The run " + entry.run() + " is unfinished; resume it, and compare again.")
             .distinct()
             .toList();
     Results results = withRuns(SweepResults.of(points), values).warningOf(unfinished);
-    List<Experiment<?>> experiments =
-        entries.stream().<Experiment<?>>map(Entry::experiment).toList();
-    Settings first = experiments.get(0).settings();
+    Settings first = entries.get(0).experiment().settings();
+    StoredResults.Origin origin =
+        new StoredResults.Origin(
+            Version.current(),
+            new Inputs(first.render(), Map.of()),
+            ResultWriter.methods(entries.stream().map(entry -> entry.origin().methods())),
+            ResultWriter.describe(entries.stream().<Experiment<?>>map(Entry::experiment).toList()),
+            List.of(),
+            false);
+    List<StoredResults.Point> stored = new ArrayList<>();
+    for (Entry entry : entries) {
+      StoredResults.Point own = entry.point();
+      stored.add(new StoredResults.Point(values.get(stored.size()), own.finished(), own.networks(), List.of()));
+    }
     ResultDirectory directory = new ResultDirectory(out);
-    Supplier<ReportContent> report =
-        () ->
-            new ReportContent(
-                ResultWriter.nameOf(out),
-                unfinished.isEmpty(),
-                Version.current(),
-                new InputCopies(first, new ResultDirectory(directories.get(0))).withoutLocalPaths(),
-                ResultWriter.methods(experiments),
-                ResultWriter.describe(experiments),
-                networks(points),
-                results,
-                runs);
-    new ResultWriter(directory, report, results).writeAll();
+    ResultWriter writer = new ResultWriter(directory, new StoredResults(origin, stored, results));
+    try {
+      Migration.adoptOutputs(directory);
+      writer.write(writer.report(new ResultDirectory(directories.get(0)), runs));
+    } catch (IOException e) {
+      throw ResultWriter.failure(out, e);
+    }
     Status status =
-        Status.ofComparison(
-            first.choice("study", Studies.names()),
-            List.copyOf(values.get(0).keySet()),
-            results,
-            unfinished.isEmpty());
+        Status.ofResults(
+            first.choice("study", Studies.names()), List.copyOf(values.get(0).keySet()), results, unfinished.isEmpty());
     status.keep(directory);
     return status;
-  }
-
-  private List<NetworkProfile> networks(List<PointResults> points) {
-    List<String> names = PointResults.legends(points);
-    List<NetworkProfile> networks = new ArrayList<>();
-    for (int i = 0; i < entries.size(); i++) {
-      for (NetworkProfile network : entries.get(i).networks()) {
-        networks.add(ResultWriter.labelled(network, names.get(i)));
-      }
-    }
-    return networks;
   }
 
   private static void requireFree(Path out) {
@@ -142,7 +131,7 @@ public final class RunComparison {
     boolean ours =
         Files.exists(out.resolve(RUNS + ".csv"))
             && Files.exists(out.resolve("thresholds.csv"))
-            && Files.notExists(out.resolve("checkpoints"));
+            && Files.notExists(new ResultDirectory(out).experimentFile());
     if (Files.exists(out) && !ours && (names == null || names.length > 0)) {
       throw new InputException(
           out

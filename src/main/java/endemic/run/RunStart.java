@@ -1,14 +1,15 @@
 package endemic.run;
 
+import endemic.store.Inputs;
+import endemic.store.migration.Migration;
+import endemic.store.StoredResults;
+import endemic.run.ResumeCheck.Start;
 import endemic.run.sweep.PointNames;
 import endemic.runtime.resources.Resources;
-import endemic.settings.InputFiles;
-import endemic.settings.Settings;
 import endemic.store.Checkpoint;
 import endemic.store.ResultDirectory;
 import endemic.study.Ledger;
 import endemic.study.Task;
-import endemic.study.TaskProgress;
 import endemic.study.Workload;
 import endemic.support.Formats;
 import endemic.support.InputException;
@@ -25,53 +26,69 @@ import org.slf4j.LoggerFactory;
  * What a process starts from. It holds no checkpoint, so that a task's old state is freed as soon
  * as the ledger has a newer one.
  *
- * @param digests of the input files, as checkpoints hold them
  * @param moved the earlier paths of input files that are now read from elsewhere
  * @param progress the share of the work that was done at the last stop, if that is known
+ * @param finished the results, if they are those that are asked for
  */
 record RunStart(
-    Ledger ledger, String digests, Set<String> moved, boolean resumed, long work, double progress) {
-  /** Reads the last checkpoint, holds the settings to it, and copies the input files. */
+    Ledger ledger, Inputs inputs, Set<String> moved, boolean resumed, double progress, Optional<StoredResults> finished) {
+
+  /** Reads what the directory holds, holds the settings to it, and stores the inputs. */
   static RunStart load(
       Workload workload, ResultDirectory directory, InputCopies copies, Resources resources)
       throws IOException {
-    Optional<Checkpoint> earlier =
-        latest(workload, directory, resources).filter(checkpoint -> !checkpoint.tasks().isEmpty());
-    FileDigests files = copies.digests(workload.settings().filesRead());
-    RunStart start =
-        earlier.isPresent()
-            ? from(earlier.get(), workload, directory, files)
-            : new RunStart(new Ledger(), files.text(), Set.of(), false, 0, 0);
-    copies.keep(files);
-    return start;
-  }
-
-  private static RunStart from(
-      Checkpoint checkpoint, Workload workload, ResultDirectory directory, FileDigests files) {
-    Settings now = workload.settings();
-    Settings before = InputFiles.anchored(Settings.parse(checkpoint.settings()));
-    FileDigests filesBefore = FileDigests.parse(checkpoint.networkDigest(), before);
-    ResumeCheck.require(
-        new ResumeCheck.Inputs(before, filesBefore),
-        new ResumeCheck.Inputs(now, files),
-        workload,
-        directory);
-    StoredLabels.require(checkpoint.settings(), workload, directory.root());
-    Map<String, String> moved = filesBefore.movedTo(files);
-    Map<Task, TaskProgress> tasks = new PointNames(before, now, moved).renamed(checkpoint.tasks());
+    Optional<Checkpoint> checkpoint =
+        latest(workload, directory, resources).filter(found -> !found.tasks().isEmpty());
+    Optional<StoredResults> results = Migration.results(directory);
+    Start now = new Start(workload.settings(), copies.digests(workload.settings().filesRead()));
+    Optional<Start> ofResults = results.map(stored -> Start.of(stored.origin().inputs()));
+    Optional<Start> before = checkpoint.map(found -> Start.of(found.inputs())).or(() -> ofResults);
+    boolean same = before.filter(earlier -> earlier.asksTheSame(now)).isPresent();
+    boolean hasFinished = results.filter(StoredResults::isFinished).isPresent();
+    boolean isDone = hasFinished && same && ofResults.orElseThrow().asksTheSame(now);
+    checkpoint
+        .filter(unused -> !isDone)
+        .map(found -> Start.of(Migration.asMeant(found.inputs(), workload)))
+        .or(() -> before)
+        .ifPresent(earlier -> ResumeCheck.require(earlier, now, workload, directory));
+    if (hasFinished && checkpoint.isEmpty() && !same) {
+      throw new InputException(
+          directory.root() + " has finished and its checkpoints are gone, so it cannot be asked for more; choose another --out");
+    }
+    Migration.adoptOutputs(directory);
+    Inputs given = new Inputs(now.settings().render(), now.files().byPath());
+    if (isDone) {
+      return new RunStart(new Ledger(), given, Set.of(), true, 1, results);
+    }
+    copies.keep(now.files());
+    if (checkpoint.isEmpty()) {
+      copies.discardGraphs(workload);
+      copies.keepGraphs(workload);
+      return new RunStart(new Ledger(), given, Set.of(), false, 0, Optional.empty());
+    }
+    FileDigests filesBefore = before.orElseThrow().files();
+    Map<String, String> moved = filesBefore.movedTo(now.files());
+    Map<Task, Ledger.Entry> tasks =
+        new PointNames(before.get().settings(), now.settings(), moved).renamed(checkpoint.get().tasks());
+    if (!same) {
+      tasks.replaceAll((task, entry) -> entry.withdrawn()); // that round served other settings
+    }
+    Checkpoint renamed = new Checkpoint(checkpoint.get().version(), checkpoint.get().inputs(), tasks);
+    Ledger ledger = new Ledger(Migration.toGoOn(renamed, workload, copies::copyOf).tasks());
+    copies.keepGraphs(workload);
     return new RunStart(
-        new Ledger(tasks),
-        filesBefore.updatedBy(files).text(),
+        ledger,
+        new Inputs(given.settings(), filesBefore.updatedBy(now.files()).byPath()),
         moved.keySet(),
         true,
-        tasks.values().stream().mapToLong(TaskProgress::work).sum(),
-        before.values().equals(now.values()) ? Status.lastProgress(directory) : 0);
+        same ? Status.lastProgress(directory) : 0,
+        Optional.empty());
   }
 
   private static Optional<Checkpoint> latest(
       Workload workload, ResultDirectory directory, Resources resources) throws IOException {
     try {
-      return directory.checkpoints().latest();
+      return Migration.checkpoint(directory);
     } catch (OutOfMemoryError e) {
       throw new InputException(
           "the checkpoint of %s needs at least %s of memory to go on, and %s is available; use a larger machine (ENDEMIC_HEAP sets the heap)"
@@ -111,7 +128,7 @@ record RunStart(
     if (resumed) {
       log.info(
           "resuming from a checkpoint with {} {} done",
-          Formats.metric((double) work),
+          Formats.metric((double) ledger.work()),
           workload.workUnit());
     }
   }

@@ -1,5 +1,6 @@
 package endemic.run;
 
+import endemic.store.migration.Migration;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
 import endemic.study.ModelSettings;
@@ -68,7 +69,7 @@ public final class SettingsWarnings {
     List<String> changed =
         settings.changed().stream()
             .filter(
-                key -> !key.startsWith("sweep.") && !ResumeCheck.hasFormerDefault(settings, key))
+                key -> !key.startsWith("sweep.") && !Migration.hasFormerDefault(settings, key))
             .toList();
     Stream<Unused> everywhere =
         Stream.concat(

@@ -148,8 +148,8 @@ public record Status(
     }
   }
 
-  /** That of a comparison, which does no work of its own. */
-  static Status ofComparison(String study, List<String> keys, Results results, boolean finished) {
+  /** That of results by themselves, such as a comparison. */
+  static Status ofResults(String study, List<String> keys, Results results, boolean finished) {
     return new Status(
         finished ? "finished" : "stopped",
         study,

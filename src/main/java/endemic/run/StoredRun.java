@@ -1,11 +1,14 @@
 package endemic.run;
 
+import java.util.ArrayList;
+import endemic.store.Inputs;
+import endemic.store.migration.Migration;
+import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.settings.Settings;
 import endemic.store.Checkpoint;
 import endemic.store.ResultDirectory;
 import endemic.study.Ledger;
-import endemic.study.NetworkProfile;
 import endemic.study.Workload;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
@@ -38,67 +41,101 @@ public final class StoredRun {
     }
   }
 
-  /** Writes tables, figures and the report from the last checkpoint, and returns the results. */
+  /**
+   * What the run has found: its stored results once it has finished, and until then what its last
+   * checkpoint shows.
+   */
+  public StoredResults results() {
+    Optional<Checkpoint> checkpoint = checkpoint();
+    Optional<StoredResults> stored = stored();
+    if (checkpoint.isEmpty()) {
+      return stored.orElseThrow(
+          () ->
+              new InputException(
+                  "%1$s has neither results nor a checkpoint; `endemic resume %1$s` does the work again"
+                      .formatted(directory.root())));
+    }
+    Inputs inputs = checkpoint.get().inputs();
+    return stored
+        .filter(found -> isFinal(found, inputs))
+        .orElseGet(() -> ResultWriter.found(workload(inputs), inputs, new Ledger(checkpoint.get().tasks())));
+  }
+
+  private static boolean isFinal(StoredResults found, Inputs asked) {
+    return found.isFinished()
+        && ResumeCheck.Start.of(found.origin().inputs()).asksTheSame(ResumeCheck.Start.of(asked));
+  }
+
+  /** With settings that read the directory's own copies of the input. */
+  Workload workload(Inputs inputs) {
+    return Studies.workload(new InputCopies(Settings.parse(inputs.settings()), directory).preferringCopies());
+  }
+
+  /** Writes the tables, figures and report of {@link #results}, and returns those. */
   public Results report() {
-    boolean wasLive = isLive();
-    Results results = writeReport();
-    // A run that has ended meanwhile may have had its final tables overwritten.
-    return wasLive && !isLive() ? writeReport() : results;
-  }
-
-  private boolean isLive() {
-    return state().equals(Status.RUNNING);
-  }
-
-  private String state() {
-    return Files.exists(directory.statusFile()) ? status().state() : "";
-  }
-
-  private Results writeReport() {
-    boolean hasFinished = state().equals("finished");
-    Saved saved = saved();
-    Workload.Replay replay = saved.workload().replay(saved.ledger());
-    if (hasFinished && !replay.finished()) {
-      throw lostCheckpoint();
-    }
-    Results results = UnfinishedNotes.marked(replay.results(), replay.finished());
-    ResultWriter.of(
-            directory,
-            saved.workload(),
-            saved.profiles(saved.workload()),
-            results,
-            replay.finished())
-        .writeAll();
-    return results;
-  }
-
-  /** What the last checkpoint holds. Its settings read the directory's own copies of the input. */
-  record Saved(Workload workload, Ledger ledger, FileDigests files) {
-    List<NetworkProfile> profiles(Workload part) {
-      return part.networks().stream().flatMap(plan -> ledger.profile(plan.id()).stream()).toList();
+    try {
+      // One lock over reading and writing keeps this from replacing the last results of a live run.
+      List<Results> written = new ArrayList<>();
+      directory.exclusively(
+          () -> {
+            directory.outputs().finishExchange();
+            Migration.adoptOutputs(directory);
+            written.add(writeTo(directory));
+          });
+      return written.get(0);
+    } catch (IOException e) {
+      throw ResultWriter.failure(directory.root(), e);
     }
   }
 
-  Saved saved() {
-    Checkpoint checkpoint = checkpoint().orElseThrow(this::lostCheckpoint);
-    Settings stored =
-        StoredReaderVersion.carriedOver(Settings.parse(checkpoint.settings()), directory);
-    Settings settings = new InputCopies(stored, directory).preferringCopies();
-    return new Saved(
-        Studies.workload(settings),
-        new Ledger(checkpoint.tasks()),
-        FileDigests.parse(checkpoint.networkDigest(), settings));
+  /** The same into a new or empty directory, which leaves the run's own as it is. */
+  public void reportTo(Path out) {
+    String[] names = out.toFile().list();
+    if (Files.exists(out) && (names == null || names.length > 0)) {
+      throw new InputException(out + " exists already; choose a new or empty directory with --out");
+    }
+    try {
+      writeTo(new ResultDirectory(out));
+    } catch (IOException e) {
+      throw ResultWriter.failure(out, e);
+    }
   }
 
-  private InputException lostCheckpoint() {
-    return new InputException(
-        "%1$s has lost its last checkpoint, so its tables are left as they are; `endemic resume %1$s` does the missing work again"
-            .formatted(directory.root()));
+  private Results writeTo(ResultDirectory target) throws IOException {
+    StoredResults found = results();
+    target.outputs().replace(found, new ResultWriter(target, found).report(directory, List.of()));
+    return found.results();
+  }
+
+  /** The end of a run that is asked for the results that it has. Missing files are written again. */
+  Run.Ending ending(StoredResults found) throws IOException {
+    if (!directory.outputs().files().stream().map(directory.root()::resolve).allMatch(Files::exists)) {
+      report();
+    }
+    Status last = Files.exists(directory.statusFile()) ? status() : null;
+    Status status =
+        last != null && last.state().equals("finished")
+            ? last
+            : Status.ofResults(
+                Settings.parse(found.origin().inputs().settings()).choice("study", Studies.names()),
+                List.copyOf(found.points().get(0).values().keySet()),
+                found.results(),
+                true);
+    status.keep(directory);
+    return new Run.Ending(true, found.results(), status);
+  }
+
+  private Optional<StoredResults> stored() {
+    try {
+      return Migration.results(directory);
+    } catch (IOException e) {
+      throw new RunException("cannot read the results of " + directory.root() + ": " + AtomicFile.reason(e), e);
+    }
   }
 
   private Optional<Checkpoint> checkpoint() {
     try {
-      return directory.checkpoints().latest();
+      return Migration.checkpoint(directory);
     } catch (IOException e) {
       throw new RunException(
           "cannot read the checkpoints of " + directory.root() + ": " + AtomicFile.reason(e), e);

@@ -1,40 +1,40 @@
 package endemic.runtime;
 
+import java.util.List;
+import endemic.study.Order;
+import endemic.study.Records;
+import endemic.study.Standing;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import endemic.study.Analysis;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
-import endemic.study.Round;
 import endemic.study.Study;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the analysis of one network, and with it the running moments of its replicas. It is given
- * whole rounds, in task order, so nothing that it decides depends on who finished first.
+ * Estimates and plans for one network. It is given whole rounds, so nothing that it decides depends
+ * on who finished first.
  *
  * @param <F> the study's findings
  */
 final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   sealed interface Command {}
 
-  /** The records of the round last planned; none to begin with. */
-  record Merge(Measurements completed) implements Command {}
+  /** The accepted records, with the orders of a round that an earlier process has left open. */
+  record Merge(Records records, List<Order> open) implements Command {}
 
-  /** What is done of that round's orders ahead, while others are still open. */
-  record MergeAhead(Measurements done) implements Command {}
+  /** The same once an order ahead is done, while its round is still open. */
+  record MergeAhead(Records records) implements Command {}
 
   private final Study<F> study;
   private final NetworkProfile network;
   private final BiConsumer<F, Boolean> findings;
   private final ActorRef<Supervisor.Command> supervisor;
-  private @Nullable Analysis<F> analysis;
+
 
   /**
    * Answers each round with the next, after posting its findings and whether they are final, and
@@ -65,30 +65,28 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Merge.class, merge -> guarded(() -> merge(merge.completed())))
-        .onMessage(MergeAhead.class, ahead -> guarded(() -> mergeAhead(ahead.done())))
+        .onMessage(Merge.class, merge -> guarded(() -> merge(merge)))
+        .onMessage(MergeAhead.class, ahead -> guarded(() -> mergeAhead(ahead.records())))
         .build();
   }
 
-  private Behavior<Command> merge(Measurements completed) {
-    Round next = analysis().next(completed);
-    findings.accept(analysis().findings(), next.isEnd());
-    supervisor.tell(new Supervisor.Planned(network.id(), next));
-    return next.isEnd() ? Behaviors.stopped() : this;
+
+  private Behavior<Command> merge(Merge merge) {
+    Standing<F> standing = Standing.of(study.analyse(network), merge.records(), merge.open());
+    findings.accept(standing.findings(), standing.next().isEnd());
+    supervisor.tell(new Supervisor.Planned(network.id(), standing.next()));
+    return standing.next().isEnd() ? Behaviors.stopped() : this;
   }
 
-  private Behavior<Command> mergeAhead(Measurements done) {
-    analysis().takeAhead(done);
-    findings.accept(analysis().findings(), false);
+
+
+  private Behavior<Command> mergeAhead(Records records) {
+    findings.accept(study.analyse(network).estimate(records), false);
     return this;
   }
 
-  private Analysis<F> analysis() {
-    if (analysis == null) {
-      analysis = study.analyse(network);
-    }
-    return analysis;
-  }
+
+
 
   private Behavior<Command> guarded(Supplier<Behavior<Command>> action) {
     try {

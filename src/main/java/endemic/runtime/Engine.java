@@ -7,7 +7,6 @@ import endemic.runtime.resources.Resources;
 import endemic.study.Ledger;
 import endemic.study.NetworkProfile;
 import endemic.study.Task;
-import endemic.study.TaskProgress;
 import endemic.study.Workload;
 import endemic.support.RunException;
 import java.io.IOException;
@@ -24,7 +23,7 @@ public final class Engine {
   /** Keeps the progress of all tasks. */
   @FunctionalInterface
   public interface Archive {
-    void write(Map<Task, TaskProgress> tasks) throws IOException;
+    void write(Map<Task, Ledger.Entry> tasks) throws IOException;
   }
 
   private final PublishedState published;
@@ -79,8 +78,8 @@ public final class Engine {
     return published.revision();
   }
 
-  /** What the completed rounds show, worked out on the calling thread. */
-  public Results results() {
+  /** What the completed rounds show of each experiment, worked out on the calling thread. */
+  public List<Results> results() {
     return published.results();
   }
 

@@ -1,10 +1,10 @@
 package endemic.runtime;
 
+import endemic.study.Ledger;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import endemic.study.Task;
-import endemic.study.TaskProgress;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.Optional;
 final class Persistence {
   sealed interface Command {}
 
-  record Write(Map<Task, TaskProgress> tasks, ActorRef<Supervisor.Command> replyTo)
+  record Write(Map<Task, Ledger.Entry> tasks, ActorRef<Supervisor.Command> replyTo)
       implements Command {}
 
   private Persistence() {}
@@ -33,7 +33,7 @@ final class Persistence {
   }
 
   private static Optional<IOException> attempt(
-      Engine.Archive archive, Map<Task, TaskProgress> tasks) {
+      Engine.Archive archive, Map<Task, Ledger.Entry> tasks) {
     try {
       archive.write(tasks);
       return Optional.empty();

@@ -77,7 +77,9 @@ final class PublishedState {
         .toList();
   }
 
-  Results results() {
-    return workload.combined(findings.values().stream().map(PublishedFindings::results).toList());
+
+  List<Results> results() {
+    return findings.values().stream().map(PublishedFindings::results).toList();
   }
+
 }

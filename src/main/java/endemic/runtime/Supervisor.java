@@ -1,5 +1,6 @@
 package endemic.runtime;
 
+import endemic.study.NetworkProfile;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -16,7 +17,6 @@ import endemic.runtime.schedule.Machine;
 import endemic.runtime.schedule.Schedule;
 import endemic.runtime.schedule.WorkerPool;
 import endemic.study.Ledger;
-import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Workload;
@@ -160,7 +160,7 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
         pool.release(runningTask);
         if (schedule.finish(order.task())) {
           merge(order.task().network());
-        } else if (schedule.isAhead(order.task())) {
+        } else {
           mergeAhead(order.task().network());
         }
       }
@@ -190,27 +190,32 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     dispatch();
   }
 
+
   /** Passes a completed round on. The first is the profile, with which the aggregator starts. */
   private void merge(NetworkId network) {
-    ActorRef<Aggregator.Command> aggregator = aggregators.get(network);
-    if (aggregator != null) {
-      aggregator.tell(new Aggregator.Merge(schedule.measurements(network)));
-      return;
-    }
-    Behavior<Aggregator.Command> behavior =
-        published.aggregator(schedule.profile(network).orElseThrow(), getContext().getSelf());
-    aggregator = getContext().spawnAnonymous(behavior, Dispatchers.ANALYSIS);
-    aggregators.put(network, aggregator);
-    aggregator.tell(new Aggregator.Merge(Measurements.NONE));
+    schedule.acceptRound(network);
+    Ledger ledger = schedule.ledger();
+    aggregators
+        .computeIfAbsent(network, this::spawnAggregator)
+        .tell(new Aggregator.Merge(ledger.records(network), ledger.openRound(network)));
   }
+
+  private ActorRef<Aggregator.Command> spawnAggregator(NetworkId network) {
+    NetworkProfile profile = schedule.profile(network).orElseThrow();
+    return getContext()
+        .spawnAnonymous(published.aggregator(profile, getContext().getSelf()), Dispatchers.ANALYSIS);
+  }
+
+
 
   /** A round may last for hours, and a run that stops in it should show what ran ahead. */
   private void mergeAhead(NetworkId network) {
-    Measurements done = schedule.measurementsAhead(network);
-    if (!done.records().isEmpty()) {
-      Objects.requireNonNull(aggregators.get(network)).tell(new Aggregator.MergeAhead(done));
+    if (schedule.acceptAhead(network)) {
+      Objects.requireNonNull(aggregators.get(network))
+          .tell(new Aggregator.MergeAhead(schedule.ledger().records(network)));
     }
   }
+
 
   private void begin(NetworkId network, Round round) {
     if (round.isEnd()) {

@@ -1,7 +1,7 @@
 package endemic.runtime;
 
+import endemic.study.Ledger;
 import endemic.study.Task;
-import endemic.study.TaskProgress;
 import java.util.Map;
 import java.util.Optional;
 
@@ -15,4 +15,4 @@ import java.util.Optional;
 public record Termination(
     boolean finished,
     Optional<RuntimeException> failure,
-    Optional<Map<Task, TaskProgress>> unsaved) {}
+    Optional<Map<Task, Ledger.Entry>> unsaved) {}

@@ -126,4 +126,6 @@ public final class InputFiles {
     }
     return (isFile(setting) ? setting.replacedBy(name.apply(setting)) : setting).value();
   }
+
+
 }

@@ -202,6 +202,11 @@ public final class Settings {
     return locator.find(file.text()).orElseGet(file::path);
   }
 
+  /** What stands in for a name, if anything does. */
+  public Optional<Path> located(String name) {
+    return locator.find(name);
+  }
+
   /** The files that {@link #path} has been asked for so far, as the settings spell them. */
   public List<String> filesRead() {
     return List.copyOf(usage.files());
@@ -267,10 +272,7 @@ public final class Settings {
     return SettingsWriter.file(config.root());
   }
 
-  /** Whether stored settings spell numbers as the user did. Early builds stored 007 as 7. */
-  public static boolean keepsSpellings(String stored) {
-    return stored.startsWith(SettingsWriter.HEADING);
-  }
+
 
   /** A key's value, which may be null, without counting it as read. */
   Setting peek(String key) {

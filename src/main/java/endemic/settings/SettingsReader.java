@@ -22,6 +22,9 @@ final class SettingsReader {
   static final Config DEFAULTS =
       ConfigFactory.parseResources(SettingsReader.class.getClassLoader(), DEFAULTS_RESOURCE);
 
+  /** Stored experiment files may have this key, which says nothing about an experiment. */
+  private static final String BOOKKEEPING = "network.reader-version";
+
   private static final String TYPE = "network.type";
 
   /** The lists of numbers in all texts so far. */
@@ -69,7 +72,8 @@ final class SettingsReader {
         given = parseOverride(override).withFallback(given);
       }
       Config resolved = withNestedSweep(given.withFallback(DEFAULTS).resolve());
-      KnownKeys.check(resolved.root(), DEFAULTS.root());
+      resolved = resolved.withoutPath(BOOKKEEPING);
+ KnownKeys.check(resolved.root(), DEFAULTS.root());
       return new Settings(withImpliedType(resolved), List.copyOf(lists));
     } catch (ConfigException e) {
       throw malformed(e);

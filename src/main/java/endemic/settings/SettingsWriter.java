@@ -15,8 +15,7 @@ import java.util.stream.Collectors;
 
 /** Settings as text. HOCON's own writer turns the label 007 into 7, which may be another node. */
 final class SettingsWriter {
-  /** The first line, by which these texts differ from those whose numbers were respelt. */
-  static final String HEADING = "# Every setting of a run, each spelt as it was given.\n";
+  private static final String HEADING = "# Every setting of a run, each spelt as it was given.\n";
 
   private static final ConfigRenderOptions BARE = ConfigRenderOptions.concise().setJson(false);
 

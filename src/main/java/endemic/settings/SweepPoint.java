@@ -125,8 +125,16 @@ public record SweepPoint(
     return KnownKeys.ofDefaults().stream().filter(SweepPoint::affectsResults).toList();
   }
 
-  /** False for the keys that say how a run saves, logs and uses its machines, or reads old runs. */
+  /** False for the keys that say how a run saves, logs and uses its machines. */
   public static boolean affectsResults(String key) {
-    return !key.matches("(checkpoint|log|runtime|cluster)(\\..*)?|network\\.reader-version");
+    return !key.matches("(checkpoint|log|runtime|cluster)(\\..*)?");
+  }
+
+  /** The name in checkpoints of the point with an identity: its pairs, by key, between zero bytes. */
+  public static String name(Map<String, String> identity) {
+    return new TreeMap<>(identity)
+        .entrySet().stream()
+            .map(entry -> entry.getKey() + "=" + entry.getValue().replace("\0", " "))
+            .collect(Collectors.joining("\0"));
   }
 }

@@ -27,15 +27,6 @@ final class DegreeTicketRates implements TicketRates {
   private final long[] recoveryAbove;
 
   DegreeTicketRates(SisSystem system, double infectionRate) {
-    this(system, infectionRate, true);
-  }
-
-  /** Those of the states in checkpoints of format 1, whose rate took no hub to be saturated. */
-  static DegreeTicketRates ofFormat1(SisSystem system, double infectionRate) {
-    return new DegreeTicketRates(system, infectionRate, false);
-  }
-
-  private DegreeTicketRates(SisSystem system, double infectionRate, boolean hubsSaturate) {
     Graph graph = system.graph();
     degrees = graph.degrees();
     neighbours = graph.neighbours();
@@ -43,7 +34,7 @@ final class DegreeTicketRates implements TicketRates {
     model = system.model();
     lambda = infectionRate / model.recoveryRate();
     recovery = system.queuesRecoveries() ? 0 : 1;
-    rate = bestRate(system.mostTickets(), hubsSaturate ? ratePerEdge() : 0);
+    rate = bestRate(system.mostTickets(), ratePerEdge());
     edgesPerFraction = new double[degrees.max() + 1];
     recoveryAbove = new long[degrees.max() + 1];
     for (int run = 0; run < degrees.runs(); run++) {

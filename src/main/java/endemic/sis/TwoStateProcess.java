@@ -10,8 +10,10 @@ import java.util.Arrays;
  * byte per node is the whole state: <b>a node is infected exactly when it has all its tickets.</b>
  */
 final class TwoStateProcess extends SisProcess {
-  /** Precedes the saved tickets from format 2 on. No list of tickets equals it. */
-  private static final int[] FORMAT_2 = {-1};
+
+  /** A state lists the infected nodes, or has this mark in their place and then the tickets. */
+  private static final int[] TICKETS_FOLLOW = {-1};
+
 
   private final StepBatch batch;
 
@@ -132,21 +134,19 @@ final class TwoStateProcess extends SisProcess {
 
   @Override
   void saveNodes(StateWriter out) {
-    out.writeInts(FORMAT_2, FORMAT_2.length);
+    out.writeInts(TICKETS_FOLLOW, TICKETS_FOLLOW.length);
     tickets.save(out);
   }
 
   @Override
   int restoreNodes(StateReader in) {
     int[] saved = in.readInts();
-    return Arrays.equals(saved, FORMAT_2) ? tickets.restore(in.readInts()) : restoreFormat1(saved);
+    if (Arrays.equals(saved, TICKETS_FOLLOW)) {
+      return tickets.restore(in.readInts());
+    }
+    Arrays.stream(saved).forEachOrdered(this::seed);
+    return saved.length;
   }
 
-  /** Its tickets had another rate. They tell who is infected, which is all that the law needs. */
-  private int restoreFormat1(int[] saved) {
-    TicketList old = new TicketList(DegreeTicketRates.ofFormat1(system, lambda()));
-    int[] nodes = old.ownersIn(0, old.restore(saved));
-    Arrays.stream(nodes).forEachOrdered(this::seed);
-    return nodes.length;
-  }
+
 }

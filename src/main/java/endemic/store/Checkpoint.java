@@ -1,14 +1,15 @@
 package endemic.store;
 
-import endemic.study.Task;
-import endemic.study.TaskProgress;
+import endemic.study.Ledger;
 import java.util.Map;
-
+import endemic.study.Task;
 /**
  * All that a run needs to go on.
  *
- * @param settings the resolved experiment, as HOCON
- * @param networkDigest the SHA-256 of each input file with its path; in format 1, of the network
- *     file alone
+ * @param version of the format from which it was read
  */
-public record Checkpoint(String settings, String networkDigest, Map<Task, TaskProgress> tasks) {}
+public record Checkpoint(int version, Inputs inputs, Map<Task, Ledger.Entry> tasks) {
+  public Checkpoint(Inputs inputs, Map<Task, Ledger.Entry> tasks) {
+    this(CheckpointFormat.VERSION, inputs, tasks);
+  }
+}

@@ -1,5 +1,10 @@
 package endemic.store;
 
+import endemic.study.Ledger;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.TreeMap;
+import java.io.UncheckedIOException;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
 import endemic.support.InputException;
@@ -30,8 +35,15 @@ import java.util.zip.CheckedOutputStream;
  * Every version keeps the magic word, the version and the checksum where they are, so that a newer
  * file can be told from a damaged one.
  */
-final class CheckpointFormat {
-  static final int VERSION = 2;
+public final class CheckpointFormat {
+  public static final int VERSION = 3;
+
+  /** Makes a checkpoint of the sections of a file. */
+  @FunctionalInterface
+  public interface Decoder {
+    Checkpoint decode(int version, Supplier<StateReader> sections);
+  }
+
 
   private static final byte[] MAGIC = "ENDEMIC\n".getBytes(StandardCharsets.US_ASCII);
   private static final int FRAME_BYTES = MAGIC.length + 2 * Integer.BYTES;
@@ -44,14 +56,17 @@ final class CheckpointFormat {
     out.write(MAGIC);
     out.writeInt(VERSION);
     StateWriter header = new StateWriter();
-    header.writeText(checkpoint.settings());
-    header.writeText(checkpoint.networkDigest());
+    header.writeText(checkpoint.inputs().settings());
+    header.writeInt(checkpoint.inputs().digests().size());
+    checkpoint.inputs().digests().forEach((file, digest) -> Stream.of(file, digest).forEachOrdered(header::writeText));
     header.writeInt(checkpoint.tasks().size());
     writeSection(header, out);
-    for (Map.Entry<Task, TaskProgress> task : checkpoint.tasks().entrySet()) {
+    for (Map.Entry<Task, Ledger.Entry> task : checkpoint.tasks().entrySet()) {
       StateWriter section = new StateWriter();
       task.getKey().write(section);
-      task.getValue().write(section);
+      task.getValue().progress().write(section);
+      section.writeInt(task.getValue().accepted());
+      section.writeInt(task.getValue().ordered());
       writeSection(section, out);
     }
     out.writeInt((int) checksum.getValue());
@@ -64,37 +79,57 @@ final class CheckpointFormat {
   }
 
   /** The checkpoint in a file, or empty if the file is damaged. */
-  static Optional<Checkpoint> read(Path file) throws IOException {
-    if (!isIntact(file)) {
+  static Optional<Checkpoint> read(Path file, Decoder ofEarlierVersions) throws IOException {
+ if (!isIntact(file)) {
       return Optional.empty();
     }
     try (DataInputStream in = open(file)) {
       in.skipNBytes(MAGIC.length);
       int version = in.readInt();
-      if (version > VERSION) {
-        throw new InputException(
-            "%s has checkpoint format version %d, and endemic %s reads up to version %d; use the newer endemic that wrote it"
-                .formatted(file, version, Version.current(), VERSION));
-      }
-      StateReader header = readSection(in);
-      String settings = header.readText();
-      String networkDigest = header.readText();
-      Map<Task, TaskProgress> tasks = new LinkedHashMap<>();
-      SwapFile swap = new SwapFile();
-      for (int left = header.readInt(); left > 0; left--) {
-        StateReader section = readSection(in);
-        Task task = Task.read(section);
-        TaskProgress progress = TaskProgress.read(section);
-        tasks.put(task, task.network().isSwept() ? progress.swappedTo(swap) : progress);
-      }
-      return Optional.of(new Checkpoint(settings, networkDigest, tasks));
+      requireKnown(file, version);
+Supplier<StateReader> sections = () -> readSection(in);
+      return Optional.of(
+          version == VERSION ? decode(sections) : ofEarlierVersions.decode(version, sections));
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
     }
   }
 
-  private static StateReader readSection(DataInputStream in) throws IOException {
-    byte[] bytes = new byte[in.readInt()];
-    in.readFully(bytes);
-    return new StateReader(bytes);
+  static void requireKnown(Path file, int version) {
+    if (version > VERSION) {
+      throw new InputException(
+          "%s has format version %d, and endemic %s reads up to version %d; use the newer endemic that wrote it"
+              .formatted(file, version, Version.current(), VERSION));
+    }
+  }
+
+  private static Checkpoint decode(Supplier<StateReader> sections) {
+    StateReader header = sections.get();
+    String settings = header.readText();
+    Map<String, String> digests = new TreeMap<>();
+    for (int left = header.readInt(); left > 0; left--) {
+      digests.put(header.readText(), header.readText());
+    }
+    Map<Task, Ledger.Entry> tasks = new LinkedHashMap<>();
+    SwapFile swap = new SwapFile();
+    for (int left = header.readInt(); left > 0; left--) {
+      StateReader section = sections.get();
+      Task task = Task.read(section);
+      TaskProgress progress = TaskProgress.read(section);
+      TaskProgress held = task.network().isSwept() ? progress.swappedTo(swap) : progress;
+      tasks.put(task, new Ledger.Entry(held, section.readInt(), section.readInt()));
+    }
+    return new Checkpoint(new Inputs(settings, digests), tasks);
+  }
+
+  private static StateReader readSection(DataInputStream in) {
+    try {
+      byte[] bytes = new byte[in.readInt()];
+      in.readFully(bytes);
+      return new StateReader(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   private static boolean isIntact(Path file) throws IOException {

@@ -30,17 +30,17 @@ public final class Checkpoints {
   }
 
   /** The newest intact checkpoint. Each damaged one that is passed over gets a warning. */
-  public Optional<Checkpoint> latest() throws IOException {
+  public Optional<Checkpoint> latest(CheckpointFormat.Decoder ofEarlierVersions) throws IOException {
     NavigableMap<Long, Path> generations = generations();
     for (Map.Entry<Long, Path> generation : generations.descendingMap().entrySet()) {
       Optional<Checkpoint> checkpoint;
       try {
-        checkpoint = CheckpointFormat.read(generation.getValue());
+        checkpoint = CheckpointFormat.read(generation.getValue(), ofEarlierVersions);
       } catch (NoSuchFileException e) {
         if (generations().equals(generations)) {
           throw e;
         }
-        return latest(); // a live run has moved on
+        return latest(ofEarlierVersions); // a live run has moved on
       }
       if (checkpoint.isPresent()) {
         intact = generation.getKey();

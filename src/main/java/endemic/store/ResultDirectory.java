@@ -1,12 +1,9 @@
 package endemic.store;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import endemic.results.Table;
+import java.util.Optional;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,17 +24,22 @@ public final class ResultDirectory {
     checkpoints = new Checkpoints(checkpointFolder);
   }
 
+
   /** The directory of a run that has been started. */
   public static ResultDirectory existing(Path root) {
     ResultDirectory directory = new ResultDirectory(root);
-    if (!Files.isRegularFile(directory.experimentFile())
-        || !Files.isDirectory(directory.checkpointFolder)) {
+    if (!directory.hasRun()) {
       throw new InputException(
-          root
-              + ": not a result directory (it needs experiment.conf and checkpoints/); give the --out of a run");
+          root + ": not a result directory (it needs experiment.conf, and status.json or checkpoints/); give the --out of a run");
     }
     return directory;
   }
+
+  private boolean hasRun() {
+    return Files.isRegularFile(experimentFile())
+        && (Files.isDirectory(checkpointFolder) || Files.exists(statusFile()) || outputs().exist());
+  }
+
 
   public Path root() {
     return root;
@@ -60,6 +62,10 @@ public final class ResultDirectory {
     return root.resolve("network");
   }
 
+  public Outputs outputs() {
+    return new Outputs(root);
+  }
+
   public Checkpoints checkpoints() {
     return checkpoints;
   }
@@ -80,13 +86,17 @@ public final class ResultDirectory {
     DirectoryLock lock = DirectoryLock.acquire(root, checkpointFolder);
     List<Path> folders = new ArrayList<>(List.of(root, checkpointFolder, networkFolder()));
     folders.addAll(entries(networkFolder()));
-    for (Path folder : folders) {
-      for (Path file : entries(folder)) {
-        if (AtomicFile.isLeftover(file)) {
-          Files.deleteIfExists(file);
-        }
-      }
-    }
+    exclusively(
+        () -> {
+          for (Path folder : folders) {
+            for (Path file : entries(folder)) {
+              if (AtomicFile.isLeftover(file)) {
+                Outputs.delete(file);
+              }
+            }
+          }
+          outputs().finishExchange();
+        });
     return lock;
   }
 
@@ -97,29 +107,29 @@ public final class ResultDirectory {
     boolean empty =
         entries(root).stream().allMatch(checkpointFolder::equals)
             && entries(checkpointFolder).isEmpty();
-    return empty || Files.exists(lockFile) || !checkpoints.isEmpty();
+    return empty || (hasRun() && Files.exists(statusFile())) || Files.exists(lockFile) || !checkpoints.isEmpty();
   }
 
-  public void write(Table table) throws IOException {
-    AtomicFile.write(
-        root.resolve(table.name() + ".csv"),
-        out -> {
-          try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.CRLF).build(out)) {
-            csv.writeRecord(table.columns());
-            table
-                .rows()
-                .forEach(row -> csv.writeRecord(row.stream().map(ResultDirectory::inert).toList()));
-          } catch (UncheckedIOException e) {
-            throw e.getCause();
-          }
-        });
+
+  /** Does something to the outputs that no other process of a live run may do at the same time. */
+  public void exclusively(AtomicFile.Writing writing) throws IOException {
+    if (!Files.isDirectory(checkpointFolder)) {
+ writing.write();
+      return;
+    }
+    Optional<SystemLock> lock = Optional.empty();
+    while (lock.isEmpty()) {
+      lock = SystemLock.acquire(checkpointFolder.resolve("outputs.lock"));
+    }
+    try {
+      writing.write();
+    } finally {
+      lock.get().close();
+    }
   }
 
-  /** Keeps a spreadsheet from running a user's label as a formula, by a leading apostrophe. */
-  private static String inert(String cell) {
-    boolean formula = !cell.isEmpty() && "=+-@\t\r".indexOf(cell.charAt(0)) >= 0;
-    return formula && !cell.matches("[-+]\\d*\\.?\\d+([eE][-+]?\\d+)?") ? "'" + cell : cell;
-  }
+
+
 
   /** What a folder holds; nothing if there is no such folder. */
   static List<Path> entries(Path folder) throws IOException {

@@ -1,48 +1,36 @@
 package endemic.study;
 
+import java.util.function.BiFunction;
 import java.util.function.Function;
-
 /**
- * Plans the work on one network in rounds, and merges the records of each. One thread owns it.
+ * The work on one network, as two pure functions of its records. Neither keeps anything between
+ * calls, and either may meet records that another planner has ordered.
  *
  * @param <F> its findings
  */
 public interface Analysis<F> {
+  /** What the records show. There may be none yet. */
+  F estimate(Records records);
 
-  /**
-   * Takes in the round that has just been completed, and plans the next.
-   *
-   * @param completed the records of that round; none on the first call
-   * @return the next round, or {@link Round#END}
-   */
-  Round next(Measurements completed);
+  /** The next round. Orders that the records fulfil are dropped, and a round of none is the end. */
+  Round plan(F findings, Records records);
 
-  /**
-   * Takes in, for the findings alone, what is done of the orders {@link Round#ahead} while their
-   * round is still under way.
-   */
-  default void takeAhead(Measurements done) {}
+  /** The findings as they stand when nothing is left to plan. */
+  default F concluded(F findings) {
+    return findings;
+  }
 
-  /** What the completed rounds show. May be called at any time after the first {@link #next}. */
-  F findings();
 
-  /** The same work, with other findings. */
-  default <G> Analysis<G> map(Function<F, G> change) {
-    Analysis<F> self = this;
+  static <F> Analysis<F> of(Function<Records, F> estimator, BiFunction<F, Records, Round> planner) {
     return new Analysis<>() {
       @Override
-      public Round next(Measurements completed) {
-        return self.next(completed);
+      public F estimate(Records records) {
+        return estimator.apply(records);
       }
 
       @Override
-      public void takeAhead(Measurements done) {
-        self.takeAhead(done);
-      }
-
-      @Override
-      public G findings() {
-        return change.apply(self.findings());
+      public Round plan(F findings, Records records) {
+        return planner.apply(findings, records);
       }
     };
   }

@@ -8,7 +8,6 @@ import endemic.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /**
  * A study with its networks, checked and ready to run.
@@ -63,29 +62,25 @@ public record Experiment<F>(
     Results results = study.results(findings);
     return findings.isEmpty()
         ? results
-        : results.qualifiedBy(networks.get(0).spec().caveats().get());
+        : results.qualifiedBy(networks.get(0).spec().caveats());
   }
 
-  @Override
-  public Replay replay(Ledger ledger) {
-    List<F> findings = new ArrayList<>();
-    int finished = 0;
+
+  /** What the accepted records of a ledger show. */
+  public Outcome estimate(Ledger ledger) {
+    List<Standing<F>> standings = new ArrayList<>();
     for (NetworkPlan network : networks) {
-      Optional<Analysis<F>> analysis = ledger.profile(network.id()).map(study::analyse);
-      if (analysis.isPresent()) {
-        finished += replay(analysis.get(), ledger) ? 1 : 0;
-        findings.add(analysis.get().findings());
-      }
+      NetworkId id = network.id();
+      ledger
+          .profile(id)
+          .map(profile -> Standing.of(study.analyse(profile), ledger.records(id), ledger.openRound(id)))
+          .ifPresent(standings::add);
     }
-    return new Replay(results(findings), finished == networks.size());
+    return new Outcome(
+        results(standings.stream().map(Standing::findings).toList()),
+        standings.stream().filter(standing -> standing.next().isEnd()).count() == networks.size());
   }
 
-  private static boolean replay(Analysis<?> analysis, Ledger ledger) {
-    Round round = analysis.next(Measurements.NONE);
-    while (!round.isEnd() && ledger.open(round).isEmpty()) {
-      round = analysis.next(ledger.measurements(round));
-    }
-    analysis.takeAhead(ledger.measurementsAhead(round));
-    return round.isEnd();
-  }
+
+
 }

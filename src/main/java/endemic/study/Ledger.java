@@ -1,81 +1,104 @@
 package endemic.study;
 
-import endemic.network.NetworkId;
-import endemic.support.SwapFile;
 import java.util.Collections;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import endemic.network.NetworkId;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Stream;
-
-/** The progress of every task of a run: all that a checkpoint has to hold. One thread owns it. */
+import endemic.support.SwapFile;
+import java.util.function.UnaryOperator;
+/**
+ * Every task of a run, with its records and how many of them count: all that a checkpoint has to
+ * hold. One thread owns it.
+ *
+ * <p>A round's records are accepted together, when the last of its orders is fulfilled. So what an
+ * analysis sees never depends on the workers, or on when the run was killed.
+ */
 public final class Ledger {
-  private final Map<Task, TaskProgress> tasks;
+  /**
+   * @param accepted the records that estimates see
+   * @param ordered more than those while the task belongs to an open round
+   */
+  public record Entry(TaskProgress progress, int accepted, int ordered) {
+    private static final Entry NONE = new Entry(TaskProgress.NONE, 0, 0);
 
-  private final SwapFile swap = new SwapFile();
+    /** Of a task whose records all count. */
+    public static Entry complete(TaskProgress progress) {
+      return new Entry(progress, progress.recordCount(), 0);
+    }
 
-  /** The tasks of a sweep that have been put since their networks were last swapped out. */
-  private final Map<NetworkId, Set<Task>> recent = new HashMap<>();
+    public Entry with(TaskProgress other) {
+      return new Entry(other, accepted, ordered);
+    }
 
-  public Ledger() {
-    this(Map.of());
+    /** Taken out of the open round. Its further records wait until they are ordered again. */
+    public Entry withdrawn() {
+      return new Entry(progress, accepted, 0);
+    }
   }
 
-  public Ledger(Map<Task, TaskProgress> tasks) {
-    this.tasks = new LinkedHashMap<>(tasks);
+  private final Map<NetworkId, Map<Task, Entry>> networks = new LinkedHashMap<>();
+  private final SwapFile swap = new SwapFile();
+
+  public Ledger() {}
+
+  public Ledger(Map<Task, Entry> tasks) {
+    tasks.forEach((task, entry) -> on(task.network()).put(task, entry));
+  }
+
+  private Map<Task, Entry> on(NetworkId network) {
+    return networks.computeIfAbsent(network, unused -> new LinkedHashMap<>());
+  }
+
+  public Entry entry(Task task) {
+    return on(task.network()).getOrDefault(task, Entry.NONE);
+  }
+
+  private void update(Task task, UnaryOperator<Entry> change) {
+    on(task.network()).put(task, change.apply(entry(task)));
   }
 
   public TaskProgress of(Task task) {
-    return tasks.getOrDefault(task, TaskProgress.NONE);
+    return entry(task).progress;
   }
 
   public void put(Task task, TaskProgress progress) {
-    tasks.put(task, progress);
-    if (task.network().isSwept()) {
-      recent.computeIfAbsent(task.network(), unused -> new HashSet<>()).add(task);
+    update(task, entry -> entry.with(progress));
+  }
+
+  /** Opens a round. */
+  public void order(Round round) {
+    for (Order order : round.orders()) {
+      update(order.task(), entry -> new Entry(entry.progress, entry.accepted, order.records()));
     }
   }
 
-  /** Frees the memory of a finished network of a sweep. Its tasks can be read as before. */
-  public void swapOut(NetworkId network) {
-    recent
-        .getOrDefault(network, Set.of())
-        .forEach(task -> tasks.put(task, of(task).swappedTo(swap)));
-    recent.remove(network);
+  /** The orders of a network's open round, if it has one. */
+  public List<Order> openRound(NetworkId network) {
+    return on(network).entrySet().stream()
+        .filter(task -> task.getValue().ordered > task.getValue().accepted)
+        .map(task -> new Order(task.getKey(), task.getValue().ordered))
+        .toList();
   }
 
-  /** The orders of a round that still need work. */
-  public List<Order> open(Round round) {
-    return round.orders().stream().filter(order -> !of(order.task()).fulfils(order)).toList();
+  /** Lets the records of a fulfilled order count. */
+  public void accept(Order order) {
+    update(
+        order.task(),
+        entry -> new Entry(entry.progress, Math.max(entry.accepted, order.records()), entry.ordered));
   }
 
-  /**
-   * The records of a round without open orders, and of those ordered ahead that are done. What a
-   * task has beyond its order stays unseen.
-   */
-  public Measurements measurements(Round round) {
-    return records(Stream.concat(round.orders().stream(), doneAhead(round)));
-  }
-
-  /** The records of a round's orders ahead that are done, whatever else is still open. */
-  public Measurements measurementsAhead(Round round) {
-    return records(doneAhead(round));
-  }
-
-  private Stream<Order> doneAhead(Round round) {
-    return round.ahead().stream().filter(order -> of(order.task()).fulfils(order));
-  }
-
-  private Measurements records(Stream<Order> fulfilled) {
+  public Records records(NetworkId network) {
     Map<Task, List<double[]>> records = new LinkedHashMap<>();
-    for (Order order : fulfilled.toList()) {
-      records.put(order.task(), of(order.task()).records().subList(0, order.records()));
-    }
-    return new Measurements(records);
+    on(network)
+        .forEach(
+            (task, entry) -> {
+              if (entry.accepted > 0) {
+                records.put(task, entry.progress.records().subList(0, entry.accepted));
+              }
+            });
+    return new Records(records);
   }
 
   /** The profile of a network, once it has been made. */
@@ -85,8 +108,22 @@ public final class Ledger {
         .map(record -> NetworkProfile.fromRecord(network, record));
   }
 
+  /** Frees the memory of a finished network of a sweep. Its tasks can be read as before. */
+  public void swapOut(NetworkId network) {
+    if (network.isSwept()) {
+      on(network).replaceAll((task, entry) -> entry.with(entry.progress.swappedTo(swap)));
+    }
+  }
+
+  /** Of all tasks, in the study's unit. */
+  public long work() {
+    return snapshot().values().stream().mapToLong(entry -> entry.progress.work()).sum();
+  }
+
   /** A copy that other threads may read. */
-  public Map<Task, TaskProgress> snapshot() {
-    return Collections.unmodifiableMap(new LinkedHashMap<>(tasks));
+  public Map<Task, Entry> snapshot() {
+    Map<Task, Entry> all = new LinkedHashMap<>();
+    networks.values().forEach(all::putAll);
+    return Collections.unmodifiableMap(all);
   }
 }

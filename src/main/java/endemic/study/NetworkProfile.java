@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * @param components strongly connected ones, as {@link Components} has them
  * @param hub a node of the largest degree within the largest component
  * @param componentDegrees those of the largest component
- * @param hubs some nodes of the largest degrees there, the hub first; none in format 1. With
+ * @param hubs some nodes of the largest degrees there, the hub first. With
  *     weights or factors, those that infect most follow the hub.
  * @param typicalNodes some nodes from all over that component
  * @param immune the number of immunized nodes
@@ -45,17 +45,6 @@ public record NetworkProfile(
   /** Comes before each further part of a record. No other entry after the header is negative. */
   private static final double SEPARATOR = -1;
 
-  /** A profile as checkpoint format 1 has it. */
-  public NetworkProfile(
-      NetworkId id,
-      long fingerprint,
-      Degrees degrees,
-      int components,
-      int largestComponent,
-      int hub) {
-    this(
-        id, fingerprint, degrees, components, largestComponent, hub, degrees, List.of(), List.of());
-  }
 
   /** That of a graph without weights, factors or immunized nodes. */
   public NetworkProfile(
@@ -132,13 +121,7 @@ public record NetworkProfile(
         : arcRates.get(model.contact() == Model.Contact.PER_EDGE ? 0 : 1);
   }
 
-  /**
-   * Whether the work on this network began in checkpoint format 1. Its rounds must then be planned
-   * as they were, or the stored tasks would not be found again.
-   */
-  public boolean isFormat1() {
-    return hubs.isEmpty();
-  }
+
 
   public static NetworkProfile fromRecord(NetworkId id, double[] record) {
     List<DoubleArrayList> parts = new ArrayList<>(List.of(new DoubleArrayList()));
@@ -175,7 +158,6 @@ public record NetworkProfile(
     DoubleArrayList record =
         DoubleArrayList.of((double) fingerprint, components, largestComponent, hub);
     writeDegrees(degrees, record);
-    if (!isFormat1()) {
       record.add(SEPARATOR);
       if (components > 1) {
         writeDegrees(componentDegrees, record);
@@ -184,7 +166,6 @@ public record NetworkProfile(
       hubs.forEach(node -> record.add((double) node));
       record.add(SEPARATOR);
       typicalNodes.forEach(node -> record.add((double) node));
-    }
     if (immune > 0 || !arcRates.isEmpty()) {
       record.addAll(DoubleArrayList.of(SEPARATOR, immune, oneWay ? 1 : 0));
       arcRates.forEach(

@@ -1,5 +1,9 @@
 package endemic.study;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
 import java.util.List;
 
 /**
@@ -19,10 +23,42 @@ public record Round(List<Order> orders, List<Order> ahead, double progress) {
     this(orders, List.of(), progress);
   }
 
-  /** As one of an analysis that makes up the whole work from one share to another. */
+
+  /** One record of each task. */
+  public static Round of(Stream<Task> tasks, double progress) {
+    return new Round(tasks.map(task -> new Order(task, 1)).toList(), progress);
+  }
+
+  /** Rounds that run side by side. Of two orders for one task the larger counts. */
+  public static Round together(List<Round> rounds) {
+    Map<Task, Order> orders = new LinkedHashMap<>();
+    for (Round round : rounds) {
+      round.orders.forEach(
+          order -> orders.merge(order.task(), order, (a, b) -> a.records() < b.records() ? b : a));
+    }
+    return new Round(
+        List.copyOf(orders.values()),
+        rounds.stream().mapToDouble(Round::progress).average().orElse(1));
+  }
+
+  /** Without the orders that some records fulfil. */
+  public Round beyond(Records records) {
+    return new Round(
+        orders.stream().filter(order -> !records.fulfil(order)).toList(),
+        ahead.stream().filter(order -> !records.fulfil(order)).toList(),
+        progress);
+  }
+
+  /** As one of a stage that makes up the whole work from one share to another. */
   public Round within(double from, double to) {
     return new Round(orders, ahead, from + (to - from) * progress);
   }
+
+  /** This round, or if it is the end of its stage, the round of the next stage. */
+  public Round then(Supplier<Round> nextStage) {
+    return isEnd() ? nextStage.get() : this;
+  }
+
 
   public boolean isEnd() {
     return orders.isEmpty();

@@ -10,14 +10,14 @@ import java.util.Set;
  * One kind of experiment, built from its settings. It plans tasks, runs one when asked, and turns
  * their records into results; it knows nothing of workers, checkpoints or the log.
  *
- * <p>A study is immutable, and everything it does follows from its settings and the records that it
- * is shown. That is why a resumed run needs no saved plan: it replays the rounds from the records.
+ * <p>A study is immutable, and everything that it does follows from its settings and the records that
+ * it is shown. So no plan is ever stored.
  *
  * @param <F> the immutable findings about one network
  */
 public interface Study<F> {
 
-  /** Starts the planning and analysis of one network. */
+  /** How to estimate and to plan on one network. */
   Analysis<F> analyse(NetworkProfile network);
 
   /** Starts a task from its beginning. All of its randomness comes from {@code random}. */

@@ -53,18 +53,20 @@ public interface Workload {
     return experiments().get(0).study().workUnit();
   }
 
-  /** What a ledger shows, and whether that is all there is to do. */
-  record Replay(Results results, boolean finished) {}
 
-  /** Goes through the rounds that a ledger holds whole. */
-  default Replay replay(Ledger ledger) {
-    List<Results> each = new ArrayList<>();
-    boolean finished = true;
+  /** What has been found about one experiment, and whether that is all there is to do. */
+  record Outcome(Results results, boolean finished) {}
+
+
+
+  /** What the accepted records of a ledger show, for each experiment. */
+  default List<Outcome> outcomes(Ledger ledger) {
+    List<Outcome> each = new ArrayList<>();
     for (Experiment<?> experiment : experiments()) {
-      Replay replay = experiment.replay(ledger);
-      each.add(kept(each.size(), replay.results(), replay.finished()));
-      finished &= replay.finished();
+      Outcome found = experiment.estimate(ledger);
+      each.add(new Outcome(kept(each.size(), found.results, found.finished), found.finished));
     }
-    return new Replay(combined(each), finished);
+    return each;
   }
+
 }

@@ -23,6 +23,12 @@ public final class AtomicFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Anything that writes to a disk. */
+  @FunctionalInterface
+  public interface Writing {
+    void write() throws IOException;
+  }
+
   private AtomicFile() {}
 
   public static void write(Path file, String text) throws IOException {
@@ -31,10 +37,8 @@ public final class AtomicFile {
 
   /** Writes to a temporary file, syncs it, renames it, and syncs the directory. */
   public static void write(Path file, Content content) throws IOException {
-    Path partial =
-        file.resolveSibling(
-            "." + file.getFileName() + "." + ProcessHandle.current().pid() + SUFFIX);
-    try {
+    Path partial = partial(file);
+try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
         content.writeTo(out);
       }
@@ -46,6 +50,11 @@ public final class AtomicFile {
       Files.deleteIfExists(partial);
     }
     syncDirectory(file.toAbsolutePath().resolveSibling("."));
+  }
+
+  /** Where this process writes what is to become a file or a folder. */
+  public static Path partial(Path file) {
+    return file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + SUFFIX);
   }
 
   /** Whether a file is what a writer leaves behind when it is killed. */

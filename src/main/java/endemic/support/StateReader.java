@@ -54,4 +54,13 @@ public final class StateReader {
     }
     return length;
   }
+
+  /** The bytes that have been read so far. */
+  public int position() {
+    return buffer.position();
+  }
+
+  public void skip(int bytes) {
+    buffer.position(buffer.position() + bytes);
+  }
 }

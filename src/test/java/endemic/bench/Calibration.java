@@ -12,7 +12,6 @@ import endemic.sis.RandomModels;
 import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.TaskProgress;
 import endemic.study.sis.SisScan;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -184,7 +183,7 @@ public final class Calibration {
                   DirectRun.of(
                       DirectRun.on(graph, seeded, new SisScan(seeded)), ledger, Integer.MAX_VALUE);
               return new Search(
-                  results, ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum());
+                  results, ledger.work());
             })
         .toList();
   }

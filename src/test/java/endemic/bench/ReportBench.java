@@ -1,6 +1,5 @@
 package endemic.bench;
 
-import endemic.report.Report;
 import endemic.report.ReportContent;
 import endemic.report.Samples;
 import endemic.report.canvas.Drawing;
@@ -61,7 +60,7 @@ public final class ReportBench {
 
   private static double seconds(Path directory, ReportContent content) {
     long start = System.nanoTime();
-    Report.write(directory, content).forEach(System.err::println);
+    endemic.report.Samples.write(directory, content).forEach(System.err::println);
     return (System.nanoTime() - start) / 1e9;
   }
 }

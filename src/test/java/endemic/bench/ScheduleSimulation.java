@@ -1,5 +1,7 @@
 package endemic.bench;
 
+import endemic.study.Records;
+import endemic.study.Standing;
 import endemic.graph.Graph;
 import endemic.network.NetworkPlan;
 import endemic.run.Studies;
@@ -8,11 +10,8 @@ import endemic.study.Analysis;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
-import endemic.study.Round;
-import endemic.study.TaskProgress;
 import endemic.support.Formats;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -76,21 +75,21 @@ public final class ScheduleSimulation {
     Analysis<F> analysis = experiment.study().analyse(profile);
     Ledger ledger = new Ledger();
     List<RecordedRound> rounds = new ArrayList<>();
-    Round round = analysis.next(Measurements.NONE);
-    while (!round.isEnd()) {
-      double[] costs =
-          round.orders().parallelStream()
+    Standing<F> standing = Standing.of(analysis, Records.NONE, List.of());
+ while (!standing.next().isEnd()) {
+ ledger.order(standing.next());
+ double[] costs = standing.next().orders().parallelStream()
               .mapToDouble(order -> cost(experiment, order, graph, profile, ledger))
               .toArray();
       double start = seconds();
-      round = analysis.next(ledger.measurements(round));
-      analysis.findings();
+      standing.next().orders().forEach(ledger::accept);
+ standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
       rounds.add(new RecordedRound(costs, seconds() - start));
     }
     System.out.printf(
         "%s after %s flips%n",
-        experiment.results(List.of(analysis.findings())).thresholds().get(0).value(),
-        Formats.metric(ledger.snapshot().values().stream().mapToDouble(TaskProgress::work).sum()));
+        experiment.results(List.of(standing.findings())).thresholds().get(0).value(),
+        Formats.metric((double) ledger.work()));
     return rounds;
   }
 

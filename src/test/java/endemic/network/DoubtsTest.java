@@ -7,7 +7,7 @@ import endemic.graph.Graph;
 import endemic.graph.io.NetworkFile;
 import endemic.graph.io.ReadOptions;
 import endemic.graph.io.Samples;
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import endemic.settings.Settings;
 import endemic.support.InputException;
 import java.io.IOException;
@@ -48,7 +48,7 @@ class DoubtsTest {
         Graph graph = plan.build();
         return new Outcome(
             graph.nodes() + "/" + graph.edges(),
-            plan.spec().caveats().get().stream()
+            plan.spec().caveats().stream()
                 .map(Caveat::text)
                 .collect(Collectors.joining("\n")));
       } catch (InputException e) {
@@ -143,16 +143,7 @@ class DoubtsTest {
         IntStream.range(0, count).mapToObj(i -> row.apply(i) + "\n").collect(Collectors.joining()));
   }
 
-  @Test
-  void theFirstVersionKeepsItsGraphAndSaysThatItIsWrong() throws IOException {
-    Path pairs = file("[0, 1]\n[1, 2]\n[2, 0]\n");
-    assertThat(Outcome.of(pairs)).isEqualTo(new Outcome("3/3", ""));
-    Outcome first = Outcome.of(pairs, "network.reader-version = 1");
-    assertThat(first.size()).isNotEqualTo("3/3");
-    assertThat(first.message()).contains("start a new run");
-    assertThat(Outcome.of(file("NA a\nNA b\nNA c\n"), "network.reader-version = 1").size())
-        .isEqualTo("4/3");
-  }
+
 
   @Test
   void theSharedInputsAreReadOrToldOf() throws IOException {

@@ -64,7 +64,7 @@ class WeightedFilesTest {
     GraphAssertions.assertSimple(graph);
     String edges = GraphAssertions.show(graph);
     String warnings =
-        plan.spec().caveats().get().stream()
+        plan.spec().caveats().stream()
             .map(caveat -> " ! " + caveat.brief())
             .collect(Collectors.joining());
     assertThat(edges + warnings).as(what).isEqualTo(expected);

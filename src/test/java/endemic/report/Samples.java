@@ -1,5 +1,9 @@
 package endemic.report;
 
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.Map;
+import java.io.UncheckedIOException;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
 import endemic.results.Figure;
@@ -216,6 +220,20 @@ public final class Samples {
    * Writes the typical report into a directory, and prints the problems: for tests of bare JVMs.
    */
   public static void main(String[] arguments) {
-    Report.write(Path.of(arguments[0]), reportContent(typical())).forEach(System.out::println);
+    Samples.write(Path.of(arguments[0]), reportContent(typical())).forEach(System.out::println);
+  }
+
+  /** Writes a report's files, and returns its problems. */
+  public static List<String> write(Path directory, ReportContent content) {
+    Report.Rendering drawn = Report.of(content);
+    try {
+      Files.createDirectories(directory.resolve("figures"));
+      for (Map.Entry<String, byte[]> file : drawn.files().entrySet()) {
+        Files.write(directory.resolve(file.getKey()), file.getValue());
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return drawn.problems();
   }
 }

@@ -1,9 +1,11 @@
 package endemic.run;
 
+import endemic.store.Inputs;
+import endemic.store.migration.Migration;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.typesafe.config.ConfigFactory;
 import endemic.cli.Cli;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
@@ -44,40 +46,47 @@ class ResumeTest {
 
   private static void rewriteSettings(Path out, UnaryOperator<String> change) throws IOException {
     ResultDirectory directory = new ResultDirectory(out);
-    Checkpoint last = directory.checkpoints().latest().orElseThrow();
-    String settings = change.apply(last.settings());
-    directory.checkpoints().write(new Checkpoint(settings, last.networkDigest(), last.tasks()));
+    Checkpoint last = Migration.checkpoint(directory).orElseThrow();
+    String settings = change.apply(last.inputs().settings());
+    directory.checkpoints().write(new Checkpoint(new Inputs(settings, last.inputs().digests()), last.tasks()));
     Files.writeString(directory.experimentFile(), settings);
   }
 
-  /** As the builds did that stored 007 as 7. */
-  private static String respelt(String settings) {
-    return ConfigFactory.parseString(settings).root().render();
-  }
+
 
   @Test
-  void aLabelKeepsItsSpellingAndOneThatLostItIsRefused() throws IOException {
+  void aLabelKeepsItsSpelling() throws IOException {
     Path out = run("out", STAR + "7 e\n", 5);
     Cli.run("resume", out, "--set", "sir.trials=10").expect(0);
     assertThat(Cli.tables(out)).isEqualTo(Cli.tables(run("fresh", STAR + "7 e\n", 10)));
     assertThat(Cli.run("resume", out, "--set", "sir.seed-nodes=[7]").expect(2).err())
         .contains("was [\"007\"] and is now [\"7\"]");
-    rewriteSettings(out, ResumeTest::respelt);
-    assertThat(Cli.run("resume", out).expect(2).err()).contains("lost their spelling", "\"007\"");
-  }
+    }
 
   @Test
-  void aLostSpellingIsRecoveredIfTheNetworkHasOnlyOne() throws IOException {
+  void storedSettingsArePlainData() throws IOException {
     Path out = run("out", STAR, 5);
-    rewriteSettings(out, ResumeTest::respelt);
-    String remedy = "sir.seed-nodes=[\"007\"]";
-    assertThat(Cli.run("resume", out).expect(2).err()).contains("--set '" + remedy + "'");
-    Cli.run("resume", out, "--set", remedy).expect(0);
-
     Path theirs = Files.writeString(folder.resolve("theirs.conf"), "seed = 1");
     rewriteSettings(out, settings -> settings + "include file(\"" + theirs + "\")");
     assertThat(Cli.run("report", out).expect(2).err()).contains("plain data");
     assertThat(Cli.run("resume", out).expect(2).err()).contains("experiment.conf", "plain data");
+  }
+
+  @Test
+  void aResumedRunShowsItsEstimateBeforeAnyNewWork() throws InterruptedException {
+    Settings settings = Settings.parse("network { type = complete, nodes = 50 }, target-error = 0.02");
+    double before = Runs.threshold(new Run(settings, folder, 1).execute(new Run.Listener() {}).results(), "lambda_c").value().value();
+    Run more = new Run(settings.override(List.of("target-error=0.00001")), folder, 1);
+    List<Status> seen = new ArrayList<>();
+    more.execute(
+        new Run.Listener() {
+          @Override
+          public void progressed(Status status) {
+            seen.add(status);
+            more.stop();
+          }
+        });
+    assertThat(seen.get(0).thresholds().get(0).value()).isCloseTo(before, withinPercentage(6));
   }
 
   private static long liveBytes() {

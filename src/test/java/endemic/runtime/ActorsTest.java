@@ -1,5 +1,6 @@
 package endemic.runtime;
 
+import endemic.study.Records;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,7 +21,6 @@ import endemic.runtime.schedule.OpenNetwork;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
@@ -60,7 +60,7 @@ class ActorsTest {
   private static final Consumer<Task> CALM = task -> {};
   private static final Consumer<Task> SLOW = task -> LockSupport.parkNanos(2_000_000);
 
-  private final AtomicReference<Map<Task, TaskProgress>> saved = new AtomicReference<>(Map.of());
+  private final AtomicReference<Map<Task, Ledger.Entry>> saved = new AtomicReference<>(Map.of());
   private final TestProbe<Supervisor.Command> supervisor = KIT.createTestProbe();
 
   @AfterAll
@@ -75,7 +75,7 @@ class ActorsTest {
 
     List<Table> tables() {
       assertThat(outcome().finished()).isTrue();
-      return published.results().tables();
+      return published.results().get(0).tables();
     }
   }
 
@@ -127,7 +127,7 @@ class ActorsTest {
     run.supervisor.tell(new Supervisor.Stop());
     assertThat(run.outcome().failure()).isEmpty();
     assertThat(most.get()).isBetween(2, CoreLimit.WORKERS);
-    assertThat(saved.get().values().stream().mapToLong(TaskProgress::work).sum()).isPositive();
+    assertThat(new Ledger(saved.get()).work()).isPositive();
   }
 
   @Test
@@ -142,7 +142,7 @@ class ActorsTest {
     assertThat(start(experiment, 1).outcome().failure().orElseThrow())
         .isInstanceOf(RunException.class)
         .hasMessageMatching("out of memory: this run needs about \\d{2,3}(\\.\\d)? GB.*saved.*");
-    assertThat(saved.get()).hasSize(4);
+    assertThat(saved.get().values()).filteredOn(task -> task.progress().recordCount() > 0).hasSize(4);
   }
 
   @Test
@@ -206,6 +206,22 @@ class ActorsTest {
             first.published.snapshot().effort().work()
                 + second.published.snapshot().effort().work())
         .isEqualTo(20_000);
+  }
+
+  /** By itself the second planner orders two records of one task. It first finishes the open round. */
+  @Test
+  void anotherPlannerTakesOverHalfwayAndTheEstimateKeepsTheEarlierRecords() throws InterruptedException {
+    CountDownLatch begun = new CountDownLatch(20);
+    Running first = start(new SumStudy(4, 100, SLOW.andThen(task -> begun.countDown())).experiment(""), 2);
+    begun.await();
+    first.supervisor.tell(new Supervisor.Stop());
+    assertThat(first.outcome().finished()).isFalse();
+    long before = new Ledger(saved.get()).work();
+
+    Running second = start(new SumStudy(1, 1, CALM).experiment(""), 3);
+
+    assertThat(second.tables()).isEqualTo(undisturbed(4, 50, ""));
+    assertThat(second.published.snapshot().effort().work()).isEqualTo(400 - before);
   }
 
   @Test
@@ -273,15 +289,15 @@ class ActorsTest {
                 profile,
                 (found, last) -> posted.add(found),
                 supervisor.ref()));
-    aggregator.tell(new Aggregator.Merge(Measurements.NONE));
+    aggregator.tell(new Aggregator.Merge(Records.NONE, List.of()));
     Task task =
         supervisor.expectMessageClass(Supervisor.Planned.class).round().orders().get(0).task();
     aggregator.tell(
-        new Aggregator.Merge(new Measurements(Map.of(task, List.of(new double[] {2.5})))));
+        new Aggregator.Merge(new Records(Map.of(task, List.of(new double[] {2.5}))), List.of()));
     assertThat(supervisor.expectMessageClass(Supervisor.Planned.class).round().orders())
         .containsExactly(new Order(task, 2));
     assertThat(posted).containsExactly(List.of(), List.of(2.5));
-    aggregator.tell(new Aggregator.Merge(new Measurements(Map.of(task, List.of()))));
+    aggregator.tell(new Aggregator.Merge(new Records(Map.of(task, List.of(new double[0]))), List.of()));
     supervisor.expectMessageClass(Supervisor.Abort.class);
   }
 

@@ -89,7 +89,7 @@ class MachinesTest {
     supervisor.tell(reached(last, work(experiment, last, 20)));
 
     assertThat(published.outcome().join().finished()).isTrue();
-    assertThat(published.results().tables()).isEqualTo(DirectRun.of(experiment).tables());
+    assertThat(published.results().get(0).tables()).isEqualTo(DirectRun.of(experiment).tables());
   }
 
   @Test

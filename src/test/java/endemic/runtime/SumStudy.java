@@ -9,7 +9,6 @@ import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Experiment;
 import endemic.study.Job;
-import endemic.study.Measurements;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
@@ -18,7 +17,6 @@ import endemic.study.Study;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -41,31 +39,20 @@ public record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int b
         Settings.parse("network { type = random-regular, nodes = 20 }\n" + settings), this);
   }
 
+
   @Override
   public Analysis<List<Double>> analyse(NetworkProfile network) {
-    return new Analysis<>() {
-      private final List<Double> sums = new ArrayList<>();
-      private int round;
-
-      @Override
-      public Round next(Measurements completed) {
-        completed.records().values().forEach(all -> sums.add(all.get(all.size() - 1)[0]));
-        round++;
-        return round > 2
-            ? Round.END
-            : new Round(
-                IntStream.range(0, tasks)
-                    .mapToObj(i -> new Order(Task.of(network.id(), "sum", i), round * records))
-                    .toList(),
-                round / 2.0);
-      }
-
-      @Override
-      public List<Double> findings() {
-        return List.copyOf(sums);
-      }
-    };
+    return Analysis.of(
+        all -> all.tasks("sum").map(all::of).map(sums -> sums.get(sums.size() - 1)[0]).toList(),
+        (found, all) -> round(network, 1).beyond(all).then(() -> round(network, 2)));
   }
+
+  private Round round(NetworkProfile network, int number) {
+    return new Round(
+        IntStream.range(0, tasks).mapToObj(i -> new Order(Task.of(network.id(), "sum", i), number * records)).toList(),
+        number / 2.0);
+  }
+
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

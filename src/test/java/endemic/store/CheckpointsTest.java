@@ -1,5 +1,6 @@
 package endemic.store;
 
+import endemic.study.Ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -25,12 +26,7 @@ class CheckpointsTest {
   private static Checkpoint checkpoint(String name) {
     Task task = Task.of(new NetworkId(10, 2), "chain", 3, 0.5, 7);
     return new Checkpoint(
-        name,
-        "digest",
-        Map.of(
-            task,
-            new TaskProgress(
-                List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6)));
+        new Inputs(name, Map.of("file", "digest")), Map.of(task, new Ledger.Entry(new TaskProgress(List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6), 1, 7)));
   }
 
   private List<Path> writeGenerations(String... names) throws IOException {
@@ -42,16 +38,18 @@ class CheckpointsTest {
   }
 
   private String latest() throws IOException {
-    return new Checkpoints(folder).latest().orElseThrow().settings();
+    return new Checkpoints(folder).latest(null).orElseThrow().inputs().settings();
   }
 
   @Test
   void theNewestOfTwoKeptGenerationsReadsBackWhole() throws IOException {
     assertThat(writeGenerations("a", "b", "c")).hasSize(2);
-    Checkpoint read = new Checkpoints(folder).latest().orElseThrow();
-    assertThat(read.settings()).isEqualTo("c");
+    Checkpoint read = new Checkpoints(folder).latest(null).orElseThrow();
+    assertThat(read.inputs()).isEqualTo(checkpoint("c").inputs());
     assertThat(read.tasks().keySet()).isEqualTo(checkpoint("c").tasks().keySet());
-    TaskProgress progress = read.tasks().values().iterator().next();
+    Ledger.Entry entry = read.tasks().values().iterator().next();
+ TaskProgress progress = entry.progress();
+ assertThat(List.of(entry.accepted(), entry.ordered())).containsExactly(1, 7);
     assertThat(progress.records()).containsExactly(new double[] {1, 2}, new double[] {3});
     assertThat(progress.state()).containsExactly(4, 5);
     assertThat(progress.work()).isEqualTo(6);
@@ -75,7 +73,7 @@ class CheckpointsTest {
   void aDamagedGenerationNeverDisplacesAnIntactOne() throws IOException {
     Files.write(writeGenerations("previous", "damaged").get(1), new byte[50]);
     Checkpoints checkpoints = new Checkpoints(folder);
-    checkpoints.latest();
+    checkpoints.latest(null);
     checkpoints.write(checkpoint("next"));
     Files.delete(Collections.max(ResultDirectory.entries(folder)));
     assertThat(latest()).isEqualTo("previous");

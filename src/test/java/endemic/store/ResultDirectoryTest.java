@@ -1,5 +1,7 @@
 package endemic.store;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -27,13 +29,13 @@ class ResultDirectoryTest {
         List.of(
             Map.entry("a,\"b\"", new Estimate(-1.5e-9, Double.NaN)),
             Map.entry("=1+1", new Estimate(1e6, 1.0 / 3)));
-    new ResultDirectory(folder)
-        .write(
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+ CsvFile.write(
             new TableBuilder<>("t", rows::stream)
                 .column("label", Map.Entry::getKey)
                 .estimate("x", Map.Entry::getValue)
-                .build());
-    assertThat(Files.readString(folder.resolve("t.csv")))
+                .build(), CsvFile::inert, out);
+ assertThat(out.toString(StandardCharsets.UTF_8))
         .isEqualTo("label,x,x_error\r\n\"a,\"\"b\"\"\",-1.5e-9,\r\n'=1+1,1000000,0.3333333333\r\n");
   }
 

@@ -32,15 +32,16 @@ public final class DirectRun {
           NetworkProfile.task(plan.id()),
           new TaskProgress(List.of(profile.toRecord()), new byte[0], 0));
       Analysis<F> analysis = experiment.study().analyse(profile);
-      Round round = analysis.next(Measurements.NONE);
-      while (!round.isEnd()) {
-        for (Order order : round.orders()) {
+      Standing<F> standing = Standing.of(analysis, ledger.records(plan.id()), ledger.openRound(plan.id()));
+      while (!standing.next().isEnd()) {
+        ledger.order(standing.next());
+        for (Order order : standing.next().orders()) {
           fulfil(experiment, order, graph, profile, ledger, slicesPerRestart);
+          ledger.accept(order);
         }
-
-        round = analysis.next(ledger.measurements(round));
+        standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
       }
-      findings.add(analysis.findings());
+      findings.add(standing.findings());
     }
     return experiment.results(findings);
   }

@@ -4,7 +4,7 @@ import endemic.graph.Graph;
 import endemic.graph.io.FileParser.Parsed;
 import endemic.graph.io.FileParser.Refusal;
 import endemic.graph.io.check.Advice;
-import endemic.graph.io.check.Caveat;
+import endemic.support.Caveat;
 import endemic.graph.io.check.Doubt;
 import endemic.support.InputException;
 import java.nio.file.Path;

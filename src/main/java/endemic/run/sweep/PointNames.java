@@ -1,18 +1,16 @@
 package endemic.run.sweep;
 
+import endemic.study.Ledger;
 import endemic.network.NetworkId;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
 import endemic.study.Task;
-import endemic.study.TaskProgress;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -40,27 +38,22 @@ public final class PointNames {
     return SweepPoint.allOf(settings).get(0).identity().keySet();
   }
 
-  static String of(Map<String, String> identity) {
-    return new TreeMap<>(identity)
-        .entrySet().stream()
-            .map(entry -> entry.getKey() + "=" + entry.getValue().replace(SEPARATOR, " "))
-            .collect(Collectors.joining(SEPARATOR));
-  }
+
 
   /**
    * Stored tasks under the names that their points have now. Those of points that are no longer
    * asked for stay too, in case they come back.
    */
-  public Map<Task, TaskProgress> renamed(Map<Task, TaskProgress> stored) {
+  public Map<Task, Ledger.Entry> renamed(Map<Task, Ledger.Entry> stored) {
     Map<String, String> names = new HashMap<>();
-    Map<Task, TaskProgress> tasks = new LinkedHashMap<>();
+    Map<Task, Ledger.Entry> tasks = new LinkedHashMap<>();
     stored.forEach(
-        (task, progress) -> {
+        (task, entry) -> {
           NetworkId network = task.network();
           tasks.merge(
               task.on(network.at(names.computeIfAbsent(network.point(), this::renamed))),
-              progress,
-              BinaryOperator.maxBy(Comparator.comparingLong(TaskProgress::work)));
+              entry,
+              BinaryOperator.maxBy(Comparator.comparingLong(one -> one.progress().work())));
         });
     return tasks;
   }
@@ -80,6 +73,6 @@ public final class PointNames {
             entry ->
                 !varied.contains(entry.getKey())
                     && entry.getValue().equals(SweepPoint.identity(now, entry.getKey())));
-    return of(identity);
+    return SweepPoint.name(identity);
   }
 }

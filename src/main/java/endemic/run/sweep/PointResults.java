@@ -1,5 +1,6 @@
 package endemic.run.sweep;
 
+import endemic.results.ResultsBuilder;
 import endemic.results.Figure;
 import endemic.results.Results;
 import java.util.Collection;
@@ -16,11 +17,15 @@ public record PointResults(Map<String, String> values, Results results) {
     return values.getOrDefault(key, "");
   }
 
-  /** What a legend calls each of these points. */
-  public static List<String> legends(List<PointResults> points) {
+
+  /** What a legend calls each of the points that have these values. */
+  public static List<String> legendsOf(List<Map<String, String>> values) {
+    Results none = new ResultsBuilder().build();
+    List<PointResults> points = values.stream().map(one -> new PointResults(one, none)).toList();
     List<String> keys = SweepAxis.naming(points);
     return points.stream().map(point -> point.legend(keys)).toList();
   }
+
 
   String legend(Collection<String> keys) {
     return KeyLabels.legend(values, keys);

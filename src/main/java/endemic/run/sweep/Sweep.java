@@ -39,7 +39,7 @@ public final class Sweep implements Workload {
       Settings settings, List<SweepPoint> points, Function<Settings, Experiment<?>> studies) {
     this.settings = settings;
     for (SweepPoint point : points) {
-      String name = PointNames.of(point.identity());
+      String name = SweepPoint.name(point.identity());
       try {
         Experiment<?> experiment = studies.apply(point.settings()).at(name);
         byName.put(name, new Point(point.values(), experiment));

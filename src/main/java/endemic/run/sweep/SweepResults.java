@@ -1,5 +1,8 @@
 package endemic.run.sweep;
 
+import java.util.HashMap;
+import endemic.store.StoredResults;
+import endemic.results.Threshold;
 import endemic.results.Conclusion;
 import endemic.results.Figure;
 import endemic.results.Results;
@@ -45,6 +48,43 @@ public final class SweepResults {
   /** All points must have the same keys. */
   public static Results of(List<PointResults> points) {
     return new SweepResults(points).combined();
+  }
+
+  /** The results of each point of a stored run, taken apart again. */
+  public static List<Results> split(StoredResults stored) {
+    Results all = stored.results();
+    int keys = stored.points().get(0).values().size();
+    if (keys == 0) {
+      return List.of(all);
+    }
+    Map<String, Map<List<String>, List<List<String>>>> rows = new HashMap<>();
+    for (Table table : all.tables()) {
+      rows.put(
+          table.name(),
+          table.rows().stream()
+              .collect(
+                  Collectors.groupingBy(
+                      row -> row.subList(0, keys),
+                      Collectors.mapping(row -> row.subList(keys, row.size()), Collectors.toList()))));
+    }
+    var thresholds = all.thresholds().stream().collect(Collectors.groupingBy(Threshold::swept));
+    var conclusions = all.conclusions().stream().collect(Collectors.groupingBy(Conclusion::swept));
+    List<Results> each = new ArrayList<>();
+    for (StoredResults.Point point : stored.points()) {
+      Function<String, List<List<String>>> own =
+          name -> rows.getOrDefault(name, Map.of()).getOrDefault(List.copyOf(point.values().values()), List.of());
+      each.add(
+          new Results(
+              all.tables().stream()
+                  .filter(table -> !Set.of("warnings", "conclusions").contains(table.name()))
+                  .map(table -> new Table(table.name(), table.columns().subList(keys, table.columns().size()), own.apply(table.name())))
+                  .toList(),
+              thresholds.getOrDefault(point.values(), List.of()),
+              own.apply("warnings").stream().map(row -> row.get(0)).toList(),
+              point.figures(),
+              conclusions.getOrDefault(point.values(), List.of())));
+    }
+    return each;
   }
 
   private Results combined() {

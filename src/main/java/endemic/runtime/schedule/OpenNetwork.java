@@ -26,8 +26,7 @@ public final class OpenNetwork {
   /** The tasks that are waiting or running, those ordered ahead included. */
   private final Set<Task> underWay = new HashSet<>();
 
-  /** The records that earlier rounds have ordered of each task. */
-  private final Map<Task, Integer> orderedBefore = new HashMap<>();
+
 
   private Round round = Round.END;
   private int opened;
@@ -42,10 +41,10 @@ public final class OpenNetwork {
 
   public void begin(Round next, Ledger ledger) {
     progressBefore = round.isEnd() ? 0 : Math.min(round.progress(), next.progress());
-    round.orders().forEach(order -> orderedBefore.put(order.task(), order.records()));
+    ledger.order(next);
     round = next;
     headStart = headStart(ledger);
-    List<Order> open = ledger.open(next);
+    List<Order> open = next.orders().stream().filter(order -> !ledger.of(order.task()).fulfils(order)).toList();
     opened = open.size();
     open.forEach(order -> awaited.put(order.task(), order));
     Stream.concat(next.ahead().stream(), open.stream())
@@ -57,7 +56,7 @@ public final class OpenNetwork {
     double wanted = 0;
     double held = 0;
     for (Order order : round.orders()) {
-      int before = orderedBefore.getOrDefault(order.task(), 0);
+      int before = ledger.entry(order.task()).accepted();
       if (order.records() > before) {
         int records = ledger.of(order.task()).recordCount();
         wanted++;

@@ -4,7 +4,6 @@ import endemic.network.NetworkId;
 import endemic.network.NetworkPlan;
 import endemic.study.Ledger;
 import endemic.study.LedgerSize;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
@@ -76,20 +75,30 @@ public final class Schedule {
     return network(network).isComplete();
   }
 
-  public Measurements measurements(NetworkId network) {
-    return ledger.measurements(network(network).round());
+
+  /** Lets the records of a complete round count. */
+  public void acceptRound(NetworkId network) {
+    network(network).round().orders().forEach(ledger::accept);
+    acceptAhead(network);
   }
 
-  public Measurements measurementsAhead(NetworkId network) {
-    return ledger.measurementsAhead(network(network).round());
+
+
+  /** Does so for the orders ahead that are done, and tells whether any of them is new. */
+  public boolean acceptAhead(NetworkId id) {
+    OpenNetwork network = open.get(id);
+    List<Order> done =
+        (network == null ? Round.END : network.round())
+            .ahead().stream()
+                .filter(order -> ledger.of(order.task()).fulfils(order))
+                .filter(order -> ledger.entry(order.task()).accepted() < order.records())
+                .toList();
+    done.forEach(ledger::accept);
+    return !done.isEmpty();
   }
 
-  /** Whether the current round of a task's network has ordered it ahead. */
-  public boolean isAhead(Task task) {
-    OpenNetwork network = open.get(task.network());
-    return network != null
-        && network.round().ahead().stream().anyMatch(order -> order.task().equals(task));
-  }
+
+
 
   public Optional<NetworkProfile> profile(NetworkId network) {
     if (!profiles.containsKey(network)) {
@@ -143,7 +152,8 @@ public final class Schedule {
     LongSummaryStatistics soFar =
         ledger.snapshot().entrySet().stream()
             .filter(task -> !toCome.contains(task.getKey().network()))
-            .mapToLong(task -> LedgerSize.of(task.getKey(), task.getValue()))
+.filter(task -> task.getValue().progress().state().length > 0)
+            .mapToLong(task -> LedgerSize.of(task.getKey(), task.getValue().progress()))
             .summaryStatistics();
     long unstarted = open.values().stream().mapToLong(network -> network.unstarted(ledger)).sum();
     double openedShare = 1 - unopened.stream().mapToDouble(Schedule::weight).sum() / totalWeight;

@@ -60,13 +60,18 @@ public final class DegreePercolationStudy implements Study<Optional<DegreeCurves
         () -> AUTOMATIC_FRACTIONS.stream().filter(p -> p * (double) nodes >= 1).toList());
   }
 
+
   @Override
   public Analysis<Optional<DegreeCurves>> analyse(NetworkProfile network) {
-    return TrialRounds.upTo(
-        trials,
-        new PercolationTrials(network, "orders"),
-        moments -> new DegreeCurves(network, fractions(network.nodes()), moments));
+    PercolationTrials orders = new PercolationTrials(network, "orders");
+    return Analysis.of(
+        records ->
+            orders
+                .collect(trials, records)
+                .map(moments -> new DegreeCurves(network, fractions(network.nodes()), moments)),
+        (found, records) -> TrialRounds.upTo(trials, orders, records));
   }
+
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

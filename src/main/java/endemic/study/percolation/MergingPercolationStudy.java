@@ -1,5 +1,7 @@
 package endemic.study.percolation;
 
+import endemic.study.Records;
+import endemic.study.Round;
 import endemic.graph.Graph;
 import endemic.percolation.Activation;
 import endemic.percolation.MergingCounts;
@@ -15,7 +17,6 @@ import endemic.study.NetworkProfile;
 import endemic.study.Study;
 import endemic.study.Task;
 import endemic.study.percolation.MergingSettings.Point;
-import endemic.study.toolkit.SideBySide;
 import endemic.study.toolkit.TrialRounds;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -44,17 +45,22 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
     this.theory = ScalingTheory.of(settings);
   }
 
+
   @Override
   public Analysis<Optional<MergingFindings>> analyse(NetworkProfile network) {
-    List<Point> points = settings.points(network.degrees());
-    List<Analysis<Optional<TrialMoments>>> parts = new ArrayList<>();
-    parts.add(TrialRounds.upTo(1, new PercolationTrials(network, PEERS), moments -> moments));
-    points.forEach(
-        point ->
-            parts.add(
-                TrialRounds.upTo(settings.trials(), trials(network, point), moments -> moments)));
-    return new SideBySide<>(parts).map(moments -> findings(network, points, moments));
+    return Analysis.of(
+        records -> estimate(network, records), (found, records) -> plan(network, records));
   }
+
+  private Round plan(NetworkProfile network, Records records) {
+    List<Round> rounds = new ArrayList<>();
+    rounds.add(TrialRounds.upTo(1, new PercolationTrials(network, PEERS), records));
+    for (Point point : settings.points(network.degrees())) {
+      rounds.add(TrialRounds.upTo(settings.trials(), trials(network, point), records));
+    }
+    return Round.together(rounds);
+  }
+
 
   private PercolationTrials trials(NetworkProfile network, Point point) {
     return settings.isRandom()
@@ -62,17 +68,22 @@ public final class MergingPercolationStudy implements Study<Optional<MergingFind
         : new PercolationTrials(network, BY_DEGREE, point.activeDegree());
   }
 
-  private static Optional<MergingFindings> findings(
-      NetworkProfile network, List<Point> points, List<TrialMoments> moments) {
-    if (moments.isEmpty()) {
-      return Optional.empty();
-    }
+
+  /** Empty until every point has trials. */
+  private Optional<MergingFindings> estimate(NetworkProfile network, Records records) {
     Map<Point, TrialMoments> byPoint = new LinkedHashMap<>();
-    for (int i = 0; i < points.size(); i++) {
-      byPoint.put(points.get(i), moments.get(i + 1));
+    for (Point point : settings.points(network.degrees())) {
+      Optional<TrialMoments> moments = trials(network, point).collect(settings.trials(), records);
+      if (moments.isEmpty()) {
+        return Optional.empty();
+      }
+      byPoint.put(point, moments.get());
     }
-    return Optional.of(new MergingFindings(network, byPoint, moments.get(0)));
+    return new PercolationTrials(network, PEERS)
+        .collect(1, records)
+        .map(peers -> new MergingFindings(network, byPoint, peers));
   }
+
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

@@ -1,10 +1,11 @@
 package endemic.study.percolation;
 
+import java.util.Optional;
+import endemic.study.Records;
 import endemic.settings.Settings;
 import endemic.stats.trials.TrialMoments;
 import endemic.study.Job;
 import endemic.study.LedgerSize;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Task;
@@ -46,13 +47,15 @@ record PercolationTrials(NetworkProfile network, String kind, double... paramete
     return blocks;
   }
 
+
   @Override
-  public TrialMoments collect(int count, Measurements round) {
+  public Optional<TrialMoments> collect(int count, Records records) {
     return orders(count).stream()
-        .map(order -> new TrialMoments(round.of(order.task()).get(0)))
-        .reduce(TrialMoments::plus)
-        .orElseThrow();
+        .flatMap(order -> records.of(order).stream())
+        .map(TrialMoments::new)
+        .reduce(TrialMoments::plus);
   }
+
 
   @Override
   public int whole(int limit) {

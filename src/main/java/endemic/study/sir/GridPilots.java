@@ -1,34 +1,18 @@
 package endemic.study.sir;
 
-import endemic.stats.trials.TrialSums;
-import endemic.study.Analysis;
-import endemic.study.Measurements;
-import endemic.study.NetworkProfile;
-import endemic.study.Round;
-import endemic.study.toolkit.TrialSeries;
+import java.util.Arrays;
 import java.util.List;
-
-/**
- * The short runs from which {@code lambda = auto} chooses its grid, by the rules of {@link
- * AutoGrid}.
- */
-final class GridPilots implements Analysis<double[]> {
+import endemic.study.NetworkProfile;
+import endemic.study.Records;
+import endemic.study.Round;
+import java.util.stream.Stream;
+import endemic.study.Task;
+import endemic.study.toolkit.TrialRounds;
+import endemic.study.toolkit.TrialSeries;
+import endemic.stats.trials.TrialSums;
+/** The short runs from which {@code lambda = auto} chooses its grid, by the rules of {@link AutoGrid}. */
+record GridPilots(NetworkProfile network, Seeding seeding, AutoGrid grids) {
   private static final int MOST_PILOTS = 4;
-
-  private final NetworkProfile network;
-  private final Seeding seeding;
-  private final AutoGrid grids;
-  private final int trials;
-  private double[] grid;
-  private int pilots;
-
-  GridPilots(NetworkProfile network, Seeding seeding, AutoGrid grids) {
-    this.grids = grids;
-    this.network = network;
-    this.seeding = seeding;
-    trials = trials(network.nodes(), seeding.count(network.nodes()));
-    grid = grids.wide();
-  }
 
   /** More for a small network, and for a few seeds, whose epidemics often die out. */
   static int trials(long nodes, int seeds) {
@@ -36,26 +20,61 @@ final class GridPilots implements Analysis<double[]> {
     return TrialSeries.wholeBlocks(trials + 200 / seeds);
   }
 
-  @Override
-  public Round next(Measurements completed) {
-    if (pilots > 0) {
-      TrialSums pilot = series().collect(trials, completed);
-      List<Transition> transitions = Transition.of(seeding);
-      grid = grids.focused(pilot, transitions);
-      if (pilots == MOST_PILOTS || (pilots > 1 && AutoGrid.resolves(pilot, transitions))) {
-        return Round.END;
-      }
-    }
-    pilots++;
-    return new Round(series().orders(trials), (double) pilots / MOST_PILOTS);
+  private int trials() {
+    return trials(network.nodes(), seeding.count(network.nodes()));
   }
 
-  private TrialSeries series() {
-    return SirTrials.pilot(network, seeding, grid);
+  /** The pilots so far, the first first. */
+  private List<TrialSums> pilots(Records records) {
+    return SirTrials.grids(records.tasks(SirTrials.PILOT), network, seeding).stream()
+        .flatMap(grid -> SirTrials.pilot(network, seeding, grid).collect(trials(), records).stream())
+        .toList();
   }
 
-  @Override
-  public double[] findings() {
-    return grid;
+  private double[] after(List<TrialSums> pilots) {
+    return pilots.isEmpty()
+        ? grids.wide()
+        : grids.focused(pilots.get(pilots.size() - 1), Transition.of(seeding));
+  }
+
+  private boolean suffice(List<TrialSums> pilots) {
+    return pilots.size() >= MOST_PILOTS
+        || (pilots.size() > 1
+            && AutoGrid.resolves(pilots.get(pilots.size() - 1), Transition.of(seeding)));
+  }
+
+  /** The next pilot, if one is needed. */
+  Round plan(Records records) {
+    List<TrialSums> pilots = pilots(records);
+    return suffice(pilots)
+        ? Round.END
+        : new Round(
+                SirTrials.pilot(network, seeding, after(pilots)).orders(trials()),
+                (pilots.size() + 1.0) / MOST_PILOTS)
+            .beyond(records);
+  }
+
+  /**
+   * The grid of the scan. One that was begun after the pilots is kept if it shows the peaks, whoever
+   * chose it.
+   */
+  double[] grid(Records records) {
+    double[] focused = after(pilots(records));
+    Stream<Task> later =
+        records
+            .tasks()
+            .dropWhile(task -> !task.kind().equals(SirTrials.PILOT))
+            .filter(task -> task.kind().equals(SirTrials.SCAN));
+    List<double[]> begun = SirTrials.grids(later, network, seeding);
+    return begun.stream().anyMatch(grid -> Arrays.equals(grid, focused))
+        ? focused
+        : begun.stream().filter(grid -> resolves(grid, records)).findFirst().orElse(focused);
+  }
+
+  private boolean resolves(double[] grid, Records records) {
+    return SirTrials.scan(network, seeding, grid)
+        .collect(TrialRounds.MOST_TRIALS, records)
+        .filter(sums -> AutoGrid.resolves(sums, Transition.of(seeding)))
+        .isPresent();
   }
 }

@@ -82,8 +82,5 @@ public final class PlainEquivalent {
     return time * rates.recovery();
   }
 
-  /** Names an equation in a note. A run of format 1 keeps its tables, which omit the paper. */
-  public String equation(int number) {
-    return (network.isFormat1() ? "" : "Hasegawa and Nemoto 2016, ") + "Eq. " + number;
-  }
+
 }

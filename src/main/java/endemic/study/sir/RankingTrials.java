@@ -1,22 +1,21 @@
 package endemic.study.sir;
 
+import java.util.ArrayList;
+import endemic.study.Records;
 import endemic.model.Rates;
 import endemic.random.RandomStream;
 import endemic.sir.NodeOutbreaks;
 import endemic.sir.SeedChooser;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
-import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.LedgerSize;
 import endemic.study.NetworkProfile;
-import endemic.study.Order;
 import endemic.study.Task;
 import endemic.study.sis.observe.NodeLabels;
 import endemic.study.toolkit.TrialJob;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -66,38 +65,32 @@ public record RankingTrials(double lambda, List<String> labels, double[] sums) {
     return NodeOutbreaks.bytes(nodes, edges) + 2L * PER_NODE * Double.BYTES * nodes;
   }
 
-  /** The parameters of a task are its trials, its seeds and λ. */
-  static Analysis<Optional<RankingTrials>> analysis(
-      NetworkProfile network, int seeds, double lambda, int trials) {
-    Task labels = NodeLabels.task(network.id());
-    List<Task> tasks =
-        IntStream.range(0, Math.min(TASKS, trials))
-            .mapToObj(
-                i ->
-                    task(
-                        network,
-                        i,
-                        Math.floorDiv(trials + i, Math.min(TASKS, trials)),
-                        seeds,
-                        lambda))
-            .toList();
-    return new OneRound<>(
-        Stream.concat(tasks.stream(), Stream.of(labels)).map(task -> new Order(task, 1)).toList(),
-        Optional.empty(),
-        completed ->
-            Optional.of(
-                new RankingTrials(
-                    lambda,
-                    Stream.generate(new NodeLabels(completed.of(labels).get(0)).reader())
-                        .limit(network.nodes())
-                        .toList(),
-                    Jackknife.sum(
-                        tasks.stream().map(task -> completed.of(task).get(0)).toList()))));
+
+  /** The labels, and then the tasks whose parameters are their trials, their seeds and λ. */
+  static List<Task> tasks(NetworkProfile network, int seeds, double lambda, int trials) {
+    int count = Math.min(TASKS, trials);
+    List<Task> tasks = new ArrayList<>(List.of(NodeLabels.task(network.id())));
+    for (int i = 0; i < count; i++) {
+      tasks.add(Task.of(network.id(), KIND, i, Math.floorDiv(trials + i, count), seeds, lambda));
+    }
+    return tasks;
   }
 
-  private static Task task(NetworkProfile network, int replica, double... parameters) {
-    return Task.of(network.id(), KIND, replica, parameters);
+  /** Empty until all of those tasks are done. */
+  static Optional<RankingTrials> of(NetworkProfile network, List<Task> tasks, Records records) {
+    List<double[]> done = tasks.stream().flatMap(task -> records.first(task).stream()).toList();
+    if (done.isEmpty() || done.size() < tasks.size()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new RankingTrials(
+            tasks.get(1).parameter(2),
+            Stream.generate(new NodeLabels(done.get(0)).reader()).limit(network.nodes()).toList(),
+            Jackknife.sum(done.subList(1, done.size()))));
   }
+
+
+
 
   /** Random seeds are averaged over within each trial, and named ones are followed. */
   static Job job(Task task, Rates rates, SeedChooser seeds, boolean named, RandomStream random) {

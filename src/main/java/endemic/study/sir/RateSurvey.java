@@ -1,14 +1,14 @@
 package endemic.study.sir;
 
+import endemic.model.Model;
+import java.util.Optional;
+import endemic.study.Records;
 import endemic.graph.Graph;
 import endemic.model.Rates;
-import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.NetworkProfile;
-import endemic.study.Order;
 import endemic.study.Task;
 import java.util.DoubleSummaryStatistics;
-import java.util.List;
 
 /**
  * What planning and theory need to know of the rates on one network. An arc's exposure is its rate
@@ -67,15 +67,16 @@ record RateSurvey(double weakest, double busiest, double recovery) {
     };
   }
 
-  /** Orders the survey in one round. */
-  static Analysis<RateSurvey> analysis(NetworkProfile network) {
-    Task task = Task.of(network.id(), KIND, 0);
-    return new OneRound<>(
-        List.of(new Order(task, 1)),
-        plain(network),
-        completed -> {
-          double[] record = completed.of(task).get(0);
-          return new RateSurvey(record[0], record[1], record[2]);
-        });
+
+  static Task task(NetworkProfile network) {
+    return Task.of(network.id(), KIND, 0);
   }
+
+  /** Empty until its task is done, if the model needs that. */
+  static Optional<RateSurvey> of(NetworkProfile network, Model model, Records records) {
+    return model.equals(Model.PLAIN) && network.arcRates().isEmpty()
+        ? Optional.of(plain(network))
+        : records.first(task(network)).map(found -> new RateSurvey(found[0], found[1], found[2]));
+  }
+
 }

@@ -1,19 +1,20 @@
 package endemic.study.sir;
 
+import java.util.ArrayList;
+import java.util.OptionalDouble;
+import endemic.study.Records;
+import endemic.study.Round;
+import endemic.study.Task;
 import endemic.stats.Estimate;
 import endemic.stats.trials.TrialMeans;
 import endemic.stats.trials.TrialSums;
-import endemic.study.Analysis;
 import endemic.study.NetworkProfile;
-import endemic.study.toolkit.InSequence;
-import endemic.study.toolkit.SideBySide;
 import endemic.study.toolkit.TrialRounds;
 import endemic.study.toolkit.TrialSeries;
 import endemic.support.Formats;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -29,51 +30,55 @@ record SeedingPlan(
   private static final double SHARE_OF_COURSES = 0.2;
   private static final double SHARE_OF_RANKING = 0.3;
 
-  Analysis<Optional<SeedingFindings>> analysis() {
-    Analysis<Optional<SeedingFindings>> scan =
-        settings.lambdas().length > 0
-            ? scan(settings.lambdas())
-            : new InSequence<>(
-                new GridPilots(network, seeding, new AutoGrid(rates, settings.model().period())),
-                SHARE_OF_PILOTS,
-                unused -> Optional.empty(),
-                this::scan);
-    Analysis<Optional<SeedingFindings>> timed =
-        settings.courseLambdas().length > 0 ? then(scan, SHARE_OF_COURSES, this::courses) : scan;
-    return settings.ranksNodes() ? then(timed, SHARE_OF_RANKING, this::ranking) : timed;
+  /** Empty until the scan has trials. */
+  Optional<SeedingFindings> estimate(Records records) {
+    double[] lambdas = lambdas(records);
+    return series(lambdas)
+        .collect(settings.trials().orElse(TrialRounds.MOST_TRIALS), records)
+        .map(all -> evaluate(all, lambdas).with(courses(records)))
+        .map(scan -> scan.with(RankingTrials.of(network, ranking(scan), records)));
   }
 
-  private static Analysis<Optional<SeedingFindings>> then(
-      Analysis<Optional<SeedingFindings>> first,
-      double share,
-      Function<SeedingFindings, Analysis<Optional<SeedingFindings>>> next) {
-    return new InSequence<>(
-        first, 1 - share, found -> found, found -> next.apply(found.orElseThrow()));
+  Round plan(Optional<SeedingFindings> found, Records records) {
+    double beforeRanking = settings.ranksNodes() ? 1 - SHARE_OF_RANKING : 1;
+    double beforeCourses = beforeRanking * (settings.courseLambdas().length > 0 ? 1 - SHARE_OF_COURSES : 1);
+    boolean needsPilots = settings.lambdas().length == 0 && found.isEmpty();
+    return (needsPilots ? pilots().plan(records) : Round.END)
+        .within(0, SHARE_OF_PILOTS)
+        .then(() -> planScan(found, records).within(0, beforeCourses))
+        .then(() -> planCourses(records).within(beforeCourses, beforeRanking))
+        .then(() -> Round.of(ranking(found.orElseThrow()).stream(), 1));
+  }
+
+  private GridPilots pilots() {
+    return new GridPilots(network, seeding, new AutoGrid(rates, settings.model().period()));
+  }
+
+  private double[] lambdas(Records records) {
+    return settings.lambdas().length > 0 ? settings.lambdas() : pilots().grid(records);
   }
 
   /** Whether the seeds percolate by themselves shows at λ = 0, which costs next to nothing. */
-  private Analysis<Optional<SeedingFindings>> scan(double[] lambdas) {
-    double[] withZero =
-        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(lambdas)).distinct().toArray();
-    TrialSeries series = SirTrials.scan(network, seeding, withZero);
-    SirPrediction theory =
-        SirPrediction.of(new PlainEquivalent(network, settings.model(), rates), seeding, lambdas);
-    Function<TrialSums, SeedingFindings> evaluate =
-        all ->
-            evaluate(
-                all.part(all.points() - lambdas.length, all.points()),
-                all.part(0, 1).means(),
-                theory);
-    return settings.trials().isPresent()
-        ? TrialRounds.upTo(settings.trials().getAsInt(), series, evaluate)
-        : TrialRounds.untilMet(
-            series,
-            evaluate,
-            found ->
-                found.peaks().stream()
-                    .mapToDouble(peak -> needed(peak, found.trials()))
-                    .max()
-                    .orElse(0));
+  private TrialSeries series(double[] lambdas) {
+    return SirTrials.scan(
+        network,
+        seeding,
+        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(lambdas)).distinct().toArray());
+  }
+
+  private Round planScan(Optional<SeedingFindings> found, Records records) {
+    TrialSeries series = series(lambdas(records));
+    if (settings.trials().isPresent()) {
+      return TrialRounds.upTo(settings.trials().getAsInt(), series, records);
+    }
+    int done = found.map(SeedingFindings::trials).orElse(0);
+    double needed =
+        found.stream()
+            .flatMap(scan -> scan.peaks().stream())
+            .mapToDouble(peak -> needed(peak, done))
+            .max()
+            .orElse(0);
+    return TrialRounds.towards(needed, done, series);
   }
 
   private double needed(TransitionPeak peak, int trials) {
@@ -84,7 +89,11 @@ record SeedingPlan(
     };
   }
 
-  private SeedingFindings evaluate(TrialSums curves, TrialMeans atZero, SirPrediction theory) {
+  private SeedingFindings evaluate(TrialSums all, double[] lambdas) {
+    TrialSums curves = all.part(all.points() - lambdas.length, all.points());
+    TrialMeans atZero = all.part(0, 1).means();
+    SirPrediction theory =
+        SirPrediction.of(new PlainEquivalent(network, settings.model(), rates), seeding, lambdas);
     int trials = (int) atZero.trials();
     List<TransitionPeak> peaks =
         Transition.of(seeding).stream()
@@ -104,7 +113,7 @@ record SeedingPlan(
           peak.transition(), TransitionPeak.Status.OUTSIDE, Estimate.UNKNOWN, note);
     }
     boolean exhausted =
-        settings.trials().isEmpty() && trials >= TrialSeries.wholeBlocks(TrialRounds.MOST_TRIALS);
+        settings.trials().isEmpty() && trials >= TrialRounds.MOST_TRIALS;
     return exhausted && needed(peak, trials) > trials
         ? peak.withNote(
             "target-error is not met after "
@@ -113,25 +122,39 @@ record SeedingPlan(
         : peak;
   }
 
-  /** Where there is no λ to rank at, nothing is ordered. */
-  private Analysis<Optional<SeedingFindings>> ranking(SeedingFindings scan) {
+
+  /** Where there is no λ to rank at, there are no tasks. */
+  private List<Task> ranking(SeedingFindings scan) {
+    OptionalDouble lambda = settings.ranksNodes() ? settings.rankingRate(scan) : OptionalDouble.empty();
     int trials = settings.rankingTrials().orElse(RankingTrials.automatic(network.nodes()));
-    return new SideBySide<>(
-            settings.rankingRate(scan).stream()
-                .mapToObj(lambda -> RankingTrials.analysis(network, scan.seeds(), lambda, trials))
-                .toList())
-        .map(found -> Optional.of(scan.with(found.stream().findAny())));
+    return lambda.isPresent()
+        ? RankingTrials.tasks(network, scan.seeds(), lambda.getAsDouble(), trials)
+        : List.of();
   }
 
-  private Analysis<Optional<SeedingFindings>> courses(SeedingFindings scan) {
-    return new SideBySide<>(Arrays.stream(settings.courseLambdas()).mapToObj(this::course).toList())
-        .map(courses -> Optional.of(scan.with(courses)));
+
+
+  private Round planCourses(Records records) {
+    return Round.together(
+        Arrays.stream(settings.courseLambdas())
+            .mapToObj(lambda -> TrialRounds.upTo(settings.courseTrials(), course(lambda), records))
+            .toList());
   }
 
-  private Analysis<Optional<SeedingFindings.Course>> course(double lambda) {
-    return TrialRounds.upTo(
-        settings.courseTrials(),
-        SirTrials.course(network, seeding, lambda, settings.courseTimes()),
-        curves -> new SeedingFindings.Course(lambda, curves));
+  private List<SeedingFindings.Course> courses(Records records) {
+    List<SeedingFindings.Course> courses = new ArrayList<>();
+    for (double lambda : settings.courseLambdas()) {
+      course(lambda)
+          .collect(settings.courseTrials(), records)
+          .ifPresent(curves -> courses.add(new SeedingFindings.Course(lambda, curves)));
+    }
+    return courses;
   }
+
+
+
+  private TrialSeries course(double lambda) {
+    return SirTrials.course(network, seeding, lambda, settings.courseTimes());
+  }
+
 }

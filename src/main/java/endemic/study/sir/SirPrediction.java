@@ -20,6 +20,7 @@ public record SirPrediction(
   /** With fewer seeds all their outbreaks may die out, which the theory's curves leave out. */
   private static final int MANY_SEEDS = 20;
 
+  public static final String PAPER = "Hasegawa and Nemoto 2016, Eq. ";
   private static final String UNEQUAL =
       "left out: the theory needs equal rates on all nodes and edges, in both directions";
   private static final String NOT_EXPONENTIAL =
@@ -94,7 +95,7 @@ public record SirPrediction(
 
   private static Prediction singleSeed(PlainEquivalent plain) {
     double threshold = plain.ownRate(EdgeBasedSir.singleSeedThreshold(plain.degrees()));
-    String source = "λc of a random network with these degrees, " + plain.equation(1);
+    String source = "λc of a random network with these degrees, " + PAPER + "1";
     return Double.isFinite(threshold)
         ? new Prediction(
             "single_seed",
@@ -111,10 +112,10 @@ public record SirPrediction(
       return List.of(Prediction.leftOut("supernode_c1", plain));
     }
     double lambda = plain.ownRate(theory.firstTransition());
-    String source = "λc1 of a random regular network, " + plain.equation(26);
+    String source = "λc1 of a random regular network, " + PAPER + "26";
     Prediction full = Prediction.of("supernode_c1", lambda, Transition.REMOVED, source);
     double leading = plain.ownRate(1.0 / (theory.z() - 2) - theory.leadingGap());
-    String order = "λc1 to leading order in the seed fraction, " + plain.equation(27);
+    String order = "λc1 to leading order in the seed fraction, " + PAPER + "27";
     return lambda > 0 && leading > 0
         ? List.of(full, new Prediction("gap_law_c1", leading, order))
         : List.of(full);

@@ -1,7 +1,10 @@
 package endemic.study.sir;
 
+import java.util.ArrayList;
+import endemic.study.Records;
+import endemic.study.Round;
+import java.util.stream.Stream;
 import endemic.graph.Graph;
-import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.random.RandomStream;
 import endemic.results.Results;
@@ -17,8 +20,6 @@ import endemic.study.Study;
 import endemic.study.Task;
 import endemic.study.sir.results.SirResults;
 import endemic.study.sis.observe.NodeLabels;
-import endemic.study.toolkit.InSequence;
-import endemic.study.toolkit.SideBySide;
 import endemic.support.Formats;
 import java.util.Collections;
 import java.util.List;
@@ -46,20 +47,39 @@ public final class SirStudy implements Study<List<SeedingFindings>> {
     results = new SirResults(settings);
   }
 
+
   @Override
   public Analysis<List<SeedingFindings>> analyse(NetworkProfile network) {
-    return settings.model().equals(Model.PLAIN) && network.arcRates().isEmpty()
-        ? analyse(network, RateSurvey.plain(network))
-        : new InSequence<>(
-            RateSurvey.analysis(network), 0, unused -> List.of(), rates -> analyse(network, rates));
+    return Analysis.of(
+        records ->
+            plans(network, records).stream().flatMap(plan -> plan.estimate(records).stream()).toList(),
+        (found, records) -> plan(network, found, records));
   }
 
-  private Analysis<List<SeedingFindings>> analyse(NetworkProfile network, RateSurvey rates) {
-    return new SideBySide<>(
-        settings.seedings().stream()
-            .map(seeding -> new SeedingPlan(settings, network, rates, seeding).analysis())
-            .toList());
+  private Round plan(NetworkProfile network, List<SeedingFindings> found, Records records) {
+    List<Round> rounds = new ArrayList<>();
+    for (SeedingPlan plan : plans(network, records)) {
+      rounds.add(
+          plan.plan(
+              found.stream().filter(scan -> scan.seeding().equals(plan.seeding())).findAny(), records));
+    }
+    return rounds.isEmpty()
+        ? Round.of(Stream.of(RateSurvey.task(network)), 0)
+        : Round.together(rounds);
   }
+
+
+
+  /** One for each seeding, once the rates are known. */
+  private List<SeedingPlan> plans(NetworkProfile network, Records records) {
+    return RateSurvey.of(network, settings.model(), records).stream()
+        .flatMap(
+            rates ->
+                settings.seedings().stream()
+                    .map(seeding -> new SeedingPlan(settings, network, rates, seeding)))
+        .toList();
+  }
+
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

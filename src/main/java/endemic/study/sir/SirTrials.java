@@ -1,5 +1,6 @@
 package endemic.study.sir;
 
+import java.util.stream.Stream;
 import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.random.RandomStream;
@@ -32,6 +33,8 @@ public final class SirTrials {
   public static final List<State> COURSE_STATES =
       List.of(State.REMOVED, State.INFECTIOUS, State.SUSCEPTIBLE, State.EXPOSED);
 
+  static final String PILOT = "sir-pilot";
+  static final String SCAN = "sir-scan";
   static final String COURSE = "sir-time-course";
 
   /** The parameters of a series: the number of seeds, and the rate of a time course. */
@@ -40,16 +43,26 @@ public final class SirTrials {
   private SirTrials() {}
 
   static TrialSeries pilot(NetworkProfile network, Seeding seeding, double[] lambdas) {
-    return new TrialSeries(network.id(), "sir-pilot", lambdas, seeding.count(network.nodes()), 0);
+    return new TrialSeries(network.id(), PILOT, lambdas, seeding.count(network.nodes()), 0);
   }
 
   static TrialSeries scan(NetworkProfile network, Seeding seeding, double[] lambdas) {
-    return new TrialSeries(network.id(), "sir-scan", lambdas, seeding.count(network.nodes()), 0);
+    return new TrialSeries(network.id(), SCAN, lambdas, seeding.count(network.nodes()), 0);
   }
 
   static TrialSeries course(
       NetworkProfile network, Seeding seeding, double lambda, double[] times) {
     return new TrialSeries(network.id(), COURSE, times, seeding.count(network.nodes()), lambda);
+  }
+
+  /** The distinct grids of those tasks that have the seeds of a seeding, in their order. */
+  static List<double[]> grids(Stream<Task> tasks, NetworkProfile network, Seeding seeding) {
+    return tasks
+        .filter(task -> seeds(task) == seeding.count(network.nodes()))
+        .map(task -> task.parameters().subList(1 + PARAMETERS, task.parameters().size()))
+        .distinct()
+        .map(grid -> grid.stream().mapToDouble(Double::doubleValue).toArray())
+        .toList();
   }
 
   static int ofCourse(Model model) {

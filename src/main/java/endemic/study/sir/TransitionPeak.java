@@ -4,12 +4,10 @@ import endemic.stats.Estimate;
 import endemic.stats.Peak;
 import endemic.stats.PeakFit;
 import endemic.stats.trials.CurveMaximum;
-import endemic.stats.trials.FitWindow;
 import endemic.stats.trials.TrialMeans;
 import endemic.stats.trials.TrialSums;
 import endemic.study.NetworkProfile;
 import endemic.support.Formats;
-import java.util.Arrays;
 
 /**
  * Where the signal of a transition peaks on one network, by a {@link PeakFit} whose errors come
@@ -18,8 +16,7 @@ import java.util.Arrays;
  * @param note what qualifies the value or explains its absence, or empty
  */
 public record TransitionPeak(Transition transition, Status status, Estimate lambda, String note) {
-  /** The fit reaches as far to both sides as it takes the steeper one to fall to this share. */
-  private static final double FITTED_SHARE = 0.65;
+
 
   private static final double SIGNIFICANCE = 3;
   private static final int RESOLVING_POINTS = 3;
@@ -70,9 +67,7 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
     if (!rises || !falls) {
       return unclear(transition);
     }
-    return network.isFormat1()
-        ? fitAsInFormat1(transition, curves, summit)
-        : fit(transition, curves);
+    return fit(transition, curves);
   }
 
   private static boolean standsAbove(
@@ -92,30 +87,7 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
     };
   }
 
-  /** A cubic in λ over a fixed part of the peak. It is biased by a few hundredths of the width. */
-  private static TransitionPeak fitAsInFormat1(
-      Transition transition, TrialSums curves, CurveMaximum summit) {
 
-    FitWindow window =
-        FitWindow.around(
-            curves.grid(),
-            summit.lambda(),
-            summit.reach(FITTED_SHARE),
-            summit.top() - 1,
-            summit.top() + 1);
-    Estimate lambda =
-        curves.estimate(
-            means ->
-                window.lambda(maximum(window.fit(means, transition::signal).getCoefficients())));
-    if (!(Math.abs(window.u(lambda.value())) <= 1 && lambda.error() >= 0)) {
-      return unclear(transition);
-    }
-    if (summit.pointsAbove(FITTED_SHARE) >= RESOLVING_POINTS) {
-      return new TransitionPeak(transition, Status.FOUND, lambda, "");
-    }
-    double error = StrictMath.hypot(lambda.error(), window.step() / Math.sqrt(12));
-    return coarse(transition, new Estimate(lambda.value(), error));
-  }
 
   private static TransitionPeak coarse(Transition transition, Estimate lambda) {
     return new TransitionPeak(
@@ -125,11 +97,7 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
         "the grid is too coarse for the peak, and its step is part of the error; refine lambda");
   }
 
-  /** Of c₀ + c₁u + c₂u² + c₃u³, in the form that stays finite for c₃ = 0. */
-  private static double maximum(double[] coefficients) {
-    double[] c = Arrays.copyOf(coefficients, 4);
-    return c[1] / (Math.sqrt(c[2] * c[2] - 3 * c[1] * c[3]) - c[2]);
-  }
+
 
   private static TransitionPeak unclear(Transition transition) {
     return missing(

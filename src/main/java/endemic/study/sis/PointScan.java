@@ -1,7 +1,8 @@
 package endemic.study.sis;
 
+import endemic.stats.PeakFit;
 import endemic.results.Threshold;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Round;
 import endemic.study.sis.points.GridPlan;
@@ -11,7 +12,6 @@ import endemic.study.sis.points.PointSearch;
 import endemic.study.sis.points.ReplicaSet;
 import endemic.study.sis.points.ReplicaSets;
 import endemic.study.sis.search.ThresholdSearch;
-import endemic.study.toolkit.MeasuredCurve;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -38,7 +38,7 @@ final class PointScan implements Scan {
             .<PointPlan>map(
                 grid ->
                     new GridPlan(
-                        grid, settings, settings.replicas().isEmpty() && !network.isFormat1()))
+                        grid, settings, settings.replicas().isEmpty() ))
             .orElseGet(() -> new PointSearch(network, settings));
   }
 
@@ -56,7 +56,7 @@ final class PointScan implements Scan {
 
   @Override
   public List<Threshold> thresholds(ThresholdRows rows) {
-    return rows.on(MeasuredPoint.curve(points(), MeasuredCurve.Fit.of(network)));
+    return rows.on(MeasuredPoint.curve(points(), PeakFit::of));
   }
 
   @Override

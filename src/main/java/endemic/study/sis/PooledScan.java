@@ -1,7 +1,7 @@
 package endemic.study.sis;
 
 import endemic.results.Threshold;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Round;
 import endemic.study.sis.points.MeasuredPoint;

@@ -2,7 +2,7 @@ package endemic.study.sis;
 
 import endemic.results.Threshold;
 import endemic.stats.Estimate;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Round;
 import endemic.study.sis.points.MeasuredPoint;

@@ -1,8 +1,11 @@
 package endemic.study.sis;
 
+import java.util.stream.Collectors;
+import endemic.study.Records;
+import endemic.study.Task;
 import endemic.stats.Estimate;
 import endemic.study.Analysis;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
@@ -26,7 +29,7 @@ import java.util.stream.Stream;
  * The scan of one network: the rounds of a {@link Scan}, with the theory beside them, and a last
  * one that observes and ranks the nodes at the threshold.
  */
-final class ScanAnalysis implements Analysis<ScanFindings> {
+final class ScanAnalysis {
   private static final int THRESHOLD_DIGITS = 6;
 
   /**
@@ -48,21 +51,21 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
   private Optional<ReplicaSet> ranking = Optional.empty();
   private Optional<Reinfection> reinfection = Optional.empty();
 
-  ScanAnalysis(NetworkProfile network, ScanSettings settings, TheorySettings theory) {
-    this.network = network;
+  private final Records records;
+
+ ScanAnalysis(NetworkProfile network, ScanSettings settings, TheorySettings theory, Records records) {
+this.records = records;
+ this.network = network;
     this.settings = settings;
     fitsReinfection =
         theory.includes(OptionalTheory.WEI_WANG)
             && settings.observables().contains(Observable.DEGREES);
     predictions = PredictionPlan.ofLargestComponent(network, theory);
-    if (settings.ranksNodes() || settings.observables().contains(Observable.NODES)) {
-      predictions.request(NodeLabels.task(network.id()));
-    }
     scan = scanOf(network, settings);
   }
 
   private static Scan scanOf(NetworkProfile network, ScanSettings settings) {
-    if (!settings.searches() || !network.canSpread() || network.isFormat1()) {
+    if (!settings.searches() || !network.canSpread() ) {
       return new PointScan(network, settings);
     }
     return settings.isPooled()
@@ -70,19 +73,37 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
         : new GridThenSearch(network, settings);
   }
 
-  @Override
-  public void takeAhead(Measurements done) {
-    predictions.take(done);
+
+  static Analysis<ScanFindings> of(NetworkProfile network, ScanSettings settings, TheorySettings theory) {
+    return Analysis.of(
+        records -> {
+          ScanAnalysis scan = new ScanAnalysis(network, settings, theory, records);
+          scan.openRound();
+          return scan.findings();
+        },
+        (found, records) -> new ScanAnalysis(network, settings, theory, records).openRound());
   }
 
-  @Override
+  private Round openRound() {
+    Round round = next(Measurements.NONE);
+    while (!round.isEnd() && round.beyond(records).isEnd()) {
+      round = next(new Measurements(round.orders().stream().collect(Collectors.toMap(Order::task, records::of))));
+    }
+    Stream<Task> labels =
+        settings.ranksNodes() || settings.observables().contains(Observable.NODES)
+            ? Stream.of(NodeLabels.task(network.id())) : Stream.empty();
+    List<Double> lambdas = Stream.concat(scan.points().stream().map(MeasuredPoint::lambda), critical.stream().map(ReplicaSet::lambda)).toList();
+    return predictions.alongside(round, Stream.concat(labels, predictions.steadyStates(simulated ? lambdas : List.of())));
+  }
+
+
   public Round next(Measurements completed) {
-    predictions.take(completed);
+    
     lastChains().forEach(replicaSet -> replicaSet.measure(completed));
     if (!simulated) {
       Round round = scan.next(completed);
       if (!round.isEnd()) {
-        return predictions.alongside(round);
+        return round;
       }
       simulated = true;
       critical = observeAtThreshold();
@@ -90,19 +111,14 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
           settings.ranksNodes()
               ? singleRate().or(this::roundedThreshold).map(this::rankAt)
               : Optional.empty();
-      predictions.requestSteadyStates(
-          Stream.concat(
-                  scan.points().stream().map(MeasuredPoint::lambda),
-                  critical.stream().map(ReplicaSet::lambda))
-              .toList());
-    }
+      }
     List<Order> orders = lastChains().flatMap(replicaSet -> replicaSet.orders().stream()).toList();
-    Round last = predictions.alongside(new Round(orders, 1));
+    Round last = new Round(orders, 1);
     if (last.isEnd() && fitsReinfection) {
       reinfection =
           criticalPoint()
               .flatMap(
-                  point -> Reinfection.of(predictions.predicted(), point, threshold().error()));
+                  point -> Reinfection.of(predictions.estimate(records), point, threshold().error()));
     }
     return last;
   }
@@ -155,7 +171,6 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
         : critical.flatMap(ReplicaSet::point);
   }
 
-  @Override
   public ScanFindings findings() {
     List<MeasuredPoint> points = scan.points();
     Map<Double, MeasuredPoint> observed = new TreeMap<>();
@@ -169,9 +184,9 @@ final class ScanAnalysis implements Analysis<ScanFindings> {
         simulated,
         points,
         scan.thresholds(
-            new ThresholdRows(network, settings, simulated, predictions.predicted().rivalNote())),
+            new ThresholdRows(network, settings, simulated, predictions.estimate(records).rivalNote())),
         scan.peaks(),
-        predictions.predicted().with(reinfection.flatMap(found -> found.fit().value())),
+        predictions.estimate(records).with(reinfection.flatMap(found -> found.fit().value())),
         List.copyOf(observed.values()),
         criticalPoint(),
         reinfection,

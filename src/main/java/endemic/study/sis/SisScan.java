@@ -56,7 +56,7 @@ public final class SisScan implements Study<ScanFindings> {
 
   @Override
   public Analysis<ScanFindings> analyse(NetworkProfile network) {
-    return new ScanAnalysis(network, settings, theory);
+    return ScanAnalysis.of(network, settings, theory);
   }
 
   @Override

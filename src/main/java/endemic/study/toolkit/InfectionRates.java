@@ -49,6 +49,11 @@ public final class InfectionRates {
     return (int) Math.floor(RUNGS * StrictMath.log(lambda) / StrictMath.log(2));
   }
 
+  /** The rung that is so many steps from the one nearest to a rate. */
+  public static double rungFrom(double lambda, int steps) {
+    return rung((int) Math.round(RUNGS * StrictMath.log(lambda) / StrictMath.log(2)) + steps);
+  }
+
   public static double rung(int index) {
     return rounded(StrictMath.pow(2, (double) index / RUNGS));
   }

@@ -2,9 +2,6 @@ package endemic.study.toolkit;
 
 import endemic.stats.Estimate;
 import endemic.stats.Peak;
-import endemic.stats.PeakFit;
-import endemic.stats.RoughPeakFit;
-import endemic.study.NetworkProfile;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -28,10 +25,7 @@ public record MeasuredCurve<P>(
   public interface Fit {
     List<Peak> peaks(double[] positions, List<Estimate> values);
 
-    /** A network that was begun in checkpoint format 1 keeps that format's fit. */
-    static Fit of(NetworkProfile network) {
-      return network.isFormat1() ? RoughPeakFit::of : PeakFit::of;
-    }
+
   }
 
   /** Two neighbouring points, and the rate between them. */

@@ -1,10 +1,11 @@
 package endemic.study.toolkit;
 
+import java.util.Optional;
+import endemic.study.Records;
 import endemic.network.NetworkId;
 import endemic.stats.Jackknife;
 import endemic.stats.trials.TrialSums;
 import endemic.study.LedgerSize;
-import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
 import java.util.ArrayList;
@@ -68,14 +69,18 @@ public record TrialSeries(NetworkId network, String kind, double[] grid, double.
     return orders;
   }
 
+
   @Override
-  public TrialSums collect(int count, Measurements round) {
-    return TrialSums.of(
-        grid,
+  public Optional<TrialSums> collect(int count, Records records) {
+    List<double[]> lanes =
         orders(count).stream()
-            .map(order -> Jackknife.sum(round.of(order.task()).subList(0, order.records())))
-            .toList());
+            .map(records::of)
+            .filter(blocks -> !blocks.isEmpty())
+            .map(Jackknife::sum)
+            .toList();
+    return lanes.isEmpty() ? Optional.empty() : Optional.of(TrialSums.of(grid, lanes));
   }
+
 
   private Task task(int firstBlock, int replica) {
     return Task.of(

@@ -1,6 +1,7 @@
 package endemic.study.toolkit;
 
-import endemic.study.Measurements;
+import java.util.Optional;
+import endemic.study.Records;
 import endemic.study.Order;
 import java.util.List;
 
@@ -13,8 +14,10 @@ public interface Trials<S> {
   /** The orders for the first so many trials. */
   List<Order> orders(int count);
 
-  /** What they show, from a round that held those orders. */
-  S collect(int count, Measurements round);
+
+  /** What the records hold of those orders, unless that is nothing. */
+  Optional<S> collect(int count, Records records);
+
 
   /** The most trials up to a limit that a larger number keeps entirely. */
   int whole(int limit);

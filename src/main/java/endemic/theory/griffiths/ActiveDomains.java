@@ -57,15 +57,14 @@ public record ActiveDomains(Degrees degrees, double lambda) {
   /**
    * Fits Eq. 5 to the points of a decay curve from the time {@code from} on.
    *
-   * @param freeAmplitude whether a domain has any multiple of λk nodes, or just λk
    */
   public TheoryResult<GriffithsFit> fitDecay(
-      double[] times, double[] prevalence, double from, boolean freeAmplitude) {
+      double[] times, double[] prevalence, double from) {
     if (!isActive(degrees.max())) {
       return new TheoryResult.NotApplicable<>(
           "Lee, Shim and Noh's Eq. 5 does not apply: no node has a degree of 1/λ² or more.");
     }
-    return DecayFitter.fit(this, times, prevalence, from, freeAmplitude);
+    return DecayFitter.fit(this, times, prevalence, from);
   }
 
   double logDecay(double time, double logA1, double a2, int minDegree) {

@@ -42,13 +42,13 @@ final class DecayFitter {
   private static final double SAME_A2 = 0.3;
 
   private final ActiveDomains domains;
-  private final boolean freeAmplitude;
+  
   private final double[] times;
   private final double[] logPrevalence;
 
   private DecayFitter(
-      ActiveDomains domains, double[] times, double[] logPrevalence, boolean freeAmplitude) {
-    this.freeAmplitude = freeAmplitude;
+      ActiveDomains domains, double[] times, double[] logPrevalence) {
+    
     this.domains = domains;
     this.times = times;
     this.logPrevalence = logPrevalence;
@@ -58,22 +58,20 @@ final class DecayFitter {
       ActiveDomains domains,
       double[] times,
       double[] prevalence,
-      double from,
-      boolean freeAmplitude) {
+      double from) {
     int[] used =
         IntStream.range(0, times.length)
             .filter(i -> times[i] >= from && times[i] > 0 && prevalence[i] > 0)
             .toArray();
-    if (used.length < (freeAmplitude ? 4 : 3)) {
+    if (used.length < 4) {
       return new TheoryResult.NotApplicable<>(
-          "The Griffiths decay cannot be fitted: it needs %s points with ρ > 0 from t = %s on."
-              .formatted(freeAmplitude ? "four" : "three", Formats.cell(from)));
+          "The Griffiths decay cannot be fitted: it needs four points with ρ > 0 from t = %s on."
+              .formatted( Formats.cell(from)));
     }
     return new DecayFitter(
             domains,
             Arrays.stream(used).mapToDouble(i -> times[i]).toArray(),
-            Arrays.stream(used).mapToDouble(i -> StrictMath.log(prevalence[i])).toArray(),
-            freeAmplitude)
+            Arrays.stream(used).mapToDouble(i -> StrictMath.log(prevalence[i])).toArray())
         .search();
   }
 
@@ -83,7 +81,7 @@ final class DecayFitter {
             .mapToObj(row -> descend(bestStart(2.0 * row)))
             .min(Comparator.comparingDouble(PointValuePair::getValue))
             .orElseThrow();
-    List<double[]> ties = freeAmplitude ? ties(least) : List.<double[]>of(least.getPoint());
+    List<double[]> ties = ties(least);
     double[] best = ties.get(0);
     if (!isDetermined(best)) {
       return new TheoryResult.NotConverged<>(
@@ -166,7 +164,7 @@ final class DecayFitter {
   }
 
   private double logAmplitude(double[] differences) {
-    return freeAmplitude ? -Arrays.stream(differences).sum() / differences.length : 0;
+    return -Arrays.stream(differences).sum() / differences.length;
   }
 
   /** In ln ρ, with the amplitude 1. */

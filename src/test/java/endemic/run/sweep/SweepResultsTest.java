@@ -112,6 +112,6 @@ class SweepResultsTest {
             run("office", Figure.Axis.LAMBDA, Map.of("a", "2", "b", "2", "c", "2")));
     assertThat(SweepResults.of(runs).figures().get(0).x().names())
         .containsExactly("school", "office");
-    assertThat(PointResults.legends(runs)).containsExactly("school", "office");
+    assertThat(PointResults.legendsOf(runs.stream().map(PointResults::values).toList())).containsExactly("school", "office");
   }
 }

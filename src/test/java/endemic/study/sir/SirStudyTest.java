@@ -18,7 +18,6 @@ import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.Order;
-import endemic.study.TaskProgress;
 import endemic.study.toolkit.TrialSeries;
 import endemic.support.InputException;
 import java.util.List;
@@ -58,7 +57,7 @@ class SirStudyTest {
     Results more = DirectRun.of(experiment(settings.formatted(5000)), ledger, 1000);
     assertThat(more.allTables()).isEqualTo(run(settings.formatted(5000)).allTables());
     // Only the 74 trials beyond the last whole block of the first run are not used again.
-    assertThat(ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum())
+    assertThat(ledger.work())
         .isEqualTo(5074);
   }
 
@@ -80,7 +79,7 @@ class SirStudyTest {
 
   @Test
   void resultsArePresentableBeforeAnyTrial() {
-    Results none = experiment(EVERYTHING).replay(new Ledger()).results();
+    Results none = experiment(EVERYTHING).estimate(new Ledger()).results();
     assertThat(none.table("points").columns())
         .contains(
             "nodes",

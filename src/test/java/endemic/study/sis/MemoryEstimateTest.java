@@ -73,7 +73,7 @@ class MemoryEstimateTest {
     DirectRun.of(experiment, ledger, Integer.MAX_VALUE);
     long bytes =
         ledger.snapshot().entrySet().stream()
-            .mapToLong(entry -> LedgerSize.of(entry.getKey(), entry.getValue()))
+            .mapToLong(entry -> LedgerSize.of(entry.getKey(), entry.getValue().progress()))
             .sum();
     return (double) experiment.ledgerBytes() / (double) bytes;
   }

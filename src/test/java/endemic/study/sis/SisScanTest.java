@@ -15,7 +15,6 @@ import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.TaskProgress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -173,6 +172,6 @@ class SisScanTest {
   }
 
   private static long work(Ledger ledger) {
-    return ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum();
+    return ledger.work();
   }
 }

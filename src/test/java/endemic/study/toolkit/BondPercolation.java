@@ -57,14 +57,23 @@ final class BondPercolation implements Study<Optional<BondPercolation.Found>> {
     return IntStream.range(0, graph.nodes()).map(clusters::size).max().orElseThrow();
   }
 
-  /** What to measure: the peak of χ, to 1%. */
+
+  /** What to estimate, and how to plan: the peak of χ, to 1%. */
   @Override
   public Analysis<Optional<Found>> analyse(NetworkProfile network) {
-    return TrialRounds.untilMet(
-        new TrialSeries(network.id(), "bonds", P),
-        sums -> new Found(network, sums, sums.peak(CHI).position()),
-        found -> TrialRounds.needed(found.sums.means().trials(), found.peak, 0.01));
+    TrialSeries series = new TrialSeries(network.id(), "bonds", P);
+    return Analysis.of(
+        records ->
+            series
+                .collect(TrialRounds.MOST_TRIALS, records)
+                .map(sums -> new Found(network, sums, sums.peak(CHI).position())),
+        (found, records) -> {
+          double done = found.map(so -> so.sums.means().trials()).orElse(0.0);
+          Estimate peak = found.map(Found::peak).orElse(Estimate.UNKNOWN);
+          return TrialRounds.towards(TrialRounds.needed(done, peak, 0.01), done, series);
+        });
   }
+
 
   /** What to write and plot. */
   @Override

@@ -91,7 +91,7 @@ class LeeShimNohTest {
   void fitFindsTheParametersOfARippledCurve(double a1, double a2) {
     double[] rho = new double[TIMES.length];
     Arrays.setAll(rho, i -> flower.decay(TIMES[i], a1, a2) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
-    GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 10, false));
+    GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 10));
     assertThat(fit.a1()).isCloseTo(a1, withinPercentage(5));
     assertThat(fit.a2()).isCloseTo(a2, withinPercentage(1));
     assertThat(fit.misfit()).isCloseTo(0.01, within(1e-3));
@@ -106,7 +106,7 @@ class LeeShimNohTest {
     double[] rho = new double[TIMES.length];
     Arrays.setAll(
         rho, i -> amplitude * flower.decay(TIMES[i], a1, a2) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
-    GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 100, true));
+    GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 100));
     assertThat(fit.amplitude()).isCloseTo(amplitude, withinPercentage(1));
     assertThat(fit.a1()).isCloseTo(a1, withinPercentage(5));
     assertThat(fit.a2()).isCloseTo(a2, withinPercentage(1));
@@ -119,7 +119,7 @@ class LeeShimNohTest {
     ActiveDomains small = new ActiveDomains(flowerDegrees(6), 0.56);
     double[] times = Arrays.stream(TIMES).filter(t -> t < 2e5).toArray();
     double[] rho = Arrays.stream(times).map(t -> 4 * small.decay(t, 0.8, 0.325)).toArray();
-    GriffithsFit fit = value(small.fitDecay(times, rho, 1, true));
+    GriffithsFit fit = value(small.fitDecay(times, rho, 1));
     assertThat(fit.amplitude()).isCloseTo(4, withinPercentage(0.01));
     assertThat(fit.a2()).isCloseTo(0.325, withinPercentage(0.01));
     assertThat(fit.otherA2()).isNaN();
@@ -153,12 +153,12 @@ class LeeShimNohTest {
   @Test
   void fitSaysWhenTheCurveCannotFixIt() {
     double[] rho = Arrays.stream(TIMES).map(t -> flower.decay(t, 0.8, 0.325)).toArray();
-    assertThat(flower.fitDecay(TIMES, rho, 1e9, true))
+    assertThat(flower.fitDecay(TIMES, rho, 1e9))
         .isInstanceOf(TheoryResult.NotApplicable.class);
-    assertThat(new ActiveDomains(flower.degrees(), 0.01).fitDecay(TIMES, rho, 1, true).reason())
+    assertThat(new ActiveDomains(flower.degrees(), 0.01).fitDecay(TIMES, rho, 1).reason())
         .contains("1/λ²");
     Arrays.fill(rho, flower.decay(0, 1, 1, 64));
-    assertThat(flower.fitDecay(TIMES, rho, 1e6, true))
+    assertThat(flower.fitDecay(TIMES, rho, 1e6))
         .isInstanceOf(TheoryResult.NotConverged.class);
   }
 

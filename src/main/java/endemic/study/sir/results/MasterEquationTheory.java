@@ -42,7 +42,7 @@ final class MasterEquationTheory {
 
   Optional<SirPrediction.Prediction> secondTransition(SeedingFindings scan) {
     PlainEquivalent plain = scan.theory().plain();
-    String source = "λc2 of a random regular network, " + plain.equation(16);
+    String source = "λc2 of a random regular network, " + SirPrediction.PAPER + "16";
     return point(scan, 0)
         .map(
             point ->

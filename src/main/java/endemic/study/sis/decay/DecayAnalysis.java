@@ -1,66 +1,68 @@
 package endemic.study.sis.decay;
 
 import endemic.study.Analysis;
-import endemic.study.Measurements;
+import java.util.stream.IntStream;
+import java.util.List;
 import endemic.study.NetworkProfile;
-import endemic.study.Round;
-import endemic.study.Task;
+import java.util.Optional;
 import endemic.study.sis.predict.OptionalTheory;
 import endemic.study.sis.predict.PredictedValues;
 import endemic.study.sis.predict.PredictionPlan;
+import endemic.study.Records;
+import endemic.study.Round;
 import endemic.study.sis.runs.RunPlan;
 import endemic.study.sis.runs.RunSeries;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.IntStream;
-
+import java.util.stream.Stream;
+import endemic.study.Task;
 /** The decays on one network: their runs, and then the Griffiths fits. */
-final class DecayAnalysis implements Analysis<List<Decay>> {
+record DecayAnalysis(NetworkProfile network, DecaySettings settings) implements Analysis<List<Decay>> {
   /** Fewer runs leave the error that ends {@code sis.runs = auto} too uncertain. */
   private static final double ENOUGH_RUNS = 8;
 
-  private final NetworkProfile network;
-  private final DecaySettings settings;
-  private final RunPlan plan;
-  private final PredictionPlan predictions;
-  private final Map<Double, List<Task>> fits = new TreeMap<>();
-  private boolean finished;
-
-  DecayAnalysis(NetworkProfile network, DecaySettings settings) {
-    this.network = network;
-    this.settings = settings;
-    plan = new RunPlan(network.id(), settings.runs());
-    predictions = new PredictionPlan(network, settings.theory());
-    for (MeanFieldDecay theory : MeanFieldDecay.of(settings)) {
-      if (theory.affordable().test(network)) {
-        settings
-            .grid()
-            .forEach(lambda -> predictions.request(theory.task().apply(network.id(), lambda)));
-      }
-    }
+  @Override
+  public List<Decay> estimate(Records records) {
+    PredictedValues predicted = predictions().estimate(records);
+    return runs(records).all().stream()
+        .map(
+            series ->
+                new Decay(
+                    predicted,
+                    series.lambda(),
+                    curve(series),
+                    GriffithsAnalysis.of(predicted, fits(series))))
+        .toList();
   }
 
   @Override
-  public void takeAhead(Measurements done) {
-    predictions.take(done);
+  public Round plan(List<Decay> findings, Records records) {
+    RunPlan draft = runs(records);
+    double progress =
+        draft.extend(settings.grid(), settings.runs().replicas(), settings.maxRuns(), this::shortfall);
+    Round round = new Round(draft.orders(), progress);
+    Stream<Task> fits =
+        round.isEnd() ? draft.all().stream().flatMap(series -> fits(series).stream()) : Stream.empty();
+    return predictions().alongside(round, Stream.concat(meanFields(), fits));
   }
 
-  @Override
-  public Round next(Measurements completed) {
-    predictions.take(completed);
-    plan.measure(completed);
-    if (!finished) {
-      double progress =
-          plan.extend(
-              settings.grid(), settings.runs().replicas(), settings.maxRuns(), this::shortfall);
-      if (!plan.orders().isEmpty()) {
-        return predictions.alongside(new Round(plan.orders(), progress));
-      }
-      finished = true;
-      requestFits();
-    }
-    return predictions.alongside(Round.END);
+  private PredictionPlan predictions() {
+    return PredictionPlan.ofWholeNetwork(network, settings.theory());
+  }
+
+  private RunPlan runs(Records records) {
+    return new RunPlan(network.id(), settings.runs(), Optional.of(settings.grid()), records);
+  }
+
+  private Stream<Task> meanFields() {
+    return MeanFieldDecay.of(settings).stream()
+        .filter(theory -> theory.affordable().test(network))
+        .flatMap(
+            theory -> settings.grid().stream().map(lambda -> theory.task().apply(network.id(), lambda)));
+  }
+
+  private List<Task> fits(RunSeries series) {
+    return settings.theory().includes(OptionalTheory.LEE_SHIM_NOH) && series.runs() > 0
+        ? GriffithsAnalysis.tasks(network, series, settings.fitFrom())
+        : List.of();
   }
 
   /** Judges ρ while at least half of the runs survive. */
@@ -76,35 +78,8 @@ final class DecayAnalysis implements Analysis<List<Decay>> {
         .orElseThrow();
   }
 
-  private void requestFits() {
-    if (settings.theory().includes(OptionalTheory.LEE_SHIM_NOH)) {
-      plan.measured()
-          .forEach(
-              series ->
-                  fits.put(
-                      series.lambda(),
-                      GriffithsAnalysis.tasks(network, series, settings.fitFrom())));
-      fits.values().forEach(tasks -> tasks.forEach(predictions::request));
-    }
-  }
-
   private DecayCurve curve(RunSeries series) {
     return new DecayCurve(
-        network.nodes(),
-        series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length));
-  }
-
-  @Override
-  public List<Decay> findings() {
-    PredictedValues predicted = predictions.predicted();
-    return plan.all().stream()
-        .map(
-            series ->
-                new Decay(
-                    predicted,
-                    series.lambda(),
-                    curve(series),
-                    GriffithsAnalysis.of(predicted, fits.getOrDefault(series.lambda(), List.of()))))
-        .toList();
+        network.nodes(), series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length));
   }
 }

@@ -39,8 +39,7 @@ record GriffithsAnalysis(
     String note) {
   static final String KIND = "griffiths-amplitude-fit";
 
-  /** That of checkpoint format 1, whose amplitude is 1 and whose record ends after the misfit. */
-  static final String FORMAT_1_KIND = "griffiths-fit";
+
 
   /** The entries of a record. If there is no fit, NaN up to the misfit, and then the reason. */
   private static final int A1 = 0;
@@ -72,7 +71,7 @@ record GriffithsAnalysis(
         IntStream.range(0, curve.times()).mapToDouble(time -> curve.rho(time).value());
     return Task.of(
         network.id(),
-        network.isFormat1() ? FORMAT_1_KIND : KIND,
+        KIND,
         0,
         DoubleStream.concat(DoubleStream.of(lambda, from), rho).toArray());
   }
@@ -85,7 +84,7 @@ record GriffithsAnalysis(
     ActiveDomains domains = new ActiveDomains(degrees, task.parameter(0) / unit);
     return records -> {
       TheoryResult<GriffithsFit> outcome =
-          domains.fitDecay(times, rho, from, task.kind().equals(KIND));
+          domains.fitDecay(times, rho, from);
       records.accept(
           outcome
               .value()
@@ -119,10 +118,10 @@ record GriffithsAnalysis(
       return Optional.empty();
     }
     double[] all = fits.get(0);
-    boolean ofFormat1 = tasks.get(0).kind().equals(FORMAT_1_KIND);
+    
     return Optional.of(
         new GriffithsAnalysis(
-            ofFormat1 ? new Estimate(1, Double.NaN) : jackknife(fits, AMPLITUDE),
+             jackknife(fits, AMPLITUDE),
             jackknife(fits, A1),
             jackknife(fits, A2),
             all[MISFIT],
@@ -141,7 +140,7 @@ record GriffithsAnalysis(
   }
 
   private static double entry(double[] record, int index) {
-    return Double.isNaN(record[A1]) || index >= record.length ? Double.NaN : record[index];
+    return Double.isNaN(record[A1])  ? Double.NaN : record[index];
   }
 
   private static Estimate jackknife(List<double[]> fits, int index) {

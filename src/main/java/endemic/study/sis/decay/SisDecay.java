@@ -46,7 +46,7 @@ public final class SisDecay implements Study<List<Decay>> {
     return switch (task.kind()) {
       case RunSeries.KIND ->
           DecayRun.job(model.on(graph), task.parameter(0), settings.times(), random);
-      case GriffithsAnalysis.KIND, GriffithsAnalysis.FORMAT_1_KIND ->
+      case GriffithsAnalysis.KIND ->
           GriffithsAnalysis.job(task, graph.degrees(), settings);
       default -> TheoryTask.job(task, graph);
     };

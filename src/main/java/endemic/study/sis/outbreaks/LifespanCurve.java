@@ -1,8 +1,8 @@
 package endemic.study.sis.outbreaks;
 
+import endemic.stats.PeakFit;
 import endemic.stats.Estimate;
 import endemic.stats.Peak;
-import endemic.study.NetworkProfile;
 import endemic.study.toolkit.MeasuredCurve;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,13 +21,13 @@ record LifespanCurve(MeasuredCurve<OutbreakCounts> sharpened) {
    */
   private static final double SHARPENING = 4;
 
-  static LifespanCurve of(List<OutbreakCounts> measured, NetworkProfile network) {
+  static LifespanCurve of(List<OutbreakCounts> measured) {
     return new LifespanCurve(
         MeasuredCurve.of(
             measured,
             OutbreakCounts::lambda,
             LifespanCurve::sharpen,
-            MeasuredCurve.Fit.of(network)));
+            PeakFit::of));
   }
 
   List<OutbreakCounts> points() {

@@ -47,17 +47,14 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   private final SearchRange range;
   private final RunSettings settings;
   private final double targetError;
-  private int lowestRung;
-  private int nextRung;
-  private double progress;
+  
 
   LifespanSearch(SearchRange range, RunSettings settings, double targetError) {
     this.range = range;
     network = range.network();
     this.settings = settings;
     this.targetError = targetError;
-    lowestRung = network.canSpread() ? range.lowestRung() : 0;
-    nextRung = lowestRung;
+    
   }
 
   /**
@@ -70,14 +67,14 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
 
   @Override
   public double applyAsDouble(RunPlan plan) {
-    if (plan.all().isEmpty()) {
+    if (plan.measured().isEmpty()) {
       IntStream.range(0, network.canSpread() ? FIRST_RUNGS : 0)
-          .forEach(i -> start(plan.at(InfectionRates.rung(nextRung++))));
+          .forEach(i -> start(plan.at(InfectionRates.rung(range.lowestRung() + i))));
       return 0;
     }
     LifespanCurve curve =
-        LifespanCurve.of(plan.measured().stream().map(OutbreakCounts::of).toList(), network);
-    plan.all().forEach(series -> settle(series, ROUGH_ERROR, fewestSteps(network)));
+        LifespanCurve.of(plan.measured().stream().map(OutbreakCounts::of).toList());
+    plan.measured().forEach(series -> settle(series, ROUGH_ERROR, fewestSteps(network)));
     if (plan.orders().isEmpty()) {
       closeInOnOnset(plan, plan.measured().stream().map(OutbreakCounts::of).toList());
     }
@@ -87,7 +84,8 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     if (plan.orders().isEmpty() && curve.peak().isPresent()) {
       sharpen(plan, curve, curve.peak().get());
     }
-    return progress;
+    Estimate found = curve.threshold();
+    return found.isKnown() ? Math.min(0.9, 1 / found.shortfall(targetError)) : 0;
   }
 
   private void start(RunSeries series) {
@@ -129,7 +127,10 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
   }
 
   private void widen(RunPlan plan, LifespanCurve curve) {
-    OutbreakCounts highest = OutbreakCounts.of(plan.at(InfectionRates.rung(nextRung - 1)));
+    List<RunSeries> all = plan.measured();
+    OutbreakCounts highest = OutbreakCounts.of(all.get(all.size() - 1));
+    double above = InfectionRates.rungFrom(highest.lambda(), 1);
+    double lowest = all.get(0).lambda();
     int last = curve.points().size() - 1;
     boolean stillRising =
         curve
@@ -140,14 +141,14 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     boolean onlyEndemic = highest.endemic() > 0 && highest.isHopeless();
     if ((highest.endemic() == 0 || stillRising)
         && !onlyEndemic
-        && InfectionRates.rung(nextRung) < range.highest()) {
-      start(plan.at(InfectionRates.rung(nextRung++)));
+        && above < range.highest()) {
+      start(plan.at(above));
     } else if (curve
             .peak()
             .filter(peak -> peak.first() == 0 && !peak.position().isKnown())
             .isPresent()
-        && InfectionRates.rung(lowestRung) > 0.1 * range.lowest()) {
-      start(plan.at(InfectionRates.rung(--lowestRung)));
+        && lowest > 0.1 * range.lowest()) {
+      start(plan.at(InfectionRates.rungFrom(lowest, -1)));
     }
   }
 
@@ -169,7 +170,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     if (!plan.orders().isEmpty() || (shortfall <= 1 && trusted)) {
       return;
     }
-    progress = Math.max(progress, Math.min(0.9, 1 / shortfall));
+    
     if (peak.pointsOnFitRange() < FIT_RANGE_POINTS || peak.quality() == Peak.Quality.COARSE) {
       curve
           .sharpened()

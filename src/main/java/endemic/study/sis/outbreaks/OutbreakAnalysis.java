@@ -1,8 +1,9 @@
 package endemic.study.sis.outbreaks;
 
+import java.util.Optional;
+import endemic.study.Records;
+import java.util.stream.Stream;
 import endemic.study.Analysis;
-import endemic.study.Measurements;
-import endemic.study.NetworkProfile;
 import endemic.study.Round;
 import endemic.study.sis.predict.PredictionPlan;
 import endemic.study.sis.runs.RunPlan;
@@ -11,26 +12,19 @@ import endemic.study.sis.runs.RunSettings;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** The outbreaks on one network, in the rounds that a planner orders. */
-final class OutbreakAnalysis implements Analysis<OutbreakFindings> {
+/** The outbreaks on one network.
+ *
+ * @param grid empty for a search
+ * @param planner orders more runs, or ends the study by ordering none, and returns the progress
+ */
+record OutbreakAnalysis(
+    PredictionPlan predictions,
+    RunSettings settings,
+    Optional<List<Double>> grid,
+    ToDoubleFunction<RunPlan> planner)
+    implements Analysis<OutbreakFindings> {
   /** Per replica, in the first round at a λ. */
   static final int FIRST_RUNS = 5;
-
-  private final RunPlan plan;
-  private final ToDoubleFunction<RunPlan> planner;
-  private final PredictionPlan predictions;
-  private boolean finished;
-
-  /** The planner orders more runs, or ends the study by ordering none, and returns the progress. */
-  OutbreakAnalysis(
-      NetworkProfile network,
-      RunSettings settings,
-      PredictionPlan predictions,
-      ToDoubleFunction<RunPlan> planner) {
-    this.planner = planner;
-    plan = new RunPlan(network.id(), settings);
-    this.predictions = predictions;
-  }
 
   /** The planner of a given grid: each duration to the point error, from at least so many steps. */
   static ToDoubleFunction<RunPlan> onGrid(
@@ -53,25 +47,33 @@ final class OutbreakAnalysis implements Analysis<OutbreakFindings> {
     return forTrust > 1 ? forTrust : counts.duration().shortfall(error);
   }
 
-  @Override
-  public void takeAhead(Measurements done) {
-    predictions.take(done);
+
+  private RunPlan runs(Records records) {
+    return new RunPlan(predictions.network().id(), settings, grid, records);
   }
 
-  @Override
-  public Round next(Measurements completed) {
-    predictions.take(completed);
-    plan.measure(completed);
-    double progress = finished ? 1 : planner.applyAsDouble(plan);
-    finished = plan.orders().isEmpty();
-    return predictions.alongside(new Round(plan.orders(), finished ? 1 : progress));
-  }
+
 
   @Override
-  public OutbreakFindings findings() {
+  public OutbreakFindings estimate(Records records) {
     return new OutbreakFindings(
-        predictions.predicted(),
-        plan.measured().stream().map(OutbreakCounts::of).toList(),
-        finished);
+        predictions.estimate(records),
+        runs(records).measured().stream().map(OutbreakCounts::of).toList(),
+        false);
   }
+
+  @Override
+  public Round plan(OutbreakFindings findings, Records records) {
+    RunPlan draft = runs(records);
+    double progress = planner.applyAsDouble(draft);
+    return predictions.alongside(new Round(draft.orders(), progress), Stream.empty());
+  }
+
+
+
+  @Override
+  public OutbreakFindings concluded(OutbreakFindings findings) {
+    return new OutbreakFindings(findings.predicted(), findings.points(), true);
+  }
+
 }

@@ -75,9 +75,7 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   @Override
   public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
-        network,
-        runs,
-        PredictionPlan.ofLargestComponent(network, theory),
+        PredictionPlan.ofLargestComponent(network, theory), runs, grid,
         grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
             .orElseGet(
                 () ->
@@ -159,7 +157,7 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   }
 
   private Threshold threshold(OutbreakFindings found) {
-    LifespanCurve curve = LifespanCurve.of(found.points(), found.network());
+    LifespanCurve curve = LifespanCurve.of(found.points());
     List<String> notes =
         new ArrayList<>(
             found.network().canSpread()

@@ -1,5 +1,6 @@
 package endemic.study.sis.outbreaks;
 
+import java.util.Optional;
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import endemic.results.Conclusion;
@@ -59,7 +60,7 @@ public final class SisSurvival implements Study<OutbreakFindings> {
   @Override
   public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
-        network, runs, new PredictionPlan(network, theory), OutbreakAnalysis.onGrid(grid, runs, 0));
+        PredictionPlan.ofWholeNetwork(network, theory), runs, Optional.of(grid), OutbreakAnalysis.onGrid(grid, runs, 0));
   }
 
   @Override

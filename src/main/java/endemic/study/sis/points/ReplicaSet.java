@@ -6,7 +6,6 @@ import endemic.stats.Blocking;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
 import endemic.stats.SeriesEstimate;
-import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
 import endemic.study.sis.ScanSettings;

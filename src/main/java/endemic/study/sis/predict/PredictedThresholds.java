@@ -58,7 +58,7 @@ record PredictedThresholds(PredictedValues values) {
   private Threshold spectral(String quantity, int index) {
     String missing =
         values.settings().affords(values.network().nodes())
-            ? values.records().containsKey(values.thresholdsTask())
+            ? values.records().first(values.thresholdsTask()).isPresent()
                 ? "the leading eigenvalue did not converge"
                 : "not computed yet"
             : "left out; raise theory.max-nodes to compute it";
@@ -86,9 +86,9 @@ record PredictedThresholds(PredictedValues values) {
   private Threshold weiWang(
       String quantity, Function<WeiWang, TheoryResult<Double>> solve, String equation) {
     TheoryResult<Double> outcome = values.weiWang().flatMap(solve);
-    // Runs of checkpoint format 1 end in the tables that they always did.
+    
     String note =
-        (values.network().isFormat1() ? "" : "Wei and Wang, ")
+        "Wei and Wang, "
             + equation
             + (values.fit().isPresent() ? ", fitted a = " : ", a = ")
             + Formats.significant(values.a(), 3);

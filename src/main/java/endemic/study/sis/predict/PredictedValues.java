@@ -1,5 +1,6 @@
 package endemic.study.sis.predict;
 
+import endemic.study.Records;
 import endemic.graph.Degrees;
 import endemic.results.MeanFieldName;
 import endemic.results.ResultsBuilder;
@@ -18,7 +19,6 @@ import endemic.theory.meanfield.WeiWang;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -33,7 +33,7 @@ public record PredictedValues(
     NetworkProfile network,
     TheorySettings settings,
     boolean ofComponent,
-    Map<Task, double[]> records,
+    Records records,
     Optional<ReinfectionFit> fit)
     implements NetworkFindings {
 
@@ -57,7 +57,7 @@ public record PredictedValues(
 
   /** The record of a calculation, unless it is still to come or did not converge. */
   public Optional<double[]> record(Task task) {
-    return Optional.ofNullable(records.get(task)).filter(record -> record.length > 0);
+    return records.first(task).filter(record -> record.length > 0);
   }
 
   /** A predicted quantity of {@code thresholds.csv}, as a legend names it. */
@@ -192,10 +192,8 @@ public record PredictedValues(
     if (settings.includes(OptionalTheory.QMF) && !affordable) {
       reasons.add("The quenched mean field is left out; raise theory.max-nodes to compute it.");
     }
-    records.entrySet().stream()
-        .filter(entry -> entry.getValue().length == 0)
-        .map(Map.Entry::getKey)
-        .filter(task -> !task.equals(thresholdsTask()))
+    records.tasks().filter(TheoryTask::isCalculation).filter(task -> record(task).isEmpty())
+.filter(task -> !task.equals(thresholdsTask()))
         .map(
             task ->
                 "The calculation %s did not converge at λ = %s."

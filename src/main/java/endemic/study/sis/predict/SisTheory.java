@@ -9,7 +9,6 @@ import endemic.results.ResultsBuilder;
 import endemic.settings.Settings;
 import endemic.study.Analysis;
 import endemic.study.Job;
-import endemic.study.Measurements;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
 import endemic.study.Round;
@@ -75,23 +74,15 @@ public final class SisTheory implements Study<PredictedValues> {
         .toList();
   }
 
+
   @Override
   public Analysis<PredictedValues> analyse(NetworkProfile network) {
-    PredictionPlan predictions = new PredictionPlan(network, theory);
-    return new Analysis<>() {
-      @Override
-      public Round next(Measurements completed) {
-        predictions.take(completed);
-        predictions.requestSteadyStates(grid(predictions.predicted()));
-        return predictions.alongside(Round.END);
-      }
-
-      @Override
-      public PredictedValues findings() {
-        return predictions.predicted();
-      }
-    };
+    PredictionPlan predictions = PredictionPlan.ofWholeNetwork(network, theory);
+    return Analysis.of(
+        predictions::estimate,
+        (found, records) -> predictions.alongside(Round.END, predictions.steadyStates(grid(found))));
   }
+
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

@@ -139,6 +139,10 @@ public final class TheoryTask {
     return Task.of(network, DEGREE_EVOLUTION, 0, join(times, lambda, pi, a));
   }
 
+  static boolean isCalculation(Task task) {
+    return task.kind().matches(".*-(state|evolution)|" + LOCALIZATION);
+  }
+
   /** The job of any of these tasks. */
   public static Job job(Task task, Graph graph) {
     return records -> {

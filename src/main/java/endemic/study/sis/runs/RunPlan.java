@@ -1,7 +1,12 @@
 package endemic.study.sis.runs;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Optional;
+import endemic.study.Records;
+import endemic.study.Task;
 import endemic.network.NetworkId;
-import endemic.study.Measurements;
 import endemic.study.Order;
 import java.util.List;
 import java.util.NavigableMap;
@@ -12,16 +17,23 @@ import java.util.function.ToDoubleFunction;
 public final class RunPlan {
   private final NetworkId network;
   private final RunSettings settings;
+  private final Records records;
+  private final Map<Double, List<Task>> tasks;
   private final NavigableMap<Double, RunSeries> byLambda = new TreeMap<>();
 
-  public RunPlan(NetworkId network, RunSettings settings) {
+  /** A draft of the next round, with the series at the given λ, or else at all that have records. */
+  public RunPlan(
+      NetworkId network, RunSettings settings, Optional<List<Double>> grid, Records records) {
     this.network = network;
     this.settings = settings;
+    tasks = records.tasks(RunSeries.KIND).collect(Collectors.groupingBy(task -> task.parameter(0)));
+    this.records = records;
+    grid.<Collection<Double>>map(given -> given).orElse(tasks.keySet()).forEach(this::at);
   }
 
   /** The series at a λ, which is new if there was none. */
   public RunSeries at(double lambda) {
-    return byLambda.computeIfAbsent(lambda, unused -> new RunSeries(network, lambda, settings));
+    return byLambda.computeIfAbsent(lambda, unused -> new RunSeries(network, lambda, settings, tasks.getOrDefault(lambda, List.of()), records));
   }
 
   public List<RunSeries> all() {
@@ -32,9 +44,7 @@ public final class RunPlan {
     return all().stream().filter(series -> series.runs() > 0).toList();
   }
 
-  public void measure(Measurements completed) {
-    all().forEach(series -> series.measure(completed));
-  }
+
 
   /** The open orders, from the highest λ down, which is mostly the costliest. */
   public List<Order> orders() {

@@ -1,9 +1,11 @@
 package endemic.study.sis.runs;
 
+import java.util.Comparator;
+import endemic.study.Records;
+import java.util.stream.Stream;
 import endemic.network.NetworkId;
 import endemic.stats.Estimate;
 import endemic.stats.Jackknife;
-import endemic.study.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
 import java.util.ArrayList;
@@ -30,13 +32,20 @@ public final class RunSeries {
   private final double lambda;
   private final RunSettings settings;
   private List<Order> orders = List.of();
-  private List<double[]> records = List.of();
-  private double[] sums = new double[2];
+  private final List<double[]> records;
+  private final double[] sums;
 
-  RunSeries(NetworkId network, double lambda, RunSettings settings) {
+  /** Takes all runs of the tasks at this λ, or no more than a given number of them. */
+  RunSeries(NetworkId network, double lambda, RunSettings settings, List<Task> tasks, Records all) {
     this.network = network;
     this.lambda = lambda;
     this.settings = settings;
+    Stream<List<double[]>> taken =
+        settings.runs().isPresent()
+            ? spread(settings.runs().getAsDouble()).stream().map(all::of)
+            : tasks.stream().sorted(Comparator.comparingInt(Task::replica)).map(all::of);
+    records = taken.flatMap(List::stream).toList();
+    sums = records.isEmpty() ? new double[2] : Jackknife.sum(records);
   }
 
   public double lambda() {
@@ -60,7 +69,7 @@ public final class RunSeries {
     return sums;
   }
 
-  /** The orders that have not been measured. */
+  /** The orders of the round that is being drafted. */
   List<Order> orders() {
     return orders;
   }
@@ -74,9 +83,12 @@ public final class RunSeries {
 
   /** Orders at least so many runs in all, as few more as the batches allow. */
   public void growTo(double wanted) {
-    if (wanted <= orderedRuns()) {
-      return;
+    if (wanted > orderedRuns()) {
+      orders = spread(wanted);
     }
+  }
+
+  private List<Order> spread(double wanted) {
     List<Order> spread = new ArrayList<>();
     double left = wanted;
     for (int replica = 1; replica <= settings.replicas() && left > 0; replica++) {
@@ -84,7 +96,7 @@ public final class RunSeries {
       spread.add(new Order(Task.of(network, KIND, replica, lambda), batches));
       left -= (double) RunBatches.runsAfter(batches);
     }
-    orders = List.copyOf(spread);
+    return spread;
   }
 
   /** Orders the next stage of a given number of runs, and returns the share done after it. */
@@ -110,14 +122,7 @@ public final class RunSeries {
     }
   }
 
-  /** Takes in the records of the orders, if there were any. */
-  void measure(Measurements completed) {
-    if (!orders.isEmpty()) {
-      records = orders.stream().flatMap(order -> completed.of(order.task()).stream()).toList();
-      sums = Jackknife.sum(records);
-      orders = List.of();
-    }
-  }
+
 
   /** The mean of so many independent values, from their sum and the sum of their squares. */
   public static Estimate mean(double count, double sum, double squares) {

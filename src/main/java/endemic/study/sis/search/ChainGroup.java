@@ -5,7 +5,7 @@ import endemic.stats.Blocking;
 import endemic.stats.SeriesEstimate;
 import endemic.stats.levels.LevelSums;
 import endemic.stats.levels.WindowFit;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.Order;
 import endemic.study.Task;
 import endemic.study.sis.observe.Samples;

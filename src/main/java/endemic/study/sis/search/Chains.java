@@ -1,7 +1,7 @@
 package endemic.study.sis.search;
 
 import endemic.network.NetworkId;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.Order;
 import endemic.study.sis.points.MeasuredPoint;
 import endemic.study.sis.points.PointChain;

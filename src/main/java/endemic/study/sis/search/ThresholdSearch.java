@@ -1,6 +1,6 @@
 package endemic.study.sis.search;
 
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;

@@ -1,5 +1,7 @@
 package endemic.study.sis.predict;
 
+import endemic.study.Records;
+import endemic.study.Standing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -17,7 +19,6 @@ import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;
-import endemic.study.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
@@ -160,13 +161,13 @@ class PredictionPlanTest {
     Consumer<Order> fulfil =
         order -> DirectRun.fulfil(experiment, order, graph, profile, ledger, Integer.MAX_VALUE);
     fulfil.accept(new Order(NetworkProfile.task(plan.id()), 1));
-    Round first = experiment.study().analyse(profile).next(Measurements.NONE);
+    Round first = Standing.of(experiment.study().analyse(profile), Records.NONE, List.of()).next();
 
-    assertThat(Runs.threshold(experiment.replay(ledger).results(), "qmf").note())
+    assertThat(Runs.threshold(experiment.estimate(ledger).results(), "qmf").note())
         .isEqualTo("not computed yet");
 
-    first.ahead().forEach(fulfil);
-    Workload.Replay stopped = experiment.replay(ledger);
+    first.ahead().forEach(fulfil.andThen(ledger::accept));
+    Workload.Outcome stopped = experiment.estimate(ledger);
     assertThat(stopped.finished()).isFalse();
     assertThat(value(stopped.results(), "qmf")).isCloseTo(1 / 6.0, within(1e-10));
     assertThat(value(stopped.results(), "pqmf")).isCloseTo(1 / 5.0, within(1e-10));
@@ -177,7 +178,7 @@ class PredictionPlanTest {
     Degrees degrees =
         Degrees.ofRuns(new int[] {(int) Math.sqrt(nodes), 1}, new int[] {1, nodes - 1});
     return new FiniteSize.Member(
-        new NetworkProfile(new NetworkId(nodes, realization), 0, degrees, 1, nodes, 0),
+        new NetworkProfile(new NetworkId(nodes, realization), 0, degrees, 1, nodes, 0, degrees, List.of(), List.of()),
         List.of(
             Threshold.measured(
                 nodes, realization, "lambda_c", new Estimate(threshold, error), "")));

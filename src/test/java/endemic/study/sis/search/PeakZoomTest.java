@@ -8,7 +8,7 @@ import endemic.graph.SmallGraphs;
 import endemic.model.Model;
 import endemic.network.NetworkId;
 import endemic.sis.Boundary;
-import endemic.study.Measurements;
+import endemic.study.sis.points.Measurements;
 import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import java.util.Arrays;

@@ -19,7 +19,6 @@ import endemic.sis.MasterEquation;
 import endemic.stats.Estimate;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.TaskProgress;
 import endemic.study.sis.Runs;
 import endemic.study.sis.SisScan;
 import java.util.Arrays;
@@ -38,7 +37,7 @@ class ThresholdSearchTest {
     }
 
     long flips() {
-      return ledger.snapshot().values().stream().mapToLong(TaskProgress::work).sum();
+      return ledger.work();
     }
 
     List<String> peaks(String column) {

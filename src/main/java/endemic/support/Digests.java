@@ -1,4 +1,4 @@
-package endemic.store;
+package endemic.support;
 
 import java.io.IOException;
 import java.io.OutputStream;

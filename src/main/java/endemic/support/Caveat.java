@@ -1,4 +1,4 @@
-package endemic.graph.io.check;
+package endemic.support;
 
 /**
  * A warning about a network, which goes wherever a number from that network goes.

@@ -1,5 +1,6 @@
-package endemic.study;
+package endemic.study.sis.points;
 
+import endemic.study.Task;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

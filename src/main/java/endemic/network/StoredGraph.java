@@ -1,0 +1,168 @@
+package endemic.network;
+
+import java.util.ArrayList;
+import endemic.support.AtomicFile;
+import java.nio.ByteBuffer;
+import java.util.zip.CRC32C;
+import endemic.support.Caveat;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.nio.file.Files;
+import endemic.graph.Graph;
+import java.io.IOException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.List;
+import endemic.graph.io.NetworkFile;
+import java.nio.file.Path;
+import endemic.support.RunException;
+import java.nio.charset.StandardCharsets;
+import endemic.support.StateReader;
+import endemic.support.StateWriter;
+import java.util.stream.Stream;
+import it.unimi.dsi.fastutil.io.BinIO;
+import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
+import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
+import org.apache.commons.io.IOUtils;
+
+/**
+ * The graph of a network file as it was read, so that a stored run does not depend on how later
+ * releases read that file. The numbers are big-endian: the nodes and the edges, the log's line, the
+ * caveats, the rows, any weights, the labels in pieces, and the CRC-32C of all that.
+ */
+final class StoredGraph {
+  private static final int LABELS_PER_PIECE = 1 << 12;
+
+  /** What stands before the rows. */
+  record Header(int nodes, int edges, String summary, List<Caveat> caveats) {}
+
+  private StoredGraph() {}
+
+  static void write(Path file, NetworkFile.Reading reading) throws IOException {
+    Graph graph = reading.graph();
+    AtomicFile.write(
+        file,
+        stream -> {
+          CRC32C checksum = new CRC32C();
+          DataOutputStream out =
+              new DataOutputStream(new FastBufferedOutputStream(new CheckedOutputStream(stream, checksum)));
+          StateWriter header = new StateWriter();
+          header.writeInt(graph.nodes());
+          header.writeInt(graph.edges());
+          header.writeText(reading.summary());
+          header.writeInt(reading.caveats().size());
+          for (Caveat caveat : reading.caveats()) {
+            header.writeText(caveat.brief());
+            header.writeText(caveat.text());
+          }
+          writePiece(header, out);
+          BinIO.storeInts(graph.offsets(), out);
+          BinIO.storeInts(graph.neighbours(), 0, 2 * graph.edges(), out);
+          writeWeights(graph, out);
+          for (int first = 0; first < graph.nodes(); first += LABELS_PER_PIECE) {
+            StateWriter labels = new StateWriter();
+            IntStream.range(first, Math.min(graph.nodes(), first + LABELS_PER_PIECE))
+                .forEachOrdered(node -> labels.writeText(graph.label(node)));
+            writePiece(labels, out);
+          }
+          out.flush();
+          out.writeInt((int) checksum.getValue());
+          out.flush();
+        });
+  }
+
+  private static void writeWeights(Graph graph, DataOutputStream out) throws IOException {
+    out.writeBoolean(graph.hasWeights());
+    out.writeBoolean(graph.isDirected());
+    for (int node = 0; graph.hasWeights() && node < graph.nodes(); node++) {
+      for (int i = 0; i < graph.degree(node); i++) {
+        out.writeFloat((float) graph.weight(node, i));
+      }
+    }
+  }
+
+  private static void writePiece(StateWriter piece, DataOutputStream out) throws IOException {
+    byte[] bytes = piece.toBytes();
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  /** Whether there is such a file, and it is as it was written. */
+  static boolean isIntact(Path file) {
+    CRC32C checksum = new CRC32C();
+    try (DataInputStream in = open(file)) {
+      IOUtils.skipFully(new CheckedInputStream(in, checksum), Math.max(0, Files.size(file) - Integer.BYTES));
+      return in.readInt() == (int) checksum.getValue();
+    } catch (IOException e) {
+      return false;
+    }
+  }
+
+  static Header header(Path file) {
+    try (DataInputStream in = open(file)) {
+      return header(in);
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  private static Header header(DataInputStream in) throws IOException {
+    StateReader header = new StateReader(in.readNBytes(in.readInt()));
+    return new Header(
+        header.readInt(),
+        header.readInt(),
+        header.readText(),
+        Stream.generate(() -> new Caveat(header.readText(), header.readText()))
+            .limit(header.readInt())
+            .toList());
+  }
+
+  static Graph read(Path file) {
+    try (DataInputStream in = open(file)) {
+      Header header = header(in);
+      int[] offsets = new int[header.nodes + 1];
+      int[] neighbours = new int[2 * header.edges];
+      BinIO.loadInts(in, offsets);
+      BinIO.loadInts(in, neighbours);
+      boolean weighted = in.readBoolean();
+      boolean directed = in.readBoolean();
+      float[] weights = new float[weighted ? neighbours.length : 0];
+      for (int arc = 0; arc < weights.length; arc++) {
+        weights[arc] = in.readFloat();
+      }
+      Graph graph = new Graph(offsets, neighbours, labels(in, header.nodes));
+      return weighted ? graph.withWeights(weights, directed) : graph;
+    } catch (IOException e) {
+      throw unreadable(file, e);
+    }
+  }
+
+  /** They stay as bytes, which take a fraction of the memory of strings. */
+  private static IntFunction<String> labels(DataInputStream in, int nodes) throws IOException {
+    List<ByteBuffer> pieces = new ArrayList<>();
+    int[] starts = new int[nodes];
+    for (int node = 0, at = 0; node < nodes; node++) {
+      if (node % LABELS_PER_PIECE == 0) {
+        pieces.add(ByteBuffer.wrap(in.readNBytes(in.readInt())));
+        at = 0;
+      }
+      starts[node] = at;
+      at += Integer.BYTES + pieces.get(node / LABELS_PER_PIECE).getInt(at);
+    }
+    return node -> {
+      ByteBuffer piece = pieces.get(node / LABELS_PER_PIECE);
+      int at = starts[node];
+      return StandardCharsets.UTF_8.decode(piece.slice(at + Integer.BYTES, piece.getInt(at))).toString();
+    };
+  }
+
+  private static DataInputStream open(Path file) throws IOException {
+    return new DataInputStream(new FastBufferedInputStream(Files.newInputStream(file)));
+  }
+
+  private static RunException unreadable(Path file, IOException e) {
+    return new RunException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+  }
+}
