@@ -12,12 +12,22 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
+import javax.imageio.IIOImage;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws as PNG with Java 2D. It needs AWT's libraries, but no display and no installed font. */
 public final class PngCanvas implements Canvas {
   private static final int DOTS_PER_INCH = 300;
+  private static final double METRES_PER_INCH = 0.0254;
   private static final double DOTS_PER_PIXEL = DOTS_PER_INCH / 96.0;
 
   private final Typeface typeface = new Typeface();
@@ -48,7 +58,30 @@ public final class PngCanvas implements Canvas {
     } finally {
       graphics.dispose();
     }
-    return PngFile.encode(image, DOTS_PER_INCH);
+    return encode(image);
+  }
+
+  /** The file states its resolution, which journals check. */
+  private static byte[] encode(BufferedImage image) throws IOException {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
+    IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+    String dotsPerMetre = Long.toString(Math.round(DOTS_PER_INCH / METRES_PER_INCH));
+    IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+    resolution.setAttribute("pixelsPerUnitXAxis", dotsPerMetre);
+    resolution.setAttribute("pixelsPerUnitYAxis", dotsPerMetre);
+    resolution.setAttribute("unitSpecifier", "meter");
+    IIOMetadataNode chunks = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+    chunks.appendChild(resolution);
+    metadata.mergeTree(chunks.getNodeName(), chunks);
+
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ImageOutputStream out = new MemoryCacheImageOutputStream(bytes)) {
+      writer.setOutput(out);
+      writer.write(new IIOImage(image, null, metadata));
+    } finally {
+      writer.dispose();
+    }
+    return bytes.toByteArray();
   }
 
   @Override

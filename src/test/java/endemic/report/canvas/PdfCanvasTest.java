@@ -8,6 +8,8 @@ import endemic.report.chart.Plot;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
@@ -61,5 +63,13 @@ class PdfCanvasTest {
     Plot plot = Plot.of(Samples.named("f", List.of("東京", "Київ", "Ærø\t\0\uD800", "", "א")));
     assertThat(PdfCanvas.draw(plot).missing()).containsExactlyInAnyOrder("東", "京", "א");
     assertThat(PngCanvas.draw(plot)).isNotEmpty();
+  }
+
+  @Test
+  void aPngStatesThreeHundredDotsPerInch() throws IOException {
+    int dotsPerMetre = 11_811;
+    ByteBuffer chunk = ByteBuffer.allocate(13).put("pHYs".getBytes(StandardCharsets.US_ASCII));
+    chunk.putInt(dotsPerMetre).putInt(dotsPerMetre).put((byte) 1);
+    assertThat(PngCanvas.draw(PLOT)).containsSequence(chunk.array());
   }
 }
