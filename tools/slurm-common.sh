@@ -1,5 +1,5 @@
-# shellcheck shell=bash
-# What the two batch scripts share. They find this file beside the launcher.
+# shellcheck shell=bash disable=SC2154
+# What the two batch scripts share. They set `job_id` to the job, or to its own task of an array.
 #
 #   ENDEMIC_MARGIN   the seconds kept for the last checkpoint before the job's time limit
 #                    (default: 300, or a quarter of the time if that is less)
@@ -25,7 +25,7 @@ export_memory() {
   local unit size
   for unit in Node CPU; do
     if [[ -n ${SLURM_MEM_PER_NODE:-}${SLURM_MEM_PER_CPU:-} ]]; then break; fi
-    size=$(slurm_field job "$SLURM_JOB_ID" "MinMemory$unit" || true)
+    size=$(slurm_field job "$job_id" "MinMemory$unit" || true)
     if [[ $size =~ ^[1-9][0-9.]*[MGT]$ ]]; then
       export "SLURM_MEM_PER_${unit^^}=$(($(LC_ALL=C numfmt --from=iec "$size") >> 20))"
     fi
@@ -38,10 +38,10 @@ export_memory() {
 # Prints the seconds for which endemic may run, or nothing if the job has no time limit.
 seconds_to_run() {
   local left seconds
-  left=$(squeue --noheader --jobs="$SLURM_JOB_ID" --format='%A %L' | sed -n "s/^$SLURM_JOB_ID //p") || true
+  left=$(squeue --noheader --jobs="$job_id" --format=%L) || true
   if [[ $left == UNLIMITED || $left == NOT_SET ]]; then return; fi
   if [[ ! $left =~ ^((([0-9]+)-)?([0-9]+):)?([0-9]+):([0-9]+)$ ]]; then
-    echo "endemic: squeue does not tell the time left to job $SLURM_JOB_ID: '$left'" >&2
+    echo "endemic: squeue does not tell the time left to job $job_id: '$left'" >&2
     return 1
   fi
   local part=("${BASH_REMATCH[@]}")
@@ -89,5 +89,5 @@ requeue_or_exit() {
 }
 
 requeue_unless_signalled() {
-  [[ -n ${signalled:-} ]] || scontrol requeue "$SLURM_JOB_ID"
+  [[ -n ${signalled:-} ]] || scontrol requeue "$job_id"
 }

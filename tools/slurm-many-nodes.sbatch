@@ -19,12 +19,15 @@
 #SBATCH --open-mode=append
 set -euo pipefail
 
+# One task of an array has the array's number as its SLURM_JOB_ID, which to Slurm means all tasks.
+job_id=${SLURM_ARRAY_JOB_ID:-$SLURM_JOB_ID}${SLURM_ARRAY_TASK_ID:+_$SLURM_ARRAY_TASK_ID}
+
 # Slurm runs a copy of this script.
-for _ in {1..30}; do if job=$(scontrol show job "$SLURM_JOB_ID"); then break; fi; sleep 10; done
+for _ in {1..30}; do if job=$(scontrol show job "$job_id"); then break; fi; sleep 10; done
 submitted=$(sed -n 's/^ *Command=\([^ ]*\).*/\1/p;T;q' <<<"$job")
 endemic=${ENDEMIC:-$(PATH=$(dirname "$submitted"):$PATH command -v endemic || echo endemic)}
 # shellcheck source=tools/slurm-common.sh
-source "$(dirname "$(readlink -f "$endemic")")/slurm-common.sh"
+source "$(dirname "$(readlink -f "$endemic")")/../tools/slurm-common.sh"
 export_memory
 
 address_of() {

@@ -34,10 +34,9 @@ class SlurmScriptsTest {
 
   @BeforeEach
   void mockSlurm() throws IOException {
-    Files.createDirectory(folder.resolve("bin"));
-    Files.copy(Path.of("tools/slurm-common.sh"), folder.resolve("bin/slurm-common.sh"));
+    write("tools/slurm-common.sh", Files.readString(Path.of("tools/slurm-common.sh")));
     mock("sleep", "/bin/sleep 0.01");
-    mock("squeue", "echo 7 1:00:00");
+    mock("squeue", "echo 1:00:00");
     mock("srun", "while [[ $1 == --* ]]; do shift; done; \"$@\"");
     mock("getent", "[[ $2 == n1 ]] && echo '127.0.1.1 STREAM n1' || echo '192.0.2.2 STREAM n2'");
     mock("ip", "echo \"$4 dev eth0 src 192.0.2.1 uid 0\"");
@@ -107,9 +106,34 @@ class SlurmScriptsTest {
 
   @Test
   void theRunStopsInTimeAndIsRequeuedThoughSqueueAnswersLate() throws Exception {
-    mock("squeue", "[[ -e started ]] && echo 7 1:00:00");
+    mock("squeue", "[[ -e started ]] && echo 1:00:00");
     mockEndemic(RUNS_UNTIL_STOPPED, "exit 0");
     assertThat(execute(Path.of("tools/slurm-one-node.sbatch"), 75)).contains("requeued");
+  }
+
+  /** The number 7 alone stands for the whole array, whose other task has other limits. */
+  @ParameterizedTest
+  @CsvSource({"one-node, 7", "many-nodes, 7", "one-node, 9"})
+  void aTaskOfAnArrayAsksAboutAndRequeuesOnlyItself(String script, String jobId) throws Exception {
+    variables.putAll(
+        Map.of("SLURM_JOB_ID", jobId, "SLURM_ARRAY_JOB_ID", "7", "SLURM_ARRAY_TASK_ID", "0"));
+    mock("squeue", "[[ $* == *--jobs=7_0\\ * ]] || echo 0:10; echo 1:00:00");
+    mock(
+        "scontrol",
+        """
+        case $* in
+          'show job '*) echo "   Command=$PWD/bin/job.sbatch" ;;
+          *'show job 7_0') echo 'JobId=7 MinMemoryCPU=2G MinTmpDiskNode=0' ;;
+          *'show job 7') echo 'JobId=8 MinMemoryCPU=1G MinTmpDiskNode=0' ;;
+          'requeue '*) echo "requeued $2" ;;
+        esac
+        """);
+    variables.put("ENDEMIC_HOST", "n1");
+    mockEndemic("exit 75", "exit 0");
+    assertThat(execute(Path.of("tools/slurm-" + script + ".sbatch"), 75))
+        .contains("--max-time 3300s", "2048 per core")
+        .containsOnlyOnce("requeued")
+        .contains("requeued 7_0\n");
   }
 
   @Test
