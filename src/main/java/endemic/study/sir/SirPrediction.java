@@ -17,6 +17,9 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record SirPrediction(
     PlainEquivalent plain, double[] s, double[] sMax, double[] rMax, List<Prediction> thresholds) {
+  /** The one predicted threshold that does not depend on the run's seeds. */
+  public static final String SINGLE_SEED = "single_seed";
+
   /** With fewer seeds all their outbreaks may die out, which the theory's curves leave out. */
   private static final int MANY_SEEDS = 20;
 
@@ -44,7 +47,7 @@ public record SirPrediction(
     if (!plain.hasFinalState()) {
       double[] unknown = curve(grid, lambda -> Double.NaN);
       return new SirPrediction(
-          plain, unknown, unknown, unknown, List.of(Prediction.leftOut("single_seed", plain)));
+          plain, unknown, unknown, unknown, List.of(Prediction.leftOut(SINGLE_SEED, plain)));
     }
     double fraction = plain.seedFraction(seeding);
     boolean many = hasCurves(plain, seeding);
@@ -97,13 +100,11 @@ public record SirPrediction(
     String source = "λc of a random network with these degrees, " + plain.equation(1);
     return Double.isFinite(threshold)
         ? new Prediction(
-            "single_seed",
+            SINGLE_SEED,
             threshold,
             plain.hasOutbreaks() ? source : source + ", at equal transmissibility")
         : new Prediction(
-            "single_seed",
-            Double.NaN,
-            "a random network with these degrees has no global outbreak");
+            SINGLE_SEED, Double.NaN, "a random network with these degrees has no global outbreak");
   }
 
   private static List<Prediction> firstTransition(Supernodes theory, PlainEquivalent plain) {

@@ -141,8 +141,8 @@ class SirPhysicsTest {
   @Test
   void aPeakOutsideTheGridIsNotTakenForAnAbsentTransition() {
     Results results = run("network.nodes = 2000, sir.trials = 50, lambda = [0.3, 0.35, 0.4]");
-    assertThat(threshold(results, "lambda_c1").note()).startsWith("not bracketed").contains("0.3");
-    assertThat(threshold(results, "lambda_c2").note()).startsWith("not bracketed").contains("0.4");
+    assertThat(threshold(results, "lambda_c1").note()).contains("not bracketed", "0.3");
+    assertThat(threshold(results, "lambda_c2").note()).contains("not bracketed", "0.4");
     assertThat(results.warnings()).hasSize(2);
   }
 

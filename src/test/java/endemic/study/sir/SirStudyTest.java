@@ -37,6 +37,16 @@ class SirStudyTest {
       """;
 
   @Test
+  void eachThresholdSaysWhetherItIsAPeakOrALimitAndOfWhichSeeds() {
+    Results results = run("sir.trials = 200");
+    assertThat(SirRuns.threshold(results, "lambda_c2").note())
+        .startsWith("seed fraction 0.01; a peak at this size, not the limit");
+    assertThat(SirRuns.threshold(results, "edge_based_c2").note())
+        .startsWith("seed fraction 0.01; theory's limit for infinite size; λc2");
+    assertThat(SirRuns.threshold(results, "single_seed").note()).startsWith("theory's limit");
+  }
+
+  @Test
   void interruptionsChangeNoTable() {
     assertThat(DirectRun.interrupted(experiment(EVERYTHING)).allTables())
         .isEqualTo(run(EVERYTHING).allTables());

@@ -5,6 +5,7 @@ import endemic.results.Threshold;
 import endemic.stats.Estimate;
 import endemic.study.sir.Seeding;
 import endemic.study.sir.SeedingFindings;
+import endemic.study.sir.SirPrediction;
 import endemic.study.sir.SirSettings;
 import endemic.study.sir.Transition;
 import endemic.study.sir.TransitionPeak;
@@ -132,10 +133,20 @@ final class SirThresholds {
 
   private void add(Seeding seeding, Threshold row) {
     rows.add(new Row(seeding, row));
+    boolean namesSeeds =
+        settings.seedings().size() > 1 || !row.quantity().equals(SirPrediction.SINGLE_SEED);
     results.add(
-        settings.seedings().size() > 1
-            ? row.withNote(seeding.name()).noting(List.of(row.note()))
-            : row);
+        row.withNote(namesSeeds ? seeding.name() : "").noting(List.of(meaning(row), row.note())));
+  }
+
+  /** A peak and a prediction may differ by many errors, so each says which it is. */
+  private static String meaning(Threshold row) {
+    if (!row.value().isKnown() || row.nodes() == 0) {
+      return "";
+    }
+    return row.measured()
+        ? "a peak at this size, not the limit"
+        : "theory's limit for infinite size";
   }
 
   private void warn(SirEnsemble ensemble, TransitionPeak peak) {
