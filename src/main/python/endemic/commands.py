@@ -5,7 +5,7 @@ import json
 import re
 import shutil
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -17,6 +17,7 @@ from .running import Run
 from .settings import assignments, duration, flatten
 
 Time = str | float | datetime.timedelta
+Names = str | Iterable[str]
 
 
 def scan(network: Any, settings: Settings = None, **keywords: Any) -> Result:
@@ -33,6 +34,7 @@ def run(
     workers: int | None = None,
     max_time: Time | None = None,
     progress: bool | None = None,
+    env: Names = (),
     **keywords: Any,
 ) -> Result:
     """Runs an experiment to its end. An interrupt saves it.
@@ -44,21 +46,29 @@ def run(
     workers: the threads that simulate; all cores by default.
     max_time: seconds, or a text such as "8h", after which the run saves and returns unfinished.
     progress: whether a bar is shown; by default in a terminal and in a notebook.
+    env: the environment variables that an experiment file may read, beside SLURM_* and ENDEMIC_*.
     keywords: further settings, such as target_error=0.002, lambda_=[0.1, 0.2] or
         model={"waning_rate": 0.5}. weighted, weight, directed and columns are the network's.
     """
-    started = start(settings, network, out=out, workers=workers, max_time=max_time, **keywords)
+    started = start(
+        settings, network, out=out, workers=workers, max_time=max_time, env=env, **keywords
+    )
     return started.wait(progress=progress)
 
 
 def start(
-    settings: Settings = None, network: Any = None, *, out: PathName | None = None, **keywords: Any
+    settings: Settings = None,
+    network: Any = None,
+    *,
+    out: PathName | None = None,
+    env: Names = (),
+    **keywords: Any,
 ) -> Run:
     """Begins what `run` does, and returns as soon as the work goes on in the background."""
     options = _options(keywords)
     experiment = Experiment(settings, network, keywords)
     directory = _directory(out)
-    arguments = ["run", str(experiment.file), f"--out={directory}", *options]
+    arguments = ["run", str(experiment.file), f"--out={directory}", *options, *_env(env)]
     process = Process(arguments, experiment.reword, experiment.remove)
     return Run(process, directory, experiment.labels or [directory])
 
@@ -95,10 +105,12 @@ def compare(
         return read_result(directory, sources)
 
 
-def network_info(network: Any, settings: Settings = None, **keywords: Any) -> dict[str, Any]:
+def network_info(
+    network: Any, settings: Settings = None, *, env: Names = (), **keywords: Any
+) -> dict[str, Any]:
     """The structure, the spectrum and the predicted thresholds of a network, as given to `run`."""
     experiment = Experiment(settings, network, keywords)
-    arguments = ["network", "info", str(experiment.file), "--json"]
+    arguments = ["network", "info", str(experiment.file), "--json", *_env(env)]
     return dict(json.loads(Process(arguments, experiment.reword, experiment.remove).finish()))
 
 
@@ -108,6 +120,10 @@ def _directory(out: PathName | None) -> Path:
 
 def _directory_of(run: Result | PathName) -> Path:
     return run.directory if isinstance(run, Result) else absolute(run)
+
+
+def _env(names: Names) -> list[str]:
+    return [f"--env={name}" for name in ([names] if isinstance(names, str) else names)]
 
 
 def _options(keywords: dict[str, Any]) -> list[str]:

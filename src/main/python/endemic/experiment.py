@@ -44,6 +44,7 @@ class Experiment:
         """A message without the temporary files, which the user has never seen."""
         message = re.sub(re.escape(str(self.file)) + r"(:\d+)?: ", "", message)
         message = message.replace(str(self._folder) + os.sep, "")
+        message = re.sub(r"add --env (\S+)$", r'add env=["\1"]', message)
         if self.labels is None:
             return message
         message = re.sub(r"\bgraph\.npz: ", "the network: ", message)

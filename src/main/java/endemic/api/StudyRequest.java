@@ -4,6 +4,7 @@ import endemic.run.Run;
 import endemic.settings.Settings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
@@ -31,9 +32,18 @@ public final class StudyRequest {
     return of(() -> network.settings().with("study", study));
   }
 
-  /** The experiment in a file. */
+  /**
+   * The experiment in a file, which may read the variables {@code SLURM_*} and {@code ENDEMIC_*}.
+   */
   public static StudyRequest fromFile(Path experiment) {
-    return of(() -> Settings.load(experiment, List.of()));
+    return fromFile(experiment, Set.of());
+  }
+
+  /**
+   * The experiment in a file that may read these environment variables too, as by {@code --env}.
+   */
+  public static StudyRequest fromFile(Path experiment, Set<String> variables) {
+    return of(() -> Settings.load(experiment, List.of(), variables));
   }
 
   /** Sets a key as {@code --set} does. The value is a number, a word, HOCON text or a list. */

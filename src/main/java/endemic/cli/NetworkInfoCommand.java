@@ -57,7 +57,7 @@ final class NetworkInfoCommand implements Runnable {
       throw new InputException(
           "--eigenvalues must be from 1 to " + MAX_EIGENVALUES + ", not " + count);
     }
-    Settings settings = overrides.ofEither(source);
+    Settings settings = overrides.firstPoint(overrides.ofEither(source));
     Model model = ModelSettings.read(settings);
     NetworkPlan plan = Networks.of(settings).get(0);
     Graph graph = plan.build();

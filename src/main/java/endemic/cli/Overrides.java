@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
-/** The {@code --set} option, and the settings that a command's argument stands for. */
+/**
+ * The options {@code --set} and {@code --env}, and the settings that a command's argument stands
+ * for.
+ */
 final class Overrides {
   @Option(
       names = "--set",
@@ -30,31 +33,37 @@ final class Overrides {
       description = "Overrides a setting. May be repeated.")
   private List<String> overrides = new ArrayList<>();
 
+  @Option(
+      names = "--env",
+      paramLabel = "NAME",
+      description =
+          "Lets an experiment file read this environment variable, beside SLURM_* and ENDEMIC_*. May be repeated.")
+  private List<String> variables = new ArrayList<>();
+
   /** The temporary copies of piped networks, and then their folders. */
   private final Deque<Path> spool = new ArrayDeque<>();
 
   private @Nullable Settings ofNetwork;
 
-  List<String> list() {
-    return overrides;
+  Settings over(Settings settings) {
+    return settings.override(overrides, variables);
   }
 
   Settings ofExperiment(Path file) {
-    return Settings.load(file, overrides);
+    return Settings.load(file, overrides, variables);
   }
 
   /** The default experiment on a network file, or its sweep over several. */
   Settings ofNetworkFiles(List<Path> files) {
     if (files.size() == 1) {
-      return Settings.parse("network.type = file")
-          .with("network.path", files.get(0).toString())
-          .override(overrides);
+      return over(
+          Settings.parse("network.type = file").with("network.path", files.get(0).toString()));
     }
     String list =
         files.stream()
             .map(file -> ConfigUtil.quoteString(file.toString()))
             .collect(Collectors.joining(", ", "[", "]"));
-    return Settings.parse("sweep.network.path = " + list).override(overrides);
+    return over(Settings.parse("sweep.network.path = " + list));
   }
 
   static boolean isPipe(Path file) {
@@ -73,10 +82,13 @@ final class Overrides {
 
   /** An experiment file if the name ends in {@code .conf}, and else a network file. */
   Settings ofEither(Path file) {
-    Settings settings =
-        file.toString().toLowerCase(Locale.ROOT).endsWith(".conf")
-            ? ofExperiment(file)
-            : ofNetworkFiles(List.of(readable(file)));
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".conf")
+        ? ofExperiment(file)
+        : ofNetworkFiles(List.of(readable(file)));
+  }
+
+  /** The settings of the first network: in a sweep, those of its first point. */
+  Settings firstPoint(Settings settings) {
     SweepPoint first = SweepPoint.allOf(settings).get(0);
     if (!first.values().isEmpty()) {
       LoggerFactory.getLogger(Overrides.class)
@@ -87,7 +99,7 @@ final class Overrides {
   }
 
   /**
-   * The warnings about the settings from {@link #ofEither}, once a network has been made of them.
+   * The warnings about the settings from {@link #firstPoint}, once a network has been made of them.
    */
   List<String> warnings() {
     return ofNetwork == null ? List.of() : SettingsWarnings.ofNetwork(ofNetwork);

@@ -24,6 +24,6 @@ final class ResumeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InterruptedException {
-    return launcher.run(new StoredRun(directory).settings().override(overrides.list()), directory);
+    return launcher.run(overrides.over(new StoredRun(directory).settings()), directory);
   }
 }

@@ -27,7 +27,10 @@ final class ExperimentFile
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
   private static final String ORIGIN_PREFIX = "file ";
   private static final int DEEPEST_INCLUDE = 20;
-  private static final int LARGEST_FILE = 64 << 20;
+  private static final int MOST_INCLUDES = 1000;
+
+  /** The limit on the bytes of a file, and on the characters that substitutions make of it. */
+  static final int LARGEST = 64 << 20;
 
   private final Path file;
   private final int depth;
@@ -41,6 +44,12 @@ final class ExperimentFile
 
   static Config parse(Path file, SettingsReader reader) {
     return nonEmpty(file, new ExperimentFile(file, 0, reader).parse());
+  }
+
+  /** Reads text that is in no file. What it includes is relative to the working directory. */
+  static Config parseText(String text, String origin, SettingsReader reader) {
+    ExperimentFile includer = new ExperimentFile(Path.of(origin), 0, reader);
+    return reader.parse(text, SettingsReader.options(origin).setIncluder(includer));
   }
 
   /** Reads the file as plain data. */
@@ -65,6 +74,10 @@ final class ExperimentFile
   }
 
   private Config parse() {
+    if (reader.countFile(file) > MOST_INCLUDES) {
+      throw new InputException(
+          file + ": files are included more than " + MOST_INCLUDES + " times; include each once");
+    }
     return reader.parse(text(file), SettingsReader.options(ORIGIN_PREFIX + file).setIncluder(this));
   }
 
@@ -73,12 +86,12 @@ final class ExperimentFile
       throw new InputException(file + ": no such experiment file; check the path");
     }
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(LARGEST_FILE);
+      byte[] bytes = in.readNBytes(LARGEST);
       boolean wide =
           bytes.length >= 2
               && ((bytes[0] == -1 && bytes[1] == -2) || (bytes[0] == -2 && bytes[1] == -1));
       String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-      if (bytes.length == LARGEST_FILE || text.indexOf(0) >= 0) {
+      if (bytes.length == LARGEST || text.indexOf(0) >= 0) {
         throw new InputException(
             file
                 + ": not an experiment file, which is HOCON text in UTF-8; for a network file use `endemic scan`");

@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.ObjIntConsumer;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ final class HoconText {
   private static final Pattern POWER =
       Pattern.compile("(?<=[\\s=:,\\[])" + Numbers.POWER.pattern() + "(?=[\\s,}\\]]|$)");
   private static final Pattern NUMBER_LIST = Pattern.compile("\\[([\\d.,\\s]++)]");
+  private static final Pattern SUBSTITUTION = Pattern.compile("\\$\\{\\??+([^}\\[]*+)");
 
   private final String text;
   private final IntFunction<String> place;
@@ -58,6 +60,16 @@ final class HoconText {
   /** What stands between the brackets of each list of numbers. */
   List<String> numberLists() {
     return NUMBER_LIST.matcher(syntax).results().map(list -> list.group(1).strip()).toList();
+  }
+
+  /** Gives the path and the line of each substitution. */
+  void forEachSubstitution(ObjIntConsumer<String> action) {
+    Matcher found = SUBSTITUTION.matcher(syntax);
+    int line = 1;
+    for (int counted = 0; found.find(); counted = found.start()) {
+      line += lineEnds(counted, found.start());
+      action.accept(text.substring(found.start(1), found.end(1)), line);
+    }
   }
 
   private void checkBracketsAndCommas() {
@@ -104,6 +116,10 @@ final class HoconText {
   }
 
   private int line(int at) {
-    return 1 + (int) text.substring(0, at).chars().filter(symbol -> symbol == '\n').count();
+    return 1 + lineEnds(0, at);
+  }
+
+  private int lineEnds(int from, int to) {
+    return (int) text.substring(from, to).chars().filter(symbol -> symbol == '\n').count();
   }
 }

@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The settings that name files, in their own place and in a sweep. */
 public final class InputFiles {
@@ -45,6 +46,19 @@ public final class InputFiles {
   /** The file that a key names, if it names one. */
   public static Optional<String> named(Settings settings, String key) {
     return Optional.of(settings.peek(key)).filter(InputFiles::isFile).map(Setting::text);
+  }
+
+  /** The experiment file, those that it includes, and all that it names at any point of a sweep. */
+  public static List<Path> all(Settings settings) {
+    Stream<Setting> swept =
+        SweptKey.allOf(settings).stream()
+            .flatMap(key -> key.values().stream())
+            .flatMap(value -> SweptKey.parts(value).stream());
+    Stream<Path> named =
+        Stream.concat(KEYS.stream().map(settings::peek), swept)
+            .filter(InputFiles::isFile)
+            .map(Setting::path);
+    return Stream.concat(settings.experimentFiles().stream(), named).toList();
   }
 
   /** The settings with paths that hold from any working directory. */

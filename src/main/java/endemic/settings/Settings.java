@@ -26,65 +26,78 @@ import java.util.stream.DoubleStream;
 public final class Settings {
 
   private final Config config;
-  private final List<CommaList> typedLists;
+  private final Sources sources;
   private final KeysRead usage;
   private final InputFiles.Locator locator;
 
-  Settings(Config config, List<CommaList> typedLists) {
-    this(config, typedLists, new KeysRead(), file -> Optional.empty());
+  Settings(Config config, Sources sources) {
+    this(config, sources, new KeysRead(), file -> Optional.empty());
   }
 
-  private Settings(
-      Config config, List<CommaList> typedLists, KeysRead usage, InputFiles.Locator locator) {
+  private Settings(Config config, Sources sources, KeysRead usage, InputFiles.Locator locator) {
     this.config = config;
-    this.typedLists = typedLists;
+    this.sources = sources;
     this.usage = usage;
     this.locator = locator;
   }
 
   /** Reads an experiment file; each override is a {@code KEY=VALUE} of the command line. */
   public static Settings load(Path file, List<String> overrides) {
-    SettingsReader reader = new SettingsReader(List.of());
+    return load(file, overrides, List.of());
+  }
+
+  /** The same for a file that may read these environment variables too. */
+  public static Settings load(Path file, List<String> overrides, Collection<String> variables) {
+    SettingsReader reader = new SettingsReader(Sources.NONE, variables);
     return reader.combine(ExperimentFile.parse(file, reader), overrides);
   }
 
   /** Reads the file that a run has stored, as plain data: no includes and no substitutions. */
   public static Settings loadStored(Path file) {
-    SettingsReader reader = new SettingsReader(List.of());
+    SettingsReader reader = new SettingsReader();
     return reader.combine(ExperimentFile.parseData(file, reader), List.of());
   }
 
   /** Reads HOCON text as plain data; paths in it are relative to the working directory. */
   public static Settings parse(String text) {
-    SettingsReader reader = new SettingsReader(List.of());
+    SettingsReader reader = new SettingsReader();
     return reader.combine(reader.parseData(text, "settings"), List.of());
   }
 
   /** Reads the user's own text, and follows its includes and substitutions. */
   public static Settings evaluate(String text) {
-    SettingsReader reader = new SettingsReader(List.of());
-    return reader.combine(reader.parse(text, SettingsReader.options("settings")), List.of());
+    SettingsReader reader = new SettingsReader();
+    return reader.combine(ExperimentFile.parseText(text, "settings", reader), List.of());
   }
 
   /** These settings under further {@code KEY=VALUE} overrides. */
   public Settings override(List<String> overrides) {
-    return new SettingsReader(typedLists).combine(config, overrides);
+    return override(overrides, List.of());
+  }
+
+  /** The same where the files that they include may read these environment variables too. */
+  public Settings override(List<String> overrides, Collection<String> variables) {
+    return new SettingsReader(sources, variables).combine(config, overrides);
   }
 
   /** These settings with one text value replaced. */
   public Settings with(String key, String value) {
     return new Settings(
-        config.withValue(key, ConfigValueFactory.fromAnyRef(value, "command line")), typedLists);
+        config.withValue(key, ConfigValueFactory.fromAnyRef(value, "command line")), sources);
   }
 
   /** These settings, whose files are opened where a locator finds them. */
   public Settings locatedBy(InputFiles.Locator files) {
-    return new Settings(config, typedLists, new KeysRead(), files);
+    return new Settings(config, sources, new KeysRead(), files);
   }
 
   /** Other values, of which whatever is read counts as read here too. */
   Settings variant(Config values) {
-    return new Settings(values, typedLists, usage, locator);
+    return new Settings(values, sources, usage, locator);
+  }
+
+  List<Path> experimentFiles() {
+    return sources.files();
   }
 
   Config config() {
@@ -240,7 +253,7 @@ public final class Settings {
 
   /** The keys whose values are not the defaults. */
   public List<String> changed() {
-    Map<String, String> defaults = new Settings(SettingsReader.DEFAULTS, List.of()).values();
+    Map<String, String> defaults = new Settings(SettingsReader.DEFAULTS, Sources.NONE).values();
     return values().entrySet().stream()
         .filter(entry -> !entry.getValue().equals(defaults.get(entry.getKey())))
         .map(Map.Entry::getKey)
@@ -293,7 +306,8 @@ public final class Settings {
     List<Setting> elements = setting.elements();
     List<String> parts =
         elements.stream().map(element -> SettingsWriter.show(element.value())).toList();
-    for (CommaList list : typedLists.stream().filter(one -> one.parts().equals(parts)).toList()) {
+    for (CommaList list :
+        sources.lists().stream().filter(one -> one.parts().equals(parts)).toList()) {
       if (list.isMisread(whole)) {
         throw setting.refusal(list.explanation());
       }

@@ -11,7 +11,9 @@ import com.typesafe.config.ConfigSyntax;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import endemic.support.InputException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -24,11 +26,25 @@ final class SettingsReader {
 
   private static final String TYPE = "network.type";
 
-  /** The lists of numbers in all texts so far. */
+  private final List<Path> files;
   private final List<CommaList> lists;
+  private final Substitutions substitutions;
 
-  SettingsReader(List<CommaList> earlier) {
-    lists = new ArrayList<>(earlier);
+  SettingsReader() {
+    this(Sources.NONE, List.of());
+  }
+
+  /** {@code variables} are those of the environment that the user lets files read. */
+  SettingsReader(Sources earlier, Collection<String> variables) {
+    files = new ArrayList<>(earlier.files());
+    lists = new ArrayList<>(earlier.lists());
+    substitutions = new Substitutions(System.getenv(), variables);
+  }
+
+  /** Takes note of a file that is read, and returns how many have been. */
+  int countFile(Path file) {
+    files.add(file);
+    return files.size();
   }
 
   static ConfigParseOptions options(String origin) {
@@ -40,7 +56,10 @@ final class SettingsReader {
     HoconText typed = new HoconText(text, line -> place(origin.withLineNumber(line)));
     try {
       typed.numberLists().forEach(list -> lists.add(new CommaList(list)));
-      return ConfigFactory.parseString(typed.checked(), options);
+      Config config = ConfigFactory.parseString(typed.checked(), options);
+      typed.forEachSubstitution(
+          (path, line) -> substitutions.add(path, origin.withLineNumber(line)));
+      return config;
     } catch (ConfigException e) {
       throw malformed(e);
     } catch (StackOverflowError e) {
@@ -68,9 +87,10 @@ final class SettingsReader {
       for (String override : overrides) {
         given = parseOverride(override).withFallback(given);
       }
-      Config resolved = withNestedSweep(given.withFallback(DEFAULTS).resolve());
+      Config resolved = withNestedSweep(substitutions.resolve(given.withFallback(DEFAULTS)));
       KnownKeys.check(resolved.root(), DEFAULTS.root());
-      return new Settings(withImpliedType(resolved), List.copyOf(lists));
+      return new Settings(
+          withImpliedType(resolved), new Sources(List.copyOf(files), List.copyOf(lists)));
     } catch (ConfigException e) {
       throw malformed(e);
     } catch (StackOverflowError e) {
@@ -119,7 +139,7 @@ final class SettingsReader {
     // text is quoted if it has any of them.
     boolean literal = !value.matches("(?s)[\\[{\"].*|[\\w.+ -]*");
     String text = literal ? ConfigUtil.quoteString(value) : value;
-    return parse(override.substring(0, equals + 1) + text, options("--set"));
+    return ExperimentFile.parseText(override.substring(0, equals + 1) + text, "--set", this);
   }
 
   private static InputException malformed(ConfigException e) {

@@ -180,8 +180,6 @@ class SettingsTest {
       assertThatThrownBy(() -> Settings.loadStored(stored))
           .hasMessageContainingAll("experiment.conf", "plain data");
     }
-    assertThat(load("network.path = ${PATH}").text("network.path"))
-        .isEqualTo(System.getenv("PATH"));
   }
 
   @Test
