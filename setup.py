@@ -26,8 +26,7 @@ def build_jar():
         command = [maven, "-B", "-q", "-Dquick", "-Dmaven.test.skip", "package"]
     else:
         command = None
-    environment = {**os.environ, "ENDEMIC_CLASS_CACHE": "off"}  # this jar will run elsewhere
-    if command is None or subprocess.call(command, cwd=HOME, env=environment) != 0:
+    if command is None or subprocess.call(command, cwd=HOME) != 0:
         raise SystemExit("endemic: the jar was not built; it needs a JDK, 17 or later, and Maven")
 
 

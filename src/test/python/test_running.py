@@ -64,7 +64,7 @@ def test_the_end_of_python_saves_and_leaves_no_process(how):
         print(run._process._child.pid, flush=True)
         run.wait()
     """
-    environment = {**os.environ, "TMPDIR": str(Path.cwd()), "ENDEMIC_CLASS_CACHE": "off"}
+    environment = {**os.environ, "TMPDIR": str(Path.cwd())}
     pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True}
     with subprocess.Popen([sys.executable, "-c", script], env=environment, **pipes) as python:
         program = python.stdout.readline().strip()
@@ -78,12 +78,44 @@ def test_the_end_of_python_saves_and_leaves_no_process(how):
     assert status()["state"] == "stopped"
 
 
-@pytest.mark.skipif(os.name == "nt", reason="sends signals")
-def test_a_stop_ends_what_the_launcher_has_started_beside_the_program(monkeypatch):
-    monkeypatch.setenv("ENDEMIC_COMMAND", "sh -c 'sleep 100 >&- 2>&- & echo $$; read line'")
-    process = Process([])
-    process.stop()
-    eventually(lambda: is_gone(process.output().strip()))
+@pytest.mark.parametrize("variable", ["JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "ENDEMIC_JAVA_OPTS"])
+def test_java_takes_the_users_collector_and_passes_over_unknown_flags(monkeypatch, variable):
+    monkeypatch.setenv(variable, "-XX:+UseParallelGC -XX:+NoSuchFlag")
+    monkeypatch.setenv("_JAVA_OPTIONS", "-Xlog:gc:file=gc.log")
+    assert Process(["--version"]).finish().startswith("endemic ")
+    assert "Using Parallel" in Path("gc.log").read_text()
+
+
+def test_the_collector_is_otherwise_g1_even_on_one_core(monkeypatch):
+    monkeypatch.setenv("ENDEMIC_JAVA_OPTS", "-XX:ActiveProcessorCount=1 -Xlog:gc:stdout")
+    assert "Using G1" in Process(["--version"]).finish()
+
+
+@pytest.mark.parametrize(
+    "variable, value", [("ENDEMIC_HEAP", "1k"), ("ENDEMIC_COMMAND", "java -Xmx1k Main")]
+)
+def test_java_says_why_it_cannot_start(monkeypatch, variable, value):
+    monkeypatch.setenv(variable, value)
+    with pytest.raises(endemic.EndemicError, match="Too small maximum heap"):
+        endemic.scan([(1, 2)])
+
+
+def test_a_file_reads_only_the_variables_that_the_call_names(monkeypatch):
+    monkeypatch.setenv("LEAVES", "7")
+    Path("star.conf").write_text("study = sis-theory, network { type = star, leaves = ${LEAVES} }")
+    with pytest.raises(endemic.InputError, match=r'star.conf:1: .* add env=\["LEAVES"\]'):
+        endemic.run("star.conf")
+    assert endemic.run("star.conf", env=["LEAVES"]).tables["thresholds"]["nodes"][0] == 8
+    assert endemic.network_info(None, "star.conf", env="LEAVES")["nodes"] == 8
+
+
+@pytest.mark.skipif(os.name == "nt", reason="needs /dev/stdin")
+def test_an_export_keeps_the_file_on_its_standard_input():
+    Path("my.txt").write_text("a b 2\n")
+    export = [sys.executable, "-m", "endemic", "network", "export", "-", "my.txt", "--force"]
+    with open("my.txt") as network:
+        assert subprocess.run(export, stdin=network).returncode == 2
+    assert Path("my.txt").read_text() == "a b 2\n"
 
 
 def test_a_notebook_gets_one_bar_that_is_updated(monkeypatch):

@@ -14,8 +14,7 @@ def test_an_installed_package_needs_only_java(home):
     subprocess.run([*pip, "--no-build-isolation", "--target", "site", home], check=True)
 
     def output(*command, **variables):
-        variables |= {"PYTHONPATH": "site", "ENDEMIC_CLASS_CACHE": "off"}
-        environment = {**os.environ, **variables}
+        environment = {**os.environ, "PYTHONPATH": "site", **variables}
         ended = subprocess.run(command, env=environment, capture_output=True, text=True)
         return ended.returncode, ended.stdout + ended.stderr
 

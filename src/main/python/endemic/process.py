@@ -82,7 +82,9 @@ class Process:
         """What an ended process has printed. Passes its warnings on, and raises its error."""
         code = self._child.returncode
         if code not in (0, _STOPPED):
-            message = "\n".join(self._errors) or f"the program ended with status {code}"
+            # A JVM that cannot start, or crashes, may give its reason on standard output.
+            printed = self._output.decode(errors="replace").splitlines()
+            message = "\n".join(self._errors + printed) or f"the program ended with status {code}"
             if "UnsupportedClassVersionError" in message:
                 message = "Java 17 or later is needed; set JAVA_HOME"
             raise (InputError if code == _BAD_INPUT else EndemicError)(message)
@@ -112,9 +114,6 @@ class Process:
             self._kill()
             self._ended.wait()
             raise
-        if sys.platform != "win32":  # the launcher may still be making its class archive
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(self._child.pid, signal.SIGTERM)
 
     def _stop_at_exit(self) -> None:
         if os.getpid() == self._parent:
