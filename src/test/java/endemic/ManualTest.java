@@ -25,7 +25,7 @@ class ManualTest {
   @Test
   void everyLinkAndAnchorResolves() throws IOException {
     List<Path> pages = new ArrayList<>(pages());
-    pages.add(README);
+    pages.addAll(List.of(README, Path.of("CHANGELOG.md")));
     List<String> broken = new ArrayList<>();
     for (Path page : pages) {
       broken.addAll(broken(page, page, matches(LINK, prose(page))));

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
  * one large network and on many small ones. With {@code -Dheap=BYTES} the heap is at least that, to
  * find the peak where the estimate is too low.
  *
- * <pre>tools/java endemic.bench.MemoryEstimates [EXPERIMENT.conf | 'study = sir-scan, …']…</pre>
+ * <pre>tools/run-class endemic.bench.MemoryEstimates [EXPERIMENT.conf | 'study = sir-scan, …']…
+ * </pre>
  */
 public final class MemoryEstimates {
   private static final int WORKERS = 2;

@@ -20,7 +20,9 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** Flips per second of the bare kernel: {@code tools/java org.openjdk.jmh.Main SisBenchmark}. */
+/**
+ * Flips per second of the bare kernel: {@code tools/run-class org.openjdk.jmh.Main SisBenchmark}.
+ */
 @State(Scope.Thread)
 @Fork(1)
 @Warmup(iterations = 2, time = 1)
