@@ -13,10 +13,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.extension.TestExecutionExceptionHandler;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A coordinator and its workers as real processes on loopback, ended by real signals. */
@@ -24,6 +29,17 @@ import org.junit.jupiter.api.io.TempDir;
 class ClusterTest {
   @TempDir Path folder;
   private final List<Process> started = new ArrayList<>();
+  private final Set<String> logs = new TreeSet<>();
+
+  @RegisterExtension
+  final TestExecutionExceptionHandler showLogs =
+      (context, failure) -> {
+        StringBuilder text = new StringBuilder(failure.toString());
+        for (String name : logs) {
+          text.append("\n--- ").append(name).append('\n').append(log(name));
+        }
+        throw new AssertionError(text.toString(), failure);
+      };
 
   @AfterEach
   void endAll() {
@@ -33,6 +49,7 @@ class ClusterTest {
   private Process start(String log, Object... args) throws IOException {
     Process process = Cli.start(folder.resolve(log), args);
     started.add(process);
+    logs.add(log);
     return process;
   }
 
@@ -83,8 +100,8 @@ class ClusterTest {
     awaitMoreWork(out, coordinator, survivor);
 
     coordinator.destroyForcibly().waitFor();
-    assertThat(start("run.log", run).waitFor()).as(log("run.log")).isZero();
-    assertThat(survivor.waitFor()).as(log("survivor.log")).isZero();
+    assertThat(awaitExit(out, start("run.log", run))).isZero();
+    assertThat(awaitExit(out, survivor)).isZero();
 
     assertThat(Cli.tables(out)).isEqualTo(Cli.tables(folder.resolve("whole")));
     assertThat(log("run.log")).contains("resuming").doesNotContain("\tat ");
@@ -104,9 +121,19 @@ class ClusterTest {
     long before = savedWork(out);
     await(
         () -> {
-          assertThat(coordinator.isAlive() && worker.isAlive()).as(log("run.log")).isTrue();
+          assertThat(coordinator.isAlive() && worker.isAlive()).as("both are alive").isTrue();
           return savedWork(out) > before;
         });
+  }
+
+  /** Waits for as long as work is being saved. */
+  private static int awaitExit(Path out, Process process) throws IOException, InterruptedException {
+    while (process.isAlive()) {
+      long before = savedWork(out);
+      await(() -> !process.isAlive() || savedWork(out) > before);
+      process.waitFor(1, TimeUnit.SECONDS);
+    }
+    return process.exitValue();
   }
 
   private static long savedWork(Path out) throws IOException {

@@ -1,11 +1,17 @@
 package endemic.runtime.cluster;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
+import java.time.Instant;
 
 /** Addresses for tests, and waiting for what other threads and processes do. */
 public final class Loopback {
+  private static final Duration PATIENCE = Duration.ofSeconds(100);
+
   /** Something that will come true. */
   public interface Condition {
     boolean holds() throws IOException;
@@ -19,9 +25,13 @@ public final class Loopback {
     }
   }
 
-  /** Waits without a limit of its own: the test has one. */
+  /** Fails once the condition has been false for {@link #PATIENCE}. */
   public static void await(Condition condition) throws IOException, InterruptedException {
+    Instant deadline = Instant.now().plus(PATIENCE);
     while (!condition.holds()) {
+      assertThat(Instant.now())
+          .withFailMessage("waited in vain for %s", PATIENCE)
+          .isBefore(deadline);
       Thread.sleep(20);
     }
   }
