@@ -1,6 +1,8 @@
 package endemic.runtime.cluster;
 
+import akka.actor.ActorRef;
 import akka.actor.BootstrapSetup;
+import akka.actor.PoisonPill;
 import akka.actor.setup.ActorSystemSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.javadsl.Behaviors;
@@ -20,6 +22,9 @@ import java.util.concurrent.TimeUnit;
 /** This process as a member of an Akka cluster, set up by {@code endemic/cluster.conf}. */
 public final class ClusterMember {
   private static final String NAME = "endemic";
+
+  /** The actor of Akka's that puts a system's end off until its connections have closed. */
+  private static final String CLOSER = "/system/remoting-terminator";
 
   private ClusterMember() {}
 
@@ -76,10 +81,20 @@ public final class ClusterMember {
     }
   }
 
-  /** Leaves the cluster without ceremony, and waits at most so long for the actors to end. */
-  public static void stop(ActorSystem<?> system, Duration patience) {
+  /**
+   * Leaves the cluster without ceremony, waits at most so long for the actors to end, and tells
+   * whether they have. Connections that are still open then are cut: Akka would wait for them
+   * without limit, and a TLS connection may never report that it has closed.
+   */
+  public static boolean stop(ActorSystem<?> system, Duration patience) {
     system.terminate();
-    await(system.getWhenTerminated().toCompletableFuture(), patience);
+    CompletableFuture<?> ended = system.getWhenTerminated().toCompletableFuture();
+    await(ended, patience);
+    system
+        .classicSystem()
+        .actorSelection(CLOSER)
+        .tell(PoisonPill.getInstance(), ActorRef.noSender());
+    return ended.isDone();
   }
 
   /** Waits at most so long for something that may never happen, as all things remote. */

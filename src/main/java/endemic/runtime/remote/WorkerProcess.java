@@ -71,7 +71,7 @@ public final class WorkerProcess {
     boolean served = false;
     Instant deadline = Instant.now().plus(wait);
     do {
-      WorkerHost.End end = attempt();
+      WorkerHost.End end = attempt(wait);
       if (end == WorkerHost.End.DISMISSED) {
         LOG.info("the run has ended");
         return true;
@@ -111,7 +111,7 @@ public final class WorkerProcess {
     }
   }
 
-  private WorkerHost.End attempt() throws InterruptedException {
+  private WorkerHost.End attempt(Duration wait) throws InterruptedException {
     Endpoint own;
     try {
       Endpoint outward = new Endpoint(TlsProbe.at(coordinator, credentials), 0);
@@ -125,7 +125,7 @@ public final class WorkerProcess {
     }
     synchronized (membership) {
       try (PrivateTempFolder temporary = new PrivateTempFolder()) {
-        WorkerHost.End end = join(own, temporary);
+        WorkerHost.End end = join(own, temporary, wait);
         if (end == WorkerHost.End.NOT_CALLED) {
           obstacle =
               "it answers but does not call back; give --join the very address of its --listen, and let it connect to %s (--bind fixes the port)"
@@ -139,8 +139,12 @@ public final class WorkerProcess {
     }
   }
 
-  /** Each time as a new member, since a cluster never takes back one that it has downed. */
-  private WorkerHost.End join(Endpoint own, PrivateTempFolder temporary)
+  /**
+   * Each time as a new member, since a cluster never takes back one that it has downed. The old
+   * member gets up to {@code wait} to free its port and the memory of a network that it is
+   * building.
+   */
+  private WorkerHost.End join(Endpoint own, PrivateTempFolder temporary, Duration wait)
       throws InterruptedException {
     ActorSystem<Void> system = ClusterMember.join(own, coordinator, credentials);
     try {
@@ -152,11 +156,10 @@ public final class WorkerProcess {
         stop();
       }
       WorkerHost.End end = ending.get();
-      while (end == WorkerHost.End.CUT_OFF
-          && stopping.getCount() > 0
-          && !system.getWhenTerminated().toCompletableFuture().isDone()) {
-        ClusterMember.stop(
-            system, RETRY); // a worker that is still building a network holds its memory
+      Instant deadline = Instant.now().plus(wait);
+      boolean lingers = end == WorkerHost.End.CUT_OFF || end == WorkerHost.End.NOT_CALLED;
+      while (lingers && stopping.getCount() > 0 && Instant.now().isBefore(deadline)) {
+        lingers = !ClusterMember.stop(system, RETRY);
       }
       return end;
     } catch (ExecutionException e) {
