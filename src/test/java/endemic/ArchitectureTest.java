@@ -14,19 +14,20 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+
   /** A package imports only from rows above its own. */
   private static final List<List<String>> ROWS =
       Stream.of(
               "support",
-              "random stats",
+              "random estimate",
               "graph",
-              "model",
-              "sis sir percolation theory",
+              "input model",
+              "engine theory",
               "settings",
               "network",
               "results",
               "study",
-              "store",
+              "store studies",
               "runtime",
               "report",
               "run",
@@ -59,7 +60,11 @@ class ArchitectureTest {
           .resideInAnyPackage(packages(ROWS.subList(row, ROWS.size())))
           .check(SOURCE);
     }
-    slices().matching("endemic.(*)..").should().beFreeOfCycles().check(SOURCE);
+  }
+
+  @Test
+  void noTwoPackagesImportEachOtherAtAnyDepth() {
+    slices().matching("endemic.(**)").should().beFreeOfCycles().check(SOURCE);
   }
 
   @Test
@@ -89,8 +94,7 @@ class ArchitectureTest {
         .resideInAnyPackage("endemic.runtime..", "endemic.store..", "endemic.report..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage(
-            "endemic.study.*..", "endemic.sis..", "endemic.sir..", "endemic.percolation..")
+        .resideInAnyPackage("endemic.studies..", "endemic.engine..")
         .check(SOURCE);
   }
 
@@ -98,10 +102,15 @@ class ArchitectureTest {
   void thePhysicsKnowsNoFiles() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(ROWS.subList(3, 4)))
+        .resideInAnyPackage(
+            "endemic.graph..",
+            "endemic.model..",
+            "endemic.engine..",
+            "endemic.theory..",
+            "endemic.estimate..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("java.nio.file..", "endemic.graph.io..", "com.typesafe..")
+        .resideInAnyPackage("java.nio.file..", "endemic.input..", "com.typesafe..")
         .check(SOURCE);
   }
 }

@@ -1,10 +1,10 @@
 package endemic.api;
 
 import endemic.graph.Graph;
-import endemic.support.Caveat;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
 import endemic.settings.Settings;
+import endemic.support.Caveat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;

@@ -1,9 +1,9 @@
 package endemic.api;
 
+import endemic.engine.sir.SirProcess;
+import endemic.engine.sir.SirProcess.State;
 import endemic.model.Model;
 import endemic.model.Rates;
-import endemic.sir.SirProcess;
-import endemic.sir.SirProcess.State;
 import java.util.Objects;
 
 /**

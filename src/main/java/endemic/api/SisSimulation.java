@@ -1,8 +1,8 @@
 package endemic.api;
 
+import endemic.engine.sis.SisProcess;
+import endemic.engine.sis.SisSystem;
 import endemic.model.Model;
-import endemic.sis.SisProcess;
-import endemic.sis.SisSystem;
 import java.util.Objects;
 
 /**

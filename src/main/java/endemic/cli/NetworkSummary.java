@@ -9,12 +9,12 @@ import endemic.graph.Graph;
 import endemic.graph.InnermostCore;
 import endemic.graph.PerronRoot;
 import endemic.graph.Spectrum;
-import endemic.support.Caveat;
 import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.network.NetworkSpec;
 import endemic.results.MeanFieldName;
 import endemic.settings.Settings;
+import endemic.support.Caveat;
 import endemic.support.Formats;
 import endemic.theory.TheoryResult;
 import endemic.theory.meanfield.Localization;
@@ -49,8 +49,7 @@ final class NetworkSummary {
       NetworkSpec spec, Rates rates, int eigenvalues, int maxSteps, List<String> ofSettings) {
     Graph graph = rates.graph();
     warnings =
-        Stream.concat(spec.caveats().stream().map(Caveat::text), ofSettings.stream())
-            .toList();
+        Stream.concat(spec.caveats().stream().map(Caveat::text), ofSettings.stream()).toList();
     add("network", "Network", spec.description());
     addSizes(graph);
     if (graph.hasWeights()) {

@@ -1,12 +1,12 @@
 package endemic.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import picocli.CommandLine.Option;
 import endemic.run.StoredRun;
 import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -21,7 +21,10 @@ final class ReportCommand implements Runnable {
   @Parameters(paramLabel = "DIR", description = "The result directory, of a running run too.")
   private Path directory;
 
-  @Option(names = "--out", paramLabel = "DIR", description = "A new directory to write to, as when the run's own is read-only.")
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "A new directory to write to, as when the run's own is read-only.")
   private @Nullable Path out;
 
   @Override
@@ -34,6 +37,8 @@ final class ReportCommand implements Runnable {
     command
         .commandLine()
         .getOut()
-        .println(ConsoleLog.printable(Objects.requireNonNullElse(out, directory).resolve("report.html").toString()));
+        .println(
+            ConsoleLog.printable(
+                Objects.requireNonNullElse(out, directory).resolve("report.html").toString()));
   }
 }

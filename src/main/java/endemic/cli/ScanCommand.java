@@ -1,8 +1,8 @@
 package endemic.cli;
 
-import endemic.support.Digests;
 import endemic.store.ResultDirectory;
 import endemic.support.AtomicFile;
+import endemic.support.Digests;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,17 +1,21 @@
 package endemic.network;
 
-import endemic.support.Caveat;
 import endemic.graph.Graph;
-import java.io.IOException;
-import endemic.support.InputException;
-import java.util.List;
 import endemic.graph.io.NetworkFile;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
 import endemic.graph.io.ReadOptions;
-/** A network file, which is read from its {@link StoredGraph} once there is one. It never keeps the graph. */
+import endemic.support.Caveat;
+import endemic.support.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A network file, which is read from its {@link StoredGraph} once there is one. It never keeps the
+ * graph.
+ */
 public final class FileNetwork {
   /** Of a {@link #name}, with its two parts as groups. */
   public static final Pattern NAME = Pattern.compile("(?s)(.*)/(graph-\\p{XDigit}{12}\\.bin)");
@@ -49,7 +53,8 @@ public final class FileNetwork {
       reading = NetworkFile.reading(file, options);
     } else {
       StoredGraph.Header header = StoredGraph.header(place);
-      reading = new NetworkFile.Reading(StoredGraph.read(place), header.summary(), header.caveats());
+      reading =
+          new NetworkFile.Reading(StoredGraph.read(place), header.summary(), header.caveats());
     }
     caveats = reading.caveats();
     return reading.logged();
@@ -58,7 +63,9 @@ public final class FileNetwork {
   /** About how many edges reading has to hold. */
   long entries() {
     Path place = stored;
-    return place == null ? NetworkFile.estimateEntries(file, options) : StoredGraph.header(place).edges();
+    return place == null
+        ? NetworkFile.estimateEntries(file, options)
+        : StoredGraph.header(place).edges();
   }
 
   /** The warnings about the file. Without a stored graph, asking may cost a reading. */
@@ -77,7 +84,9 @@ public final class FileNetwork {
       return NetworkFile.reading(file, options).caveats();
     } catch (InputException e) {
       return List.of(
-          new Caveat("network not checked", "The network could not be checked again: " + e.getMessage() + "."));
+          new Caveat(
+              "network not checked",
+              "The network could not be checked again: " + e.getMessage() + "."));
     }
   }
 }

@@ -1,14 +1,13 @@
 package endemic.network;
 
-import java.util.stream.Collectors;
-import endemic.support.Digests;
-import endemic.settings.InputFiles;
-import endemic.settings.SweepPoint;
 import endemic.graph.Graph;
 import endemic.graph.io.NetworkFormat;
 import endemic.graph.io.ReadOptions;
 import endemic.graph.io.table.EdgeColumns;
+import endemic.settings.InputFiles;
 import endemic.settings.Settings;
+import endemic.settings.SweepPoint;
+import endemic.support.Digests;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +15,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 
 /** Reads the settings of {@code network.type = file}. */
 final class FileNetworks {
@@ -31,22 +31,38 @@ final class FileNetworks {
   private static final int BYTES_PER_ENTRY = 12;
 
   private static final List<String> READING =
-      List.of("format", "columns", "header", "encoding", "sheet", "missing", "skip-incomplete-rows",
-          "skip-zero-weights", "merge-similar-labels", "two-mode", "weighted", "weight", "directed");
+      List.of(
+          "format",
+          "columns",
+          "header",
+          "encoding",
+          "sheet",
+          "missing",
+          "skip-incomplete-rows",
+          "skip-zero-weights",
+          "merge-similar-labels",
+          "two-mode",
+          "weighted",
+          "weight",
+          "directed");
 
   private FileNetworks() {}
 
   static List<NetworkSpec> specs(Settings settings) {
     ReadOptions options = options(settings);
     Path file = settings.path(InputFiles.NETWORK);
-    String name = InputFiles.named(settings, InputFiles.NETWORK).orElse("") + "/" + graphName(settings);
+    String name =
+        InputFiles.named(settings, InputFiles.NETWORK).orElse("") + "/" + graphName(settings);
     Optional<Path> stored = settings.located(name).filter(StoredGraph::isIntact);
     if (stored.isEmpty()) {
       requireFile(settings, file);
     }
     FileNetwork network = new FileNetwork(file, options, name, stored);
     // How today's readers take the file of a stored run is not for them to refuse.
-    long entries = stored.isEmpty() && settings.located(name).isPresent() ? file.toFile().length() / BYTES_PER_ENTRY : network.entries();
+    long entries =
+        stored.isEmpty() && settings.located(name).isPresent()
+            ? file.toFile().length() / BYTES_PER_ENTRY
+            : network.entries();
     long nodes = entries / ENTRIES_PER_NODE + 1;
     boolean hasWeights = options.weighted() || options.directed();
     return List.of(
@@ -59,7 +75,8 @@ final class FileNetworks {
             entries,
             Graph.bytes(nodes, entries) + (hasWeights ? 2 * Float.BYTES * entries : 0),
             (hasWeights ? PEAK_BYTES_PER_WEIGHTED_ENTRY : PEAK_BYTES_PER_ENTRY) * entries,
-            random -> network.read(), Optional.of(network)));
+            random -> network.read(),
+            Optional.of(network)));
   }
 
   private static void requireFile(Settings settings, Path file) {

@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
@@ -45,9 +47,17 @@ sealed interface Immunization {
         yield fraction == 0
             ? Optional.empty()
             : Optional.of(
-                new Fraction(settings.choice(STRATEGY, ImmunizationOrder.class), fraction));
+                new Fraction(
+                    settings.choice(STRATEGY, ImmunizationOrder.class), fraction, seeds(settings)));
       }
     };
+  }
+
+  private static Set<String> seeds(Settings settings) {
+    String key = "sir.seed-nodes";
+    return settings.isSet(key) && settings.is("study", "sir-scan")
+        ? Set.copyOf(settings.texts(key))
+        : Set.of();
   }
 
   /** For the description of a network. */
@@ -77,8 +87,13 @@ sealed interface Immunization {
     return rest;
   }
 
-  /** The whole number of nodes that is nearest to a share of all. */
-  record Fraction(ImmunizationOrder order, double share) implements Immunization {
+  /**
+   * The whole number of nodes that is nearest to a share of all.
+   *
+   * @param seeds the labels of the named seeds of an outbreak, which chance passes over
+   */
+  record Fraction(ImmunizationOrder order, double share, Set<String> seeds)
+      implements Immunization {
     @Override
     public String description() {
       return Formats.cell(100 * share) + "% immunized " + order.phrase();
@@ -86,7 +101,8 @@ sealed interface Immunization {
 
     @Override
     public int[] choose(Graph graph, RandomStream random) {
-      return order.first((int) Math.round(share * graph.nodes()), graph, random);
+      IntPredicate spared = node -> !seeds.isEmpty() && seeds.contains(graph.label(node));
+      return order.first((int) Math.round(share * graph.nodes()), graph, spared, random);
     }
   }
 

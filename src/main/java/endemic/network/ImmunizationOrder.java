@@ -8,6 +8,7 @@ import endemic.graph.Spectrum;
 import endemic.random.RandomStream;
 import endemic.support.InputException;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.sampling.ArraySampler;
@@ -36,10 +37,15 @@ enum ImmunizationOrder {
     return phrase;
   }
 
-  /** The nodes that come first. */
-  int[] first(int count, Graph graph, RandomStream random) {
-    int[] shuffled = ArraySampler.shuffle(random, IntStream.range(0, graph.nodes()).toArray());
-    IntUnaryOperator score = scores(graph, random);
+  /** The nodes that come first. Wherever chance decides, the spared ones come last. */
+  int[] first(int count, Graph graph, IntPredicate spared, RandomStream random) {
+    int[] drawn = ArraySampler.shuffle(random, IntStream.range(0, graph.nodes()).toArray());
+    int[] shuffled =
+        IntStream.concat(
+                Arrays.stream(drawn).filter(spared.negate()), Arrays.stream(drawn).filter(spared))
+            .toArray();
+    IntUnaryOperator scores = scores(graph, random);
+    IntUnaryOperator score = v -> this == ACQUAINTANCE && spared.test(v) ? 0 : scores.applyAsInt(v);
     long[] keys = new long[shuffled.length];
     Arrays.setAll(keys, i -> ((long) -score.applyAsInt(shuffled[i]) << Integer.SIZE) | i);
     Arrays.sort(keys);

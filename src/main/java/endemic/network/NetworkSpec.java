@@ -1,10 +1,10 @@
 package endemic.network;
 
-import java.util.Optional;
 import endemic.graph.Graph;
-import endemic.support.Caveat;
 import endemic.random.RandomStream;
+import endemic.support.Caveat;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
@@ -41,7 +41,15 @@ public record NetworkSpec(
       long edges,
       long peakBytes,
       Function<RandomStream, Graph> builder) {
-    this(size, description, nodes, edges, Graph.bytes(nodes, edges), peakBytes, builder, Optional.empty());
+    this(
+        size,
+        description,
+        nodes,
+        edges,
+        Graph.bytes(nodes, edges),
+        peakBytes,
+        builder,
+        Optional.empty());
   }
 
   /** The specification of a network that goes through a {@code GraphBuilder}. */

@@ -17,14 +17,13 @@ import java.util.stream.Stream;
  * checks that need no graph are made here, at once.
  */
 public final class Networks {
-  private static final int MAX_REALIZATIONS = 1_000_000;
 
   private Networks() {}
 
   /** Every network of an experiment, by rising size and then by realization. */
   public static List<NetworkPlan> of(Settings settings) {
     long seed = settings.longInteger("seed");
-    int realizations = settings.integer("network.realizations", 1, MAX_REALIZATIONS);
+    int realizations = Realizations.of(settings);
     List<NetworkPlan> plans = new ArrayList<>();
     Preparation preparation = Preparation.read(settings);
     for (NetworkSpec whole : NetworkTypes.specs(settings)) {

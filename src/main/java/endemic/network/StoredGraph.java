@@ -1,30 +1,30 @@
 package endemic.network;
 
-import java.util.ArrayList;
-import endemic.support.AtomicFile;
-import java.nio.ByteBuffer;
-import java.util.zip.CRC32C;
-import endemic.support.Caveat;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.CheckedOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.nio.file.Files;
 import endemic.graph.Graph;
-import java.io.IOException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.List;
 import endemic.graph.io.NetworkFile;
-import java.nio.file.Path;
+import endemic.support.AtomicFile;
+import endemic.support.Caveat;
 import endemic.support.RunException;
-import java.nio.charset.StandardCharsets;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
-import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.io.BinIO;
 import it.unimi.dsi.fastutil.io.FastBufferedInputStream;
 import it.unimi.dsi.fastutil.io.FastBufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32C;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.IOUtils;
 
 /**
@@ -47,7 +47,8 @@ final class StoredGraph {
         stream -> {
           CRC32C checksum = new CRC32C();
           DataOutputStream out =
-              new DataOutputStream(new FastBufferedOutputStream(new CheckedOutputStream(stream, checksum)));
+              new DataOutputStream(
+                  new FastBufferedOutputStream(new CheckedOutputStream(stream, checksum)));
           StateWriter header = new StateWriter();
           header.writeInt(graph.nodes());
           header.writeInt(graph.edges());
@@ -93,7 +94,8 @@ final class StoredGraph {
   static boolean isIntact(Path file) {
     CRC32C checksum = new CRC32C();
     try (DataInputStream in = open(file)) {
-      IOUtils.skipFully(new CheckedInputStream(in, checksum), Math.max(0, Files.size(file) - Integer.BYTES));
+      IOUtils.skipFully(
+          new CheckedInputStream(in, checksum), Math.max(0, Files.size(file) - Integer.BYTES));
       return in.readInt() == (int) checksum.getValue();
     } catch (IOException e) {
       return false;
@@ -154,7 +156,9 @@ final class StoredGraph {
     return node -> {
       ByteBuffer piece = pieces.get(node / LABELS_PER_PIECE);
       int at = starts[node];
-      return StandardCharsets.UTF_8.decode(piece.slice(at + Integer.BYTES, piece.getInt(at))).toString();
+      return StandardCharsets.UTF_8
+          .decode(piece.slice(at + Integer.BYTES, piece.getInt(at)))
+          .toString();
     };
   }
 

@@ -1,11 +1,11 @@
 package endemic.report;
 
+import endemic.estimate.Estimate;
 import endemic.graph.Degrees;
 import endemic.results.Figure;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
-import endemic.stats.Estimate;
 import endemic.study.NetworkProfile;
 import endemic.support.Formats;
 import java.util.ArrayList;

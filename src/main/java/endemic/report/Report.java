@@ -1,6 +1,5 @@
 package endemic.report;
 
-import java.util.concurrent.ConcurrentHashMap;
 import endemic.report.canvas.PdfCanvas;
 import endemic.report.canvas.PngCanvas;
 import endemic.report.canvas.SvgCanvas;
@@ -9,7 +8,6 @@ import endemic.results.Figure;
 import endemic.support.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -20,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -54,7 +53,11 @@ public final class Report {
     boolean awt = !figures.isEmpty() && report.hasAwt();
     List<PageFigure> pageFigures =
         figures.parallelStream()
-            .flatMap(figure -> report.attempt("draw the figure " + figure.name(), () -> report.draw(figure, awt)).stream())
+            .flatMap(
+                figure ->
+                    report
+                        .attempt("draw the figure " + figure.name(), () -> report.draw(figure, awt))
+                        .stream())
             .toList();
     String json =
         pageFigures.stream().map(PageFigure::json).collect(Collectors.joining(",\n", "[", "]\n"));
@@ -62,7 +65,7 @@ public final class Report {
     report.save(
         "report.html", () -> Page.render(reportContent, pageFigures, List.copyOf(report.problems)));
     return new Rendering(Map.copyOf(report.files), List.copyOf(report.problems));
-}
+  }
 
   private List<Figure> fileable(List<Figure> figures) {
     Map<String, Figure> byName = new LinkedHashMap<>();
@@ -93,10 +96,8 @@ public final class Report {
     }
   }
 
-
-
   private PageFigure draw(Figure figure, boolean awt) throws IOException {
-List<String> written = new ArrayList<>();
+    List<String> written = new ArrayList<>();
     Plot plot = Plot.of(figure);
     byte[] svg = SvgCanvas.draw(plot);
     if (awt && save(FIGURES + figure.name() + ".pdf", () -> pdf(plot, figure.name()))) {
@@ -124,15 +125,11 @@ List<String> written = new ArrayList<>();
     return pdf.bytes();
   }
 
-
   private boolean save(String name, Callable<byte[]> content) {
     Optional<byte[]> bytes = attempt("draw " + name, content);
     bytes.ifPresent(drawn -> files.put(name, drawn));
     return bytes.isPresent();
   }
-
-
-
 
   private <T> Optional<T> attempt(String deed, Callable<T> action) {
     try {

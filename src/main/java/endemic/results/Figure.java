@@ -1,6 +1,6 @@
 package endemic.results;
 
-import endemic.stats.Estimate;
+import endemic.estimate.Estimate;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,8 @@
 package endemic.results;
 
+import endemic.estimate.Estimate;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
-import endemic.stats.Estimate;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package endemic.results;
 
-import endemic.stats.Estimate;
+import endemic.estimate.Estimate;
 import endemic.support.Formats;
 import java.util.AbstractList;
 import java.util.ArrayList;

@@ -12,11 +12,6 @@ import java.util.TreeMap;
 /** The SHA-256 of each input file of a run, by its path in the settings. */
 record FileDigests(Map<String, String> byPath) {
 
-
-
-
-
-
   /** The digest of the file that a key names, if the run reads it. */
   Optional<String> of(Settings settings, String key) {
     return InputFiles.named(settings, key).map(byPath::get);

@@ -1,27 +1,27 @@
 package endemic.run;
 
-import java.util.stream.Collectors;
-import java.io.File;
 import endemic.network.FileNetwork;
-import java.util.HashSet;
-import java.util.regex.Matcher;
-import java.util.Set;
-import java.util.stream.Stream;
-import endemic.study.Workload;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
-import endemic.support.Digests;
 import endemic.store.ResultDirectory;
+import endemic.study.Workload;
 import endemic.support.AtomicFile;
+import endemic.support.Digests;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The copies of the input files, which let a result directory be resumed by itself, anywhere. */
 final class InputCopies {
@@ -33,7 +33,6 @@ final class InputCopies {
     this.directory = directory;
   }
 
-
   /**
    * Settings that read each file from its copy, where there is one and the file itself is gone. A
    * network is its stored graph, once there is one.
@@ -42,7 +41,6 @@ final class InputCopies {
     return settings.locatedBy(
         file -> existingCopy(file).filter(unused -> !Files.exists(Path.of(file))));
   }
-
 
   Settings preferringCopies() {
     return settings.locatedBy(this::existingCopy);
@@ -114,7 +112,11 @@ final class InputCopies {
   Map<String, Path> forWorkers(Workload workload) {
     Set<String> names = new HashSet<>(workload.settings().filesRead());
     networks(workload).map(FileNetwork::name).forEach(names::add);
-    workload.experiments().forEach(point -> InputFiles.named(point.settings(), InputFiles.NETWORK).ifPresent(names::remove));
+    workload
+        .experiments()
+        .forEach(
+            point ->
+                InputFiles.named(point.settings(), InputFiles.NETWORK).ifPresent(names::remove));
     return names.stream().collect(Collectors.toMap(name -> name, this::copyOf));
   }
 
@@ -127,7 +129,9 @@ final class InputCopies {
     for (String file : moved) {
       Path folder = Objects.requireNonNull(copyOf(file).getParent());
       if (Files.deleteIfExists(copyOf(file)) && !folder.equals(directory.networkFolder())) {
-        for (File graph : Objects.requireNonNull(folder.toFile().listFiles((in, name) -> name.startsWith("graph-")))) {
+        for (File graph :
+            Objects.requireNonNull(
+                folder.toFile().listFiles((in, name) -> name.startsWith("graph-")))) {
           Files.delete(graph.toPath());
         }
         folder.toFile().delete(); // only if it is empty

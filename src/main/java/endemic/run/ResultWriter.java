@@ -1,21 +1,17 @@
 package endemic.run;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import endemic.store.Inputs;
-import endemic.study.Ledger;
-import java.util.Map;
-import endemic.store.migration.Migration;
-import endemic.run.sweep.PointResults;
-import endemic.settings.Settings;
-import endemic.store.StoredResults;
-import java.util.stream.Stream;
 import endemic.network.NetworkPlan;
 import endemic.report.Report;
 import endemic.report.ReportContent;
 import endemic.results.Results;
+import endemic.run.sweep.PointResults;
+import endemic.settings.Settings;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.store.migration.Migration;
 import endemic.study.Experiment;
+import endemic.study.Ledger;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
 import endemic.study.Workload;
@@ -26,7 +22,11 @@ import endemic.support.Version;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
 /** Writes what has been found into a directory. */
@@ -37,7 +37,8 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
   }
 
   /** The same, where that is known of each experiment already. */
-  static StoredResults found(Workload workload, Inputs inputs, Ledger ledger, List<Workload.Outcome> outcomes) {
+  static StoredResults found(
+      Workload workload, Inputs inputs, Ledger ledger, List<Workload.Outcome> outcomes) {
     List<Experiment<?>> experiments = workload.experiments();
     List<StoredResults.Point> points = new ArrayList<>();
     List<Results> each = new ArrayList<>();
@@ -61,7 +62,8 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
             SettingsWarnings.forReport(workload.settings()),
             false);
     boolean finished = points.stream().allMatch(StoredResults.Point::finished);
-    return new StoredResults(origin, points, UnfinishedNotes.marked(workload.combined(each), finished));
+    return new StoredResults(
+        origin, points, UnfinishedNotes.marked(workload.combined(each), finished));
   }
 
   /**
@@ -81,11 +83,14 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
       }
     }
     if (!files.containsKey("report.html")) {
-      List<String> legends = PointResults.legendsOf(stored.points().stream().map(StoredResults.Point::values).toList());
+      List<String> legends =
+          PointResults.legendsOf(
+              stored.points().stream().map(StoredResults.Point::values).toList());
       List<NetworkProfile> networks = new ArrayList<>();
       for (int i = 0; i < legends.size(); i++) {
         for (NetworkProfile network : stored.points().get(i).networks()) {
-          networks.add(NetworkProfile.fromRecord(network.id().at(legends.get(i)), network.toRecord()));
+          networks.add(
+              NetworkProfile.fromRecord(network.id().at(legends.get(i)), network.toRecord()));
         }
       }
       Report.Rendering drawn =
@@ -94,7 +99,8 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
                   nameOf(directory.root()),
                   stored.isFinished(),
                   origin.version(),
-                  new InputCopies(Settings.parse(origin.inputs().settings()), source).withoutLocalPaths(),
+                  new InputCopies(Settings.parse(origin.inputs().settings()), source)
+                      .withoutLocalPaths(),
                   origin.methods(),
                   origin.network(),
                   networks,
@@ -113,14 +119,14 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
 
   static RunException failure(Path directory, IOException e) {
     return new RunException(
-        "cannot write to %s: %s; make room or allow writing there".formatted(directory, AtomicFile.reason(e)), e);
+        "cannot write to %s: %s; make room or allow writing there"
+            .formatted(directory, AtomicFile.reason(e)),
+        e);
   }
 
   private static String nameOf(Path directory) {
     return String.valueOf(directory.toAbsolutePath().normalize().getFileName());
   }
-
-
 
   /** The first experiment's methods, with the references of all. */
   static MethodsText methods(Stream<MethodsText> each) {

@@ -1,12 +1,12 @@
 package endemic.run;
 
-import endemic.store.Inputs;
-import endemic.store.migration.Migration;
 import endemic.run.sweep.PointNames;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
+import endemic.store.migration.Migration;
 import endemic.study.Workload;
 import endemic.support.InputException;
 import java.nio.file.Path;
@@ -36,39 +36,41 @@ final class ResumeCheck {
           "network.realizations",
           "network.path",
           "sweep",
-          
           "checkpoint",
           "log",
           "runtime",
           "cluster");
 
-
-
-
   /** The settings and the input files of a run, at one of its starts. */
   record Start(Settings settings, FileDigests files) {
     static Start of(Inputs stored) {
       return new Start(
-          InputFiles.anchored(Settings.parse(stored.settings())), new FileDigests(stored.digests()));
+          InputFiles.anchored(Settings.parse(stored.settings())),
+          new FileDigests(stored.digests()));
     }
 
     /** Whether a later start that has passed the check asks for the same results. */
     boolean asksTheSame(Start later) {
+      return asksTheSame(later, List.of());
+    }
+
+    /** The same, but for some keys. */
+    boolean asksTheSame(Start later, List<String> former) {
       Map<String, String> before = settings.values();
       Map<String, String> now = later.settings.values();
-      List<String> former = Migration.nowAuto(settings, later.settings);
+
       return Stream.concat(before.keySet().stream(), now.keySet().stream())
           .filter(key -> SweepPoint.affectsResults(key) && !former.contains(key))
-          .filter(key -> !InputFiles.KEYS.contains(key) || later.files.of(later.settings, key).isEmpty())
+          .filter(
+              key ->
+                  !InputFiles.KEYS.contains(key) || later.files.of(later.settings, key).isEmpty())
           .allMatch(key -> Objects.equals(before.get(key), now.get(key)));
     }
   }
 
-
   private ResumeCheck() {}
 
-  static void require(
-      Start earlier, Start present, Workload workload, ResultDirectory directory) {
+  static void require(Start earlier, Start present, Workload workload, ResultDirectory directory) {
     Set<String> adjustable =
         new HashSet<>(workload.experiments().get(0).study().adjustableSettings());
     workload
@@ -96,7 +98,7 @@ final class ResumeCheck {
     requireSameValues(
         earlier.settings().values(), present.settings().values(), adjustable, directory.root());
     requireSameLabels(earlier.settings(), present.settings(), varied, directory.root());
- present
+    present
         .files()
         .byPath()
         .forEach(
@@ -104,12 +106,9 @@ final class ResumeCheck {
                 requireSameContent(file, expected.getOrDefault(file, digest), digest, directory));
   }
 
-
-
-
-
   /** Labels may be other labels though they are the same number or word, as 007 and 7 are. */
-  private static void requireSameLabels(Settings before, Settings now, Set<String> varied, Path directory) {
+  private static void requireSameLabels(
+      Settings before, Settings now, Set<String> varied, Path directory) {
     for (String key : now.labels()) {
       if (before.isSet(key)
           && !varied.contains(key)

@@ -1,7 +1,5 @@
 package endemic.run;
 
-import endemic.study.Ledger;
-import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.runtime.Engine;
 import endemic.runtime.RuntimeSettings;
@@ -13,6 +11,8 @@ import endemic.settings.Settings;
 import endemic.store.Checkpoint;
 import endemic.store.DirectoryLock;
 import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.study.Ledger;
 import endemic.study.Workload;
 import endemic.support.AtomicFile;
 import endemic.support.Formats;
@@ -119,7 +119,6 @@ public final class Run {
     }
   }
 
-
   private Ending executeLocked(DirectoryLock lock, Listener listener)
       throws IOException, InterruptedException {
     RunStart start = RunStart.load(workload, directory, copies, resources);
@@ -175,11 +174,15 @@ public final class Run {
     return publish(start, running, termination, monitor);
   }
 
-  private Ending publish(RunStart start, Engine ended, Termination termination, ProgressMonitor monitor)
+  private Ending publish(
+      RunStart start, Engine ended, Termination termination, ProgressMonitor monitor)
       throws IOException, InterruptedException {
     boolean finished = termination.finished();
     if (!finished) {
-      monitor.latest(ended).ended("stopped").keep(directory); // a signal may leave no time for tables
+      monitor
+          .latest(ended)
+          .ended("stopped")
+          .keep(directory); // a signal may leave no time for tables
     }
     // A run that stops early may not have come to networks that were finished before.
     StoredResults found =
@@ -188,21 +191,24 @@ public final class Run {
                 workload,
                 start.inputs(),
                 start.ledger(),
-                ended.results().stream().map(results -> new Workload.Outcome(results, true)).toList())
+                ended.results().stream()
+                    .map(results -> new Workload.Outcome(results, true))
+                    .toList())
             : ResultWriter.found(workload, start.inputs(), start.ledger());
     ResultWriter writer = new ResultWriter(directory, found);
     Map<String, byte[]> report = finished ? writer.report(directory, List.of()) : Map.of();
     persevere(termination, () -> writer.write(report));
     return new Ending(
-        finished, found.results(), monitor.conclude(ended, found.results(), finished ? "finished" : "stopped"));
+        finished,
+        found.results(),
+        monitor.conclude(ended, found.results(), finished ? "finished" : "stopped"));
   }
-
 
   /** Waits for the actors' end, and takes a look a few times a second. */
   private Termination follow(Engine running, Runnable look) throws InterruptedException {
     if (coordinatorPort != null) {
       coordinatorPort.serve(running, copies.forWorkers(workload));
-}
+    }
     engine = running;
     if (stopping.getCount() == 0) {
       running.stop();
@@ -222,8 +228,6 @@ public final class Run {
       closePort();
     }
   }
-
-
 
   /** Finished work is too dear to give up at once: waits for the disk, unless asked to stop. */
   private void persevere(Termination termination, AtomicFile.Writing writing)

@@ -1,9 +1,5 @@
 package endemic.run;
 
-import java.io.IOException;
-import endemic.store.Inputs;
-import endemic.store.migration.Migration;
-import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.results.TableBuilder;
 import endemic.run.sweep.PointResults;
@@ -11,10 +7,14 @@ import endemic.run.sweep.SweepResults;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.store.migration.Migration;
 import endemic.study.Experiment;
 import endemic.support.InputException;
 import endemic.support.Version;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,9 @@ public final class RunComparison {
       String run,
       Experiment<?> experiment,
       FileDigests files,
-      StoredResults.Origin origin, StoredResults.Point point, Results results) {
+      StoredResults.Origin origin,
+      StoredResults.Point point,
+      Results results) {
     /** A key's value, which is a file's digest, or empty if the run did not use it. */
     String content(String key) {
       Settings settings = experiment.settings();
@@ -109,7 +111,9 @@ public final class RunComparison {
     List<StoredResults.Point> stored = new ArrayList<>();
     for (Entry entry : entries) {
       StoredResults.Point own = entry.point();
-      stored.add(new StoredResults.Point(values.get(stored.size()), own.finished(), own.networks(), List.of()));
+      stored.add(
+          new StoredResults.Point(
+              values.get(stored.size()), own.finished(), own.networks(), List.of()));
     }
     ResultDirectory directory = new ResultDirectory(out);
     ResultWriter writer = new ResultWriter(directory, new StoredResults(origin, stored, results));
@@ -121,7 +125,10 @@ public final class RunComparison {
     }
     Status status =
         Status.ofResults(
-            first.choice("study", Studies.names()), List.copyOf(values.get(0).keySet()), results, unfinished.isEmpty());
+            first.choice("study", Studies.names()),
+            List.copyOf(values.get(0).keySet()),
+            results,
+            unfinished.isEmpty());
     status.keep(directory);
     return status;
   }

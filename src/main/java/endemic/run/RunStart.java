@@ -1,13 +1,13 @@
 package endemic.run;
 
-import endemic.store.Inputs;
-import endemic.store.migration.Migration;
-import endemic.store.StoredResults;
 import endemic.run.ResumeCheck.Start;
 import endemic.run.sweep.PointNames;
 import endemic.runtime.resources.Resources;
 import endemic.store.Checkpoint;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.store.migration.Migration;
 import endemic.study.Ledger;
 import endemic.study.Task;
 import endemic.study.Workload;
@@ -31,7 +31,12 @@ import org.slf4j.LoggerFactory;
  * @param finished the results, if they are those that are asked for
  */
 record RunStart(
-    Ledger ledger, Inputs inputs, Set<String> moved, boolean resumed, double progress, Optional<StoredResults> finished) {
+    Ledger ledger,
+    Inputs inputs,
+    Set<String> moved,
+    boolean resumed,
+    double progress,
+    Optional<StoredResults> finished) {
 
   /** Reads what the directory holds, holds the settings to it, and stores the inputs. */
   static RunStart load(
@@ -43,9 +48,13 @@ record RunStart(
     Start now = new Start(workload.settings(), copies.digests(workload.settings().filesRead()));
     Optional<Start> ofResults = results.map(stored -> Start.of(stored.origin().inputs()));
     Optional<Start> before = checkpoint.map(found -> Start.of(found.inputs())).or(() -> ofResults);
-    boolean same = before.filter(earlier -> earlier.asksTheSame(now)).isPresent();
+    List<String> former =
+        results.filter(stored -> stored.origin().keepsReport()).isPresent()
+            ? Migration.nowAuto(ofResults.orElseThrow().settings(), now.settings())
+            : List.of();
+    boolean same = before.filter(earlier -> earlier.asksTheSame(now, former)).isPresent();
     boolean hasFinished = results.filter(StoredResults::isFinished).isPresent();
-    boolean isDone = hasFinished && same && ofResults.orElseThrow().asksTheSame(now);
+    boolean isDone = hasFinished && same && ofResults.orElseThrow().asksTheSame(now, former);
     checkpoint
         .filter(unused -> !isDone)
         .map(found -> Start.of(Migration.asMeant(found.inputs(), workload)))
@@ -53,7 +62,8 @@ record RunStart(
         .ifPresent(earlier -> ResumeCheck.require(earlier, now, workload, directory));
     if (hasFinished && checkpoint.isEmpty() && !same) {
       throw new InputException(
-          directory.root() + " has finished and its checkpoints are gone, so it cannot be asked for more; choose another --out");
+          directory.root()
+              + " has finished and its checkpoints are gone, so it cannot be asked for more; choose another --out");
     }
     Migration.adoptOutputs(directory);
     Inputs given = new Inputs(now.settings().render(), now.files().byPath());
@@ -69,11 +79,13 @@ record RunStart(
     FileDigests filesBefore = before.orElseThrow().files();
     Map<String, String> moved = filesBefore.movedTo(now.files());
     Map<Task, Ledger.Entry> tasks =
-        new PointNames(before.get().settings(), now.settings(), moved).renamed(checkpoint.get().tasks());
+        new PointNames(before.get().settings(), now.settings(), moved)
+            .renamed(checkpoint.get().tasks());
     if (!same) {
       tasks.replaceAll((task, entry) -> entry.withdrawn()); // that round served other settings
     }
-    Checkpoint renamed = new Checkpoint(checkpoint.get().version(), checkpoint.get().inputs(), tasks);
+    Checkpoint renamed =
+        new Checkpoint(checkpoint.get().version(), checkpoint.get().inputs(), tasks);
     Ledger ledger = new Ledger(Migration.toGoOn(renamed, workload, copies::copyOf).tasks());
     copies.keepGraphs(workload);
     return new RunStart(

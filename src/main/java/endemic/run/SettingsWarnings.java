@@ -1,8 +1,8 @@
 package endemic.run;
 
-import endemic.store.migration.Migration;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
+import endemic.store.migration.Migration;
 import endemic.study.ModelSettings;
 import java.util.List;
 import java.util.Optional;
@@ -68,8 +68,7 @@ public final class SettingsWarnings {
     Set<String> varied = points.get(0).identity().keySet();
     List<String> changed =
         settings.changed().stream()
-            .filter(
-                key -> !key.startsWith("sweep.") && !Migration.hasFormerDefault(settings, key))
+            .filter(key -> !key.startsWith("sweep.") && !Migration.hasFormerDefault(settings, key))
             .toList();
     Stream<Unused> everywhere =
         Stream.concat(

@@ -1,13 +1,12 @@
 package endemic.run;
 
-import java.util.ArrayList;
-import endemic.store.Inputs;
-import endemic.store.migration.Migration;
-import endemic.store.StoredResults;
 import endemic.results.Results;
 import endemic.settings.Settings;
 import endemic.store.Checkpoint;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.store.migration.Migration;
 import endemic.study.Ledger;
 import endemic.study.Workload;
 import endemic.support.AtomicFile;
@@ -16,6 +15,7 @@ import endemic.support.RunException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -58,7 +58,9 @@ public final class StoredRun {
     Inputs inputs = checkpoint.get().inputs();
     return stored
         .filter(found -> isFinal(found, inputs))
-        .orElseGet(() -> ResultWriter.found(workload(inputs), inputs, new Ledger(checkpoint.get().tasks())));
+        .orElseGet(
+            () ->
+                ResultWriter.found(workload(inputs), inputs, new Ledger(checkpoint.get().tasks())));
   }
 
   private static boolean isFinal(StoredResults found, Inputs asked) {
@@ -68,7 +70,8 @@ public final class StoredRun {
 
   /** With settings that read the directory's own copies of the input. */
   Workload workload(Inputs inputs) {
-    return Studies.workload(new InputCopies(Settings.parse(inputs.settings()), directory).preferringCopies());
+    return Studies.workload(
+        new InputCopies(Settings.parse(inputs.settings()), directory).preferringCopies());
   }
 
   /** Writes the tables, figures and report of {@link #results}, and returns those. */
@@ -107,9 +110,13 @@ public final class StoredRun {
     return found.results();
   }
 
-  /** The end of a run that is asked for the results that it has. Missing files are written again. */
+  /**
+   * The end of a run that is asked for the results that it has. Missing files are written again.
+   */
   Run.Ending ending(StoredResults found) throws IOException {
-    if (!directory.outputs().files().stream().map(directory.root()::resolve).allMatch(Files::exists)) {
+    if (!directory.outputs().files().stream()
+        .map(directory.root()::resolve)
+        .allMatch(Files::exists)) {
       report();
     }
     Status last = Files.exists(directory.statusFile()) ? status() : null;
@@ -129,7 +136,8 @@ public final class StoredRun {
     try {
       return Migration.results(directory);
     } catch (IOException e) {
-      throw new RunException("cannot read the results of " + directory.root() + ": " + AtomicFile.reason(e), e);
+      throw new RunException(
+          "cannot read the results of " + directory.root() + ": " + AtomicFile.reason(e), e);
     }
   }
 

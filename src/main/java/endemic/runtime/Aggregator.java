@@ -1,9 +1,5 @@
 package endemic.runtime;
 
-import java.util.List;
-import endemic.study.Order;
-import endemic.study.Records;
-import endemic.study.Standing;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -11,7 +7,11 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import endemic.study.NetworkProfile;
+import endemic.study.Order;
+import endemic.study.Records;
+import endemic.study.Standing;
 import endemic.study.Study;
+import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 
@@ -34,7 +34,6 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
   private final NetworkProfile network;
   private final BiConsumer<F, Boolean> findings;
   private final ActorRef<Supervisor.Command> supervisor;
-
 
   /**
    * Answers each round with the next, after posting its findings and whether they are final, and
@@ -70,7 +69,6 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
         .build();
   }
 
-
   private Behavior<Command> merge(Merge merge) {
     Standing<F> standing = Standing.of(study.analyse(network), merge.records(), merge.open());
     findings.accept(standing.findings(), standing.next().isEnd());
@@ -78,15 +76,10 @@ final class Aggregator<F> extends AbstractBehavior<Aggregator.Command> {
     return standing.next().isEnd() ? Behaviors.stopped() : this;
   }
 
-
-
   private Behavior<Command> mergeAhead(Records records) {
     findings.accept(study.analyse(network).estimate(records), false);
     return this;
   }
-
-
-
 
   private Behavior<Command> guarded(Supplier<Behavior<Command>> action) {
     try {

@@ -2,7 +2,6 @@ package endemic.runtime;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.TimerScheduler;
-import endemic.runtime.schedule.WorkerPool;
 import endemic.study.Ledger;
 import endemic.support.AtomicFile;
 import java.io.IOException;

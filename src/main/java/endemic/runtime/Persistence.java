@@ -1,9 +1,9 @@
 package endemic.runtime;
 
-import endemic.study.Ledger;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import endemic.study.Ledger;
 import endemic.study.Task;
 import java.io.IOException;
 import java.util.Map;

@@ -77,9 +77,7 @@ final class PublishedState {
         .toList();
   }
 
-
   List<Results> results() {
     return findings.values().stream().map(PublishedFindings::results).toList();
   }
-
 }

@@ -1,6 +1,5 @@
 package endemic.runtime;
 
-import endemic.study.NetworkProfile;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -13,10 +12,9 @@ import endemic.results.SweptValues;
 import endemic.runtime.resources.MemoryReserve;
 import endemic.runtime.resources.Resources;
 import endemic.runtime.schedule.Assignment;
-import endemic.runtime.schedule.Machine;
 import endemic.runtime.schedule.Schedule;
-import endemic.runtime.schedule.WorkerPool;
 import endemic.study.Ledger;
+import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Workload;
@@ -190,7 +188,6 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     dispatch();
   }
 
-
   /** Passes a completed round on. The first is the profile, with which the aggregator starts. */
   private void merge(NetworkId network) {
     schedule.acceptRound(network);
@@ -203,10 +200,9 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private ActorRef<Aggregator.Command> spawnAggregator(NetworkId network) {
     NetworkProfile profile = schedule.profile(network).orElseThrow();
     return getContext()
-        .spawnAnonymous(published.aggregator(profile, getContext().getSelf()), Dispatchers.ANALYSIS);
+        .spawnAnonymous(
+            published.aggregator(profile, getContext().getSelf()), Dispatchers.ANALYSIS);
   }
-
-
 
   /** A round may last for hours, and a run that stops in it should show what ran ahead. */
   private void mergeAhead(NetworkId network) {
@@ -215,7 +211,6 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
           .tell(new Aggregator.MergeAhead(schedule.ledger().records(network)));
     }
   }
-
 
   private void begin(NetworkId network, Round round) {
     if (round.isEnd()) {

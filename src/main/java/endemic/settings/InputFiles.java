@@ -140,6 +140,4 @@ public final class InputFiles {
     }
     return (isFile(setting) ? setting.replacedBy(name.apply(setting)) : setting).value();
   }
-
-
 }

@@ -285,8 +285,6 @@ public final class Settings {
     return SettingsWriter.file(config.root());
   }
 
-
-
   /** A key's value, which may be null, without counting it as read. */
   Setting peek(String key) {
     int dot = key.lastIndexOf('.');

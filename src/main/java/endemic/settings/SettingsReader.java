@@ -90,7 +90,9 @@ final class SettingsReader {
       for (String override : overrides) {
         given = parseOverride(override).withFallback(given);
       }
-      Config resolved = withNestedSweep(substitutions.resolve(given.withFallback(DEFAULTS))).withoutPath(BOOKKEEPING);
+      Config resolved =
+          withNestedSweep(substitutions.resolve(given.withFallback(DEFAULTS)))
+              .withoutPath(BOOKKEEPING);
       KnownKeys.check(resolved.root(), DEFAULTS.root());
       return new Settings(
           withImpliedType(resolved), new Sources(List.copyOf(files), List.copyOf(lists)));

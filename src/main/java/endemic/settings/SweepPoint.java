@@ -130,7 +130,9 @@ public record SweepPoint(
     return !key.matches("(checkpoint|log|runtime|cluster)(\\..*)?");
   }
 
-  /** The name in checkpoints of the point with an identity: its pairs, by key, between zero bytes. */
+  /**
+   * The name in checkpoints of the point with an identity: its pairs, by key, between zero bytes.
+   */
   public static String name(Map<String, String> identity) {
     return new TreeMap<>(identity)
         .entrySet().stream()

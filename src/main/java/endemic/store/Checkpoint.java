@@ -1,8 +1,9 @@
 package endemic.store;
 
 import endemic.study.Ledger;
-import java.util.Map;
 import endemic.study.Task;
+import java.util.Map;
+
 /**
  * All that a run needs to go on.
  *

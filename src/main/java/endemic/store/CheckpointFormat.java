@@ -1,10 +1,6 @@
 package endemic.store;
 
 import endemic.study.Ledger;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
 import endemic.support.InputException;
@@ -18,6 +14,7 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +22,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
@@ -44,7 +44,6 @@ public final class CheckpointFormat {
     Checkpoint decode(int version, Supplier<StateReader> sections);
   }
 
-
   private static final byte[] MAGIC = "ENDEMIC\n".getBytes(StandardCharsets.US_ASCII);
   private static final int FRAME_BYTES = MAGIC.length + 2 * Integer.BYTES;
 
@@ -58,7 +57,10 @@ public final class CheckpointFormat {
     StateWriter header = new StateWriter();
     header.writeText(checkpoint.inputs().settings());
     header.writeInt(checkpoint.inputs().digests().size());
-    checkpoint.inputs().digests().forEach((file, digest) -> Stream.of(file, digest).forEachOrdered(header::writeText));
+    checkpoint
+        .inputs()
+        .digests()
+        .forEach((file, digest) -> Stream.of(file, digest).forEachOrdered(header::writeText));
     header.writeInt(checkpoint.tasks().size());
     writeSection(header, out);
     for (Map.Entry<Task, Ledger.Entry> task : checkpoint.tasks().entrySet()) {
@@ -80,14 +82,14 @@ public final class CheckpointFormat {
 
   /** The checkpoint in a file, or empty if the file is damaged. */
   static Optional<Checkpoint> read(Path file, Decoder ofEarlierVersions) throws IOException {
- if (!isIntact(file)) {
+    if (!isIntact(file)) {
       return Optional.empty();
     }
     try (DataInputStream in = open(file)) {
       in.skipNBytes(MAGIC.length);
       int version = in.readInt();
       requireKnown(file, version);
-Supplier<StateReader> sections = () -> readSection(in);
+      Supplier<StateReader> sections = () -> readSection(in);
       return Optional.of(
           version == VERSION ? decode(sections) : ofEarlierVersions.decode(version, sections));
     } catch (UncheckedIOException e) {

@@ -30,7 +30,8 @@ public final class Checkpoints {
   }
 
   /** The newest intact checkpoint. Each damaged one that is passed over gets a warning. */
-  public Optional<Checkpoint> latest(CheckpointFormat.Decoder ofEarlierVersions) throws IOException {
+  public Optional<Checkpoint> latest(CheckpointFormat.Decoder ofEarlierVersions)
+      throws IOException {
     NavigableMap<Long, Path> generations = generations();
     for (Map.Entry<Long, Path> generation : generations.descendingMap().entrySet()) {
       Optional<Checkpoint> checkpoint;

@@ -1,19 +1,19 @@
 package endemic.store;
 
-import java.io.ByteArrayInputStream;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import java.io.IOException;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import java.util.List;
-import java.io.OutputStream;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import endemic.results.Table;
-import endemic.results.TableBuilder;
-import java.util.function.UnaryOperator;
-import java.io.UncheckedIOException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import endemic.results.Table;
+import endemic.results.TableBuilder;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.commons.io.output.CloseShieldOutputStream;
 
 /** A table as RFC 4180 text in UTF-8. */
@@ -21,9 +21,12 @@ public final class CsvFile {
   private CsvFile() {}
 
   /** Writes each cell in a spelling, and leaves the stream open. */
-  static void write(Table table, UnaryOperator<String> spelling, OutputStream out) throws IOException {
+  static void write(Table table, UnaryOperator<String> spelling, OutputStream out)
+      throws IOException {
     try (CsvWriter csv =
-        CsvWriter.builder().lineDelimiter(LineDelimiter.CRLF).build(CloseShieldOutputStream.wrap(out))) {
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.CRLF)
+            .build(CloseShieldOutputStream.wrap(out))) {
       csv.writeRecord(table.columns());
       table.rows().forEach(row -> csv.writeRecord(row.stream().map(spelling).toList()));
     } catch (UncheckedIOException e) {

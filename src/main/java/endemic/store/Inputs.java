@@ -1,6 +1,7 @@
 package endemic.store;
 
 import java.util.Map;
+
 /**
  * What a run was asked to do.
  *

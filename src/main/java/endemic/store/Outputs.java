@@ -1,18 +1,18 @@
 package endemic.store;
 
+import endemic.results.Table;
 import endemic.support.AtomicFile;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
-import org.slf4j.LoggerFactory;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import endemic.results.Table;
 import java.util.TreeMap;
 import org.apache.commons.io.file.PathUtils;
+import org.slf4j.LoggerFactory;
 
 /**
  * The results of a directory with their tables, figures and report, which are replaced together.
@@ -51,7 +51,9 @@ public final class Outputs {
     ResultsFile.write(root.resolve(ResultsFile.NAME), stored, files);
   }
 
-  /** Replaces the present set by these results, their tables and further files, or changes nothing. */
+  /**
+   * Replaces the present set by these results, their tables and further files, or changes nothing.
+   */
   public void replace(StoredResults stored, Map<String, byte[]> further) throws IOException {
     Path staged = AtomicFile.partial(root.resolve(COMMITTED));
     try {
@@ -78,7 +80,8 @@ public final class Outputs {
     Path list = committed.resolve(ResultsFile.NAME);
     if (Files.exists(list)) {
       List<String> fresh = ResultsFile.files(list);
-      List<String> waiting = fresh.stream().filter(name -> Files.exists(committed.resolve(name))).toList();
+      List<String> waiting =
+          fresh.stream().filter(name -> Files.exists(committed.resolve(name))).toList();
       for (String old : files()) {
         if (waiting.contains(old) || !fresh.contains(old)) {
           Files.deleteIfExists(inside(old));
@@ -86,7 +89,8 @@ public final class Outputs {
       }
       for (String name : waiting) {
         spareUsersFile(inside(name));
-        Files.move(committed.resolve(name), withFolder(inside(name)), StandardCopyOption.ATOMIC_MOVE);
+        Files.move(
+            committed.resolve(name), withFolder(inside(name)), StandardCopyOption.ATOMIC_MOVE);
       }
       Files.move(list, root.resolve(ResultsFile.NAME), StandardCopyOption.ATOMIC_MOVE);
     }

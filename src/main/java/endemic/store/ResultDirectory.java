@@ -1,6 +1,5 @@
 package endemic.store;
 
-import java.util.Optional;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
 import java.io.IOException;
@@ -8,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The files of one run. No file names the directory, so it may be moved or copied. */
@@ -24,13 +24,13 @@ public final class ResultDirectory {
     checkpoints = new Checkpoints(checkpointFolder);
   }
 
-
   /** The directory of a run that has been started. */
   public static ResultDirectory existing(Path root) {
     ResultDirectory directory = new ResultDirectory(root);
     if (!directory.hasRun()) {
       throw new InputException(
-          root + ": not a result directory (it needs experiment.conf, and status.json or checkpoints/); give the --out of a run");
+          root
+              + ": not a result directory (it needs experiment.conf, and status.json or checkpoints/); give the --out of a run");
     }
     return directory;
   }
@@ -39,7 +39,6 @@ public final class ResultDirectory {
     return Files.isRegularFile(experimentFile())
         && (Files.isDirectory(checkpointFolder) || Files.exists(statusFile()) || outputs().exist());
   }
-
 
   public Path root() {
     return root;
@@ -107,14 +106,16 @@ public final class ResultDirectory {
     boolean empty =
         entries(root).stream().allMatch(checkpointFolder::equals)
             && entries(checkpointFolder).isEmpty();
-    return empty || (hasRun() && Files.exists(statusFile())) || Files.exists(lockFile) || !checkpoints.isEmpty();
+    return empty
+        || (hasRun() && Files.exists(statusFile()))
+        || Files.exists(lockFile)
+        || !checkpoints.isEmpty();
   }
-
 
   /** Does something to the outputs that no other process of a live run may do at the same time. */
   public void exclusively(AtomicFile.Writing writing) throws IOException {
     if (!Files.isDirectory(checkpointFolder)) {
- writing.write();
+      writing.write();
       return;
     }
     Optional<SystemLock> lock = Optional.empty();
@@ -127,9 +128,6 @@ public final class ResultDirectory {
       lock.get().close();
     }
   }
-
-
-
 
   /** What a folder holds; nothing if there is no such folder. */
   static List<Path> entries(Path folder) throws IOException {

@@ -1,30 +1,30 @@
 package endemic.store;
 
-import endemic.support.AtomicFile;
-import java.util.Collection;
-import java.io.IOException;
-import java.util.List;
-import endemic.network.NetworkId;
-import endemic.study.NetworkProfile;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import endemic.results.Results;
-import endemic.support.RunException;
-import java.nio.charset.StandardCharsets;
-import endemic.results.Table;
-import java.util.function.UnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.zip.ZipOutputStream;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import com.fasterxml.jackson.databind.ser.std.StdDelegatingSerializer;
-import com.fasterxml.jackson.databind.deser.std.StdDelegatingDeserializer;
 import com.fasterxml.jackson.databind.util.StdConverter;
+import endemic.network.NetworkId;
+import endemic.results.Results;
+import endemic.results.Table;
+import endemic.study.NetworkProfile;
+import endemic.support.AtomicFile;
+import endemic.support.RunException;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /**
  * {@link StoredResults} as a zip archive: all but the tables as JSON, each table as CSV, and the
@@ -44,8 +44,7 @@ final class ResultsFile {
           .addModule(
               new SimpleModule()
                   .addSerializer(
-                      NetworkProfile.class,
-                      new StdDelegatingSerializer(new ProfileToData()))
+                      NetworkProfile.class, new StdDelegatingSerializer(new ProfileToData()))
                   .addDeserializer(
                       NetworkProfile.class, new StdDelegatingDeserializer<>(new DataToProfile())))
           .build();
@@ -74,7 +73,9 @@ final class ResultsFile {
   static void write(Path file, StoredResults stored, Collection<String> files) throws IOException {
     Results results = stored.results();
     List<Table> headers =
-        results.tables().stream().map(table -> new Table(table.name(), table.columns(), List.of())).toList();
+        results.tables().stream()
+            .map(table -> new Table(table.name(), table.columns(), List.of()))
+            .toList();
     AtomicFile.write(
         file,
         out -> {

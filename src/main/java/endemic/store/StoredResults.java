@@ -1,11 +1,12 @@
 package endemic.store;
 
 import endemic.results.Figure;
-import java.util.List;
-import java.util.Map;
+import endemic.results.Results;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
-import endemic.results.Results;
+import java.util.List;
+import java.util.Map;
+
 /**
  * What a run has found, as data from which any later release can report and compare it.
  *
@@ -19,8 +20,8 @@ public record StoredResults(Origin origin, List<Point> points, Results results) 
    * @param version of endemic
    * @param network the networks in a line
    * @param remarks warnings about the settings
-   * @param keepsReport whether the report and figures in the directory say more than these data, and
-   *     are not to be drawn again
+   * @param keepsReport whether the report and figures in the directory say more than these data,
+   *     and are not to be drawn again
    */
   public record Origin(
       String version,
@@ -36,7 +37,10 @@ public record StoredResults(Origin origin, List<Point> points, Results results) 
    * @param figures of this point by itself; none without a sweep
    */
   public record Point(
-      Map<String, String> values, boolean finished, List<NetworkProfile> networks, List<Figure> figures) {}
+      Map<String, String> values,
+      boolean finished,
+      List<NetworkProfile> networks,
+      List<Figure> figures) {}
 
   public boolean isFinished() {
     return points.stream().allMatch(Point::finished);

@@ -2,6 +2,7 @@ package endemic.study;
 
 import java.util.function.BiFunction;
 import java.util.function.Function;
+
 /**
  * The work on one network, as two pure functions of its records. Neither keeps anything between
  * calls, and either may meet records that another planner has ordered.
@@ -19,7 +20,6 @@ public interface Analysis<F> {
   default F concluded(F findings) {
     return findings;
   }
-
 
   static <F> Analysis<F> of(Function<Records, F> estimator, BiFunction<F, Records, Round> planner) {
     return new Analysis<>() {

@@ -3,11 +3,13 @@ package endemic.study;
 import endemic.network.NetworkId;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
+import endemic.network.Realizations;
 import endemic.results.Results;
 import endemic.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A study with its networks, checked and ready to run.
@@ -62,9 +64,12 @@ public record Experiment<F>(
     Results results = study.results(findings);
     return findings.isEmpty()
         ? results
-        : results.qualifiedBy(networks.get(0).spec().caveats());
+        : results.qualifiedBy(
+            Stream.concat(
+                    networks.get(0).spec().caveats().stream(),
+                    Realizations.caveat(settings).stream())
+                .toList());
   }
-
 
   /** What the accepted records of a ledger show. */
   public Outcome estimate(Ledger ledger) {
@@ -73,14 +78,13 @@ public record Experiment<F>(
       NetworkId id = network.id();
       ledger
           .profile(id)
-          .map(profile -> Standing.of(study.analyse(profile), ledger.records(id), ledger.openRound(id)))
+          .map(
+              profile ->
+                  Standing.of(study.analyse(profile), ledger.records(id), ledger.openRound(id)))
           .ifPresent(standings::add);
     }
     return new Outcome(
         results(standings.stream().map(Standing::findings).toList()),
         standings.stream().filter(standing -> standing.next().isEnd()).count() == networks.size());
   }
-
-
-
 }

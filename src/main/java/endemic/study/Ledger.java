@@ -1,13 +1,14 @@
 package endemic.study;
 
+import endemic.network.NetworkId;
+import endemic.support.SwapFile;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import endemic.network.NetworkId;
 import java.util.Optional;
-import endemic.support.SwapFile;
 import java.util.function.UnaryOperator;
+
 /**
  * Every task of a run, with its records and how many of them count: all that a checkpoint has to
  * hold. One thread owns it.
@@ -86,7 +87,8 @@ public final class Ledger {
   public void accept(Order order) {
     update(
         order.task(),
-        entry -> new Entry(entry.progress, Math.max(entry.accepted, order.records()), entry.ordered));
+        entry ->
+            new Entry(entry.progress, Math.max(entry.accepted, order.records()), entry.ordered));
   }
 
   public Records records(NetworkId network) {

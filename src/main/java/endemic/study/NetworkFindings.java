@@ -1,7 +1,7 @@
 package endemic.study;
 
+import endemic.estimate.Estimate;
 import endemic.results.Threshold;
-import endemic.stats.Estimate;
 
 /** Findings that belong to one network. */
 public interface NetworkFindings {

@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  * @param components strongly connected ones, as {@link Components} has them
  * @param hub a node of the largest degree within the largest component
  * @param componentDegrees those of the largest component
- * @param hubs some nodes of the largest degrees there, the hub first. With
- *     weights or factors, those that infect most follow the hub.
+ * @param hubs some nodes of the largest degrees there, the hub first. With weights or factors,
+ *     those that infect most follow the hub.
  * @param typicalNodes some nodes from all over that component
  * @param immune the number of immunized nodes
  * @param oneWay whether directions or factors of 0 close some arcs
@@ -44,7 +44,6 @@ public record NetworkProfile(
 
   /** Comes before each further part of a record. No other entry after the header is negative. */
   private static final double SEPARATOR = -1;
-
 
   /** That of a graph without weights, factors or immunized nodes. */
   public NetworkProfile(
@@ -121,8 +120,6 @@ public record NetworkProfile(
         : arcRates.get(model.contact() == Model.Contact.PER_EDGE ? 0 : 1);
   }
 
-
-
   public static NetworkProfile fromRecord(NetworkId id, double[] record) {
     List<DoubleArrayList> parts = new ArrayList<>(List.of(new DoubleArrayList()));
     for (int i = HEADER; i < record.length; i++) {
@@ -158,14 +155,14 @@ public record NetworkProfile(
     DoubleArrayList record =
         DoubleArrayList.of((double) fingerprint, components, largestComponent, hub);
     writeDegrees(degrees, record);
-      record.add(SEPARATOR);
-      if (components > 1) {
-        writeDegrees(componentDegrees, record);
-      }
-      record.add(SEPARATOR);
-      hubs.forEach(node -> record.add((double) node));
-      record.add(SEPARATOR);
-      typicalNodes.forEach(node -> record.add((double) node));
+    record.add(SEPARATOR);
+    if (components > 1) {
+      writeDegrees(componentDegrees, record);
+    }
+    record.add(SEPARATOR);
+    hubs.forEach(node -> record.add((double) node));
+    record.add(SEPARATOR);
+    typicalNodes.forEach(node -> record.add((double) node));
     if (immune > 0 || !arcRates.isEmpty()) {
       record.addAll(DoubleArrayList.of(SEPARATOR, immune, oneWay ? 1 : 0));
       arcRates.forEach(

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+
 /**
  * The accepted records of one network's tasks, which are in the order in which they were first
  * ordered. Immutable.

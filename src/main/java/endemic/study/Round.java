@@ -1,10 +1,10 @@
 package endemic.study;
 
 import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Orders that can run side by side, for different tasks. They are handed out in this order, so the
@@ -22,7 +22,6 @@ public record Round(List<Order> orders, List<Order> ahead, double progress) {
   public Round(List<Order> orders, double progress) {
     this(orders, List.of(), progress);
   }
-
 
   /** One record of each task. */
   public static Round of(Stream<Task> tasks, double progress) {
@@ -58,7 +57,6 @@ public record Round(List<Order> orders, List<Order> ahead, double progress) {
   public Round then(Supplier<Round> nextStage) {
     return isEnd() ? nextStage.get() : this;
   }
-
 
   public boolean isEnd() {
     return orders.isEmpty();

@@ -1,6 +1,7 @@
 package endemic.study;
 
 import java.util.List;
+
 /**
  * Where the work on one network stands between two rounds.
  *
@@ -10,7 +11,8 @@ public record Standing<F>(F findings, Round next) {
   /**
    * Estimates, and then plans.
    *
-   * @param open the orders of a round that was begun and not completed, which comes before any other
+   * @param open the orders of a round that was begun and not completed, which comes before any
+   *     other
    */
   public static <F> Standing<F> of(Analysis<F> analysis, Records records, List<Order> open) {
     F findings = analysis.estimate(records);

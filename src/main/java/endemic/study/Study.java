@@ -10,8 +10,8 @@ import java.util.Set;
  * One kind of experiment, built from its settings. It plans tasks, runs one when asked, and turns
  * their records into results; it knows nothing of workers, checkpoints or the log.
  *
- * <p>A study is immutable, and everything that it does follows from its settings and the records that
- * it is shown. So no plan is ever stored.
+ * <p>A study is immutable, and everything that it does follows from its settings and the records
+ * that it is shown. So no plan is ever stored.
  *
  * @param <F> the immutable findings about one network
  */

@@ -53,11 +53,8 @@ public interface Workload {
     return experiments().get(0).study().workUnit();
   }
 
-
   /** What has been found about one experiment, and whether that is all there is to do. */
   record Outcome(Results results, boolean finished) {}
-
-
 
   /** What the accepted records of a ledger show, for each experiment. */
   default List<Outcome> outcomes(Ledger ledger) {
@@ -68,5 +65,4 @@ public interface Workload {
     }
     return each;
   }
-
 }

@@ -38,7 +38,7 @@ public final class AtomicFile {
   /** Writes to a temporary file, syncs it, renames it, and syncs the directory. */
   public static void write(Path file, Content content) throws IOException {
     Path partial = partial(file);
-try {
+    try {
       try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(partial), 1 << 16)) {
         content.writeTo(out);
       }
@@ -54,7 +54,8 @@ try {
 
   /** Where this process writes what is to become a file or a folder. */
   public static Path partial(Path file) {
-    return file.resolveSibling("." + file.getFileName() + "." + ProcessHandle.current().pid() + SUFFIX);
+    return file.resolveSibling(
+        "." + file.getFileName() + "." + ProcessHandle.current().pid() + SUFFIX);
   }
 
   /** Whether a file is what a writer leaves behind when it is killed. */

@@ -1,10 +1,10 @@
 package endemic.api;
 
-import static endemic.stats.StatisticalAssertions.assertAgrees;
+import static endemic.estimate.StatisticalAssertions.assertAgrees;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import endemic.stats.Estimate;
+import endemic.estimate.Estimate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package endemic.bench;
 
+import endemic.estimate.Estimate;
 import endemic.graph.io.NetworkExport;
 import endemic.network.Networks;
 import endemic.settings.Settings;
-import endemic.stats.Estimate;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,8 @@
 package endemic.bench;
 
+import endemic.engine.sis.MasterEquation;
+import endemic.engine.sis.RandomModels;
+import endemic.estimate.Estimate;
 import endemic.graph.Graph;
 import endemic.network.Networks;
 import endemic.random.RandomStream;
@@ -7,12 +10,9 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
-import endemic.sis.MasterEquation;
-import endemic.sis.RandomModels;
-import endemic.stats.Estimate;
+import endemic.studies.sis.SisScan;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
-import endemic.study.sis.SisScan;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
@@ -182,8 +182,7 @@ public final class Calibration {
               Results results =
                   DirectRun.of(
                       DirectRun.on(graph, seeded, new SisScan(seeded)), ledger, Integer.MAX_VALUE);
-              return new Search(
-                  results, ledger.work());
+              return new Search(results, ledger.work());
             })
         .toList();
   }

@@ -1,9 +1,9 @@
 package endemic.bench;
 
-import endemic.stats.Estimate;
-import endemic.stats.KnownSeries;
-import endemic.stats.SizeTrend;
-import endemic.stats.SizeTrend.Verdict;
+import endemic.estimate.Estimate;
+import endemic.estimate.KnownSeries;
+import endemic.estimate.SizeTrend;
+import endemic.estimate.SizeTrend.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -1,14 +1,14 @@
 package endemic.bench;
 
+import endemic.engine.percolation.Activation;
+import endemic.engine.percolation.DegreeOrderedPercolation;
+import endemic.engine.percolation.InteractionRange;
+import endemic.engine.percolation.MergingCounts;
+import endemic.engine.percolation.PeerDistances;
 import endemic.graph.Components;
 import endemic.graph.Graph;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
-import endemic.percolation.Activation;
-import endemic.percolation.DegreeOrderedPercolation;
-import endemic.percolation.InteractionRange;
-import endemic.percolation.MergingCounts;
-import endemic.percolation.PeerDistances;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
 import java.util.Arrays;

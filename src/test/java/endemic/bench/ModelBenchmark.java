@@ -1,14 +1,14 @@
 package endemic.bench;
 
+import endemic.engine.sis.Boundary;
+import endemic.engine.sis.RandomModels;
+import endemic.engine.sis.SisProcess;
+import endemic.engine.sis.SisSystem;
+import endemic.engine.sis.StationaryProcess;
 import endemic.graph.Graph;
 import endemic.network.Networks;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
-import endemic.sis.Boundary;
-import endemic.sis.RandomModels;
-import endemic.sis.SisProcess;
-import endemic.sis.SisSystem;
-import endemic.sis.StationaryProcess;
 import java.io.File;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;

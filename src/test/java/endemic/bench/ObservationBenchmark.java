@@ -1,15 +1,15 @@
 package endemic.bench;
 
+import endemic.engine.sis.Boundary;
+import endemic.engine.sis.SisSystem;
+import endemic.engine.sis.StationaryProcess;
 import endemic.graph.Graph;
 import endemic.model.Model;
 import endemic.network.Networks;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
-import endemic.sis.Boundary;
-import endemic.sis.SisSystem;
-import endemic.sis.StationaryProcess;
-import endemic.study.sis.observe.Observable;
-import endemic.study.sis.observe.Observer;
+import endemic.studies.sis.observe.Observable;
+import endemic.studies.sis.observe.Observer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

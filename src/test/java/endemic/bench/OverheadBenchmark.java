@@ -1,5 +1,8 @@
 package endemic.bench;
 
+import endemic.engine.sis.Boundary;
+import endemic.engine.sis.SisSystem;
+import endemic.engine.sis.StationaryProcess;
 import endemic.graph.Graph;
 import endemic.model.Model;
 import endemic.network.Networks;
@@ -7,9 +10,6 @@ import endemic.random.RandomStream;
 import endemic.run.Run;
 import endemic.run.Status;
 import endemic.settings.Settings;
-import endemic.sis.Boundary;
-import endemic.sis.SisSystem;
-import endemic.sis.StationaryProcess;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package endemic.bench;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import endemic.estimate.Estimate;
 import endemic.results.Results;
 import endemic.results.Table;
-import endemic.stats.Estimate;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import endemic.bench.PublishedValue.Difference;
+import endemic.estimate.Estimate;
 import endemic.results.Results;
 import endemic.run.Run;
 import endemic.settings.Settings;
-import endemic.stats.Estimate;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import java.io.IOException;

@@ -2,10 +2,10 @@ package endemic.bench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import endemic.estimate.Estimate;
 import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
-import endemic.stats.Estimate;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

@@ -1,7 +1,5 @@
 package endemic.bench;
 
-import endemic.study.Records;
-import endemic.study.Standing;
 import endemic.graph.Graph;
 import endemic.network.NetworkPlan;
 import endemic.run.Studies;
@@ -12,6 +10,8 @@ import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
+import endemic.study.Records;
+import endemic.study.Standing;
 import endemic.support.Formats;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -76,14 +76,15 @@ public final class ScheduleSimulation {
     Ledger ledger = new Ledger();
     List<RecordedRound> rounds = new ArrayList<>();
     Standing<F> standing = Standing.of(analysis, Records.NONE, List.of());
- while (!standing.next().isEnd()) {
- ledger.order(standing.next());
- double[] costs = standing.next().orders().parallelStream()
+    while (!standing.next().isEnd()) {
+      ledger.order(standing.next());
+      double[] costs =
+          standing.next().orders().parallelStream()
               .mapToDouble(order -> cost(experiment, order, graph, profile, ledger))
               .toArray();
       double start = seconds();
       standing.next().orders().forEach(ledger::accept);
- standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
+      standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
       rounds.add(new RecordedRound(costs, seconds() - start));
     }
     System.out.printf(

@@ -1,18 +1,18 @@
 package endemic.bench;
 
+import endemic.engine.sir.FinalState;
+import endemic.engine.sir.NodeOutbreaks;
+import endemic.engine.sir.OnePassSir;
+import endemic.engine.sir.PlainCount;
+import endemic.engine.sir.SeedChooser;
+import endemic.engine.sir.SirProcess;
+import endemic.engine.sir.SpanningForest;
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.graph.generate.ConfigurationModel;
 import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.random.RandomStream;
-import endemic.sir.FinalState;
-import endemic.sir.NodeOutbreaks;
-import endemic.sir.OnePassSir;
-import endemic.sir.PlainCount;
-import endemic.sir.SeedChooser;
-import endemic.sir.SirProcess;
-import endemic.sir.SpanningForest;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;

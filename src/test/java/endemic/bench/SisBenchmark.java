@@ -1,13 +1,13 @@
 package endemic.bench;
 
+import endemic.engine.sis.Boundary;
+import endemic.engine.sis.SisSystem;
+import endemic.engine.sis.StationaryProcess;
 import endemic.graph.Graph;
 import endemic.model.Model;
 import endemic.network.Networks;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
-import endemic.sis.Boundary;
-import endemic.sis.SisSystem;
-import endemic.sis.StationaryProcess;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;

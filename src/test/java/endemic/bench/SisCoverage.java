@@ -1,16 +1,16 @@
 package endemic.bench;
 
+import endemic.engine.sis.AbsorbingChain;
+import endemic.engine.sis.MasterEquation;
+import endemic.estimate.Estimate;
 import endemic.graph.Graph;
 import endemic.graph.SmallGraphs;
 import endemic.results.Results;
 import endemic.settings.Settings;
-import endemic.sis.AbsorbingChain;
-import endemic.sis.MasterEquation;
-import endemic.stats.Estimate;
+import endemic.studies.sis.Runs;
+import endemic.studies.sis.SisScan;
+import endemic.studies.sis.outbreaks.SisLifespan;
 import endemic.study.Study;
-import endemic.study.sis.Runs;
-import endemic.study.sis.SisScan;
-import endemic.study.sis.outbreaks.SisLifespan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;

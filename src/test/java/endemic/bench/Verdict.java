@@ -1,6 +1,6 @@
 package endemic.bench;
 
-import endemic.stats.Estimate;
+import endemic.estimate.Estimate;
 import java.util.List;
 import org.apache.commons.numbers.gamma.RegularizedGamma;
 

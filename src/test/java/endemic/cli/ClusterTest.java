@@ -1,12 +1,12 @@
 package endemic.cli;
 
-import endemic.store.migration.Migration;
 import static endemic.runtime.cluster.Loopback.await;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import endemic.runtime.cluster.Endpoint;
 import endemic.runtime.cluster.Loopback;
 import endemic.store.ResultDirectory;
+import endemic.store.migration.Migration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -138,9 +138,9 @@ class ClusterTest {
 
   private static long savedWork(Path out) throws IOException {
     return Migration.checkpoint(new ResultDirectory(out)).stream()
-            .flatMap(checkpoint -> checkpoint.tasks().values().stream())
-            .mapToLong(task -> task.progress().work())
-            .sum();
+        .flatMap(checkpoint -> checkpoint.tasks().values().stream())
+        .mapToLong(task -> task.progress().work())
+        .sum();
   }
 
   private static void signal(String name, Process process)

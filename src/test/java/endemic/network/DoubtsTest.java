@@ -7,8 +7,8 @@ import endemic.graph.Graph;
 import endemic.graph.io.NetworkFile;
 import endemic.graph.io.ReadOptions;
 import endemic.graph.io.Samples;
-import endemic.support.Caveat;
 import endemic.settings.Settings;
+import endemic.support.Caveat;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -48,9 +48,7 @@ class DoubtsTest {
         Graph graph = plan.build();
         return new Outcome(
             graph.nodes() + "/" + graph.edges(),
-            plan.spec().caveats().stream()
-                .map(Caveat::text)
-                .collect(Collectors.joining("\n")));
+            plan.spec().caveats().stream().map(Caveat::text).collect(Collectors.joining("\n")));
       } catch (InputException e) {
         return new Outcome("refused", e.getMessage());
       }
@@ -142,8 +140,6 @@ class DoubtsTest {
     return file(
         IntStream.range(0, count).mapToObj(i -> row.apply(i) + "\n").collect(Collectors.joining()));
   }
-
-
 
   @Test
   void theSharedInputsAreReadOrToldOf() throws IOException {

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import endemic.estimate.Estimate;
 import endemic.report.chart.PlotTest;
 import endemic.results.Conclusion;
 import endemic.results.Figure;
@@ -14,7 +15,6 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
-import endemic.stats.Estimate;
 import endemic.study.MethodsText;
 import java.io.File;
 import java.io.IOException;
@@ -201,13 +201,15 @@ class ReportTest {
     assertThat(files(directory))
         .filteredOn(file -> !file.contains("degree-distribution"))
         .containsExactly(
-            "figures/figures.json", "figures/small.pdf", "figures/small.png", "figures/small.svg", "report.html");
+            "figures/figures.json",
+            "figures/small.pdf",
+            "figures/small.png",
+            "figures/small.svg",
+            "report.html");
     assertThat(page().select(".problem").eachText()).isEqualTo(problems);
     assertThat(page().select("#figures figcaption a").eachText())
         .containsExactly("small.pdf", "small.svg", "small.png");
   }
-
-
 
   @Test
   void withoutAwtTheSvgFilesAndThePageAreStillWritten() throws Exception {

@@ -1,9 +1,6 @@
 package endemic.report;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.io.UncheckedIOException;
+import endemic.estimate.Estimate;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
 import endemic.results.Figure;
@@ -13,13 +10,16 @@ import endemic.results.Figure.Series;
 import endemic.results.Results;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
-import endemic.stats.Estimate;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;

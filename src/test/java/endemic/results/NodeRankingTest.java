@@ -2,9 +2,9 @@ package endemic.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import endemic.estimate.Estimate;
 import endemic.results.NodeRanking.Measure;
 import endemic.results.NodeRanking.Nodes;
-import endemic.stats.Estimate;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;

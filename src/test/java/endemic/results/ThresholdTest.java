@@ -2,7 +2,7 @@ package endemic.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import endemic.stats.Estimate;
+import endemic.estimate.Estimate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

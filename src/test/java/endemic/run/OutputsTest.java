@@ -1,38 +1,41 @@
 package endemic.run;
 
-import endemic.cli.Cli;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import endemic.graph.Graph;
-import java.util.HashSet;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import endemic.network.NetworkPlan;
-import endemic.network.Networks;
-import java.util.Optional;
-import endemic.store.Outputs;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import endemic.store.ResultDirectory;
-import java.util.Set;
-import endemic.settings.Settings;
-import java.nio.file.StandardCopyOption;
-import endemic.store.StoredResults;
-import java.util.stream.Stream;
-import endemic.results.Table;
-import endemic.results.TableBuilder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import org.junit.jupiter.api.BeforeEach;
-import org.apache.commons.io.file.PathUtils;
 
-/** A directory holds one consistent set of outputs, and nothing that was measured is overwritten. */
+import endemic.cli.Cli;
+import endemic.graph.Graph;
+import endemic.network.NetworkPlan;
+import endemic.network.Networks;
+import endemic.results.Table;
+import endemic.results.TableBuilder;
+import endemic.settings.Settings;
+import endemic.store.Outputs;
+import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * A directory holds one consistent set of outputs, and nothing that was measured is overwritten.
+ */
 class OutputsTest {
   @TempDir Path folder;
   private Path experiment;
@@ -40,7 +43,10 @@ class OutputsTest {
 
   @BeforeEach
   void runThreeSizes() throws IOException {
-    experiment = Files.writeString(folder.resolve("a.conf"), "study = sis-theory, network.nodes = [100, 200, 400], lambda = 0.3");
+    experiment =
+        Files.writeString(
+            folder.resolve("a.conf"),
+            "study = sis-theory, network.nodes = [100, 200, 400], lambda = 0.3");
     out = folder.resolve("out");
     Cli.run("run", experiment, "--out", out).expect(0);
   }
@@ -60,7 +66,8 @@ class OutputsTest {
     Files.writeString(out.resolve("mine.csv"), "a,b");
     Files.writeString(out.resolve("figures/mine.pdf"), "drawing");
     Cli.run("resume", out, "--set", "network.nodes=100").expect(0);
-    Cli.run("run", experiment, "--set", "network.nodes=100", "--out", folder.resolve("fresh")).expect(0);
+    Cli.run("run", experiment, "--set", "network.nodes=100", "--out", folder.resolve("fresh"))
+        .expect(0);
 
     Set<String> expected = new HashSet<>(outputs(folder.resolve("fresh")));
     expected.addAll(List.of("mine.csv", "figures/mine.pdf"));
@@ -86,8 +93,15 @@ class OutputsTest {
     Outputs outputs = new Outputs(out);
     StoredResults stored = outputs.read().orElseThrow();
     Table failing =
-        TableBuilder.ofCells("zebra", List.of("x"), () -> { throw new UncheckedIOException(new IOException("No space left on device")); });
-    StoredResults other = new StoredResults(stored.origin(), stored.points(), stored.results().withTables(List.of(failing)));
+        TableBuilder.ofCells(
+            "zebra",
+            List.of("x"),
+            () -> {
+              throw new UncheckedIOException(new IOException("No space left on device"));
+            });
+    StoredResults other =
+        new StoredResults(
+            stored.origin(), stored.points(), stored.results().withTables(List.of(failing)));
 
     assertThatThrownBy(() -> outputs.replace(other, Map.of())).hasMessageContaining("No space");
     assertThat(Cli.tables(out)).isEqualTo(before);
@@ -100,7 +114,10 @@ class OutputsTest {
     Cli.run("run", experiment, "--set", "network.nodes=100", "--out", fresh).expect(0);
     Map<String, String> tables = Cli.tables(fresh);
     Set<String> files = outputs(fresh);
-    Files.move(fresh.resolve("points.csv"), out.resolve("points.csv"), StandardCopyOption.REPLACE_EXISTING);
+    Files.move(
+        fresh.resolve("points.csv"),
+        out.resolve("points.csv"),
+        StandardCopyOption.REPLACE_EXISTING);
     Files.move(fresh, out.resolve(".outputs"));
 
     new ResultDirectory(out).claim().close();
@@ -110,7 +127,8 @@ class OutputsTest {
 
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
-  void withoutItsCheckpointsAFinishedRunKeepsItsNumbersAndIsNotOverwritten(boolean keepsFolder) throws IOException {
+  void withoutItsCheckpointsAFinishedRunKeepsItsNumbersAndIsNotOverwritten(boolean keepsFolder)
+      throws IOException {
     Map<String, String> before = Cli.tables(out);
     PathUtils.cleanDirectory(out.resolve("checkpoints"));
     if (!keepsFolder) {
@@ -119,8 +137,10 @@ class OutputsTest {
     Files.delete(out.resolve("points.csv"));
     Cli.run("report", out).expect(0);
     Cli.run("compare", out, "--out", folder.resolve("compared")).expect(0);
-    assertThat(Cli.run("run", experiment, "--set", "seed=2", "--out", out).expect(2).err()).contains("seed was 1");
-    assertThat(Cli.run("resume", out, "--set", "lambda=0.4").expect(2).err()).contains("checkpoints are gone");
+    assertThat(Cli.run("run", experiment, "--set", "seed=2", "--out", out).expect(2).err())
+        .contains("seed was 1");
+    assertThat(Cli.run("resume", out, "--set", "lambda=0.4").expect(2).err())
+        .contains("checkpoints are gone");
     Cli.run("run", experiment, "--out", out).expect(0);
 
     assertThat(Cli.tables(out)).isEqualTo(before);
@@ -128,19 +148,27 @@ class OutputsTest {
 
   @Test
   void aResumedRunTakesTheGraphThatWasReadWithItsLabelsAndWarnings() throws IOException {
-    Path file = Files.writeString(folder.resolve("net.csv"), "from,to,weight\nÅsa,007,2\n007,b,1\nb,Åsa,3\nb,c,1\n");
-    Settings settings = Settings.parse("network { path = \"%s\", directed = true }".formatted(file));
+    Path file =
+        Files.writeString(
+            folder.resolve("net.csv"), "from,to,weight\nÅsa,007,2\n007,b,1\nb,Åsa,3\nb,c,1\n");
+    Settings settings =
+        Settings.parse("network { path = \"%s\", directed = true }".formatted(file));
     NetworkPlan plan = Networks.of(settings).get(0);
     Graph read = plan.build();
     Path stored = folder.resolve("graph.bin");
     plan.spec().file().orElseThrow().storeAt(stored);
     Files.delete(file);
 
-    NetworkPlan later = Networks.of(settings.locatedBy(name -> Optional.of(stored).filter(unused -> name.endsWith(".bin")))).get(0);
+    NetworkPlan later =
+        Networks.of(
+                settings.locatedBy(
+                    name -> Optional.of(stored).filter(unused -> name.endsWith(".bin"))))
+            .get(0);
     Graph graph = later.build();
     assertThat(graph.fingerprint()).isEqualTo(read.fingerprint());
     assertThat(graph.isDirected()).isTrue();
-    assertThat(IntStream.range(0, 4).mapToObj(graph::label)).isEqualTo(IntStream.range(0, 4).mapToObj(read::label).toList());
+    assertThat(IntStream.range(0, 4).mapToObj(graph::label))
+        .isEqualTo(IntStream.range(0, 4).mapToObj(read::label).toList());
     assertThat(later.spec().caveats()).isNotEmpty().isEqualTo(plan.spec().caveats());
   }
 }

@@ -1,17 +1,17 @@
 package endemic.run;
 
-import endemic.store.Inputs;
-import endemic.store.migration.Migration;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import endemic.cli.Cli;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.store.Checkpoint;
+import endemic.store.Inputs;
 import endemic.store.ResultDirectory;
-import endemic.study.sis.Runs;
+import endemic.store.migration.Migration;
+import endemic.studies.sis.Runs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -48,11 +48,11 @@ class ResumeTest {
     ResultDirectory directory = new ResultDirectory(out);
     Checkpoint last = Migration.checkpoint(directory).orElseThrow();
     String settings = change.apply(last.inputs().settings());
-    directory.checkpoints().write(new Checkpoint(new Inputs(settings, last.inputs().digests()), last.tasks()));
+    directory
+        .checkpoints()
+        .write(new Checkpoint(new Inputs(settings, last.inputs().digests()), last.tasks()));
     Files.writeString(directory.experimentFile(), settings);
   }
-
-
 
   @Test
   void aLabelKeepsItsSpelling() throws IOException {
@@ -61,7 +61,7 @@ class ResumeTest {
     assertThat(Cli.tables(out)).isEqualTo(Cli.tables(run("fresh", STAR + "7 e\n", 10)));
     assertThat(Cli.run("resume", out, "--set", "sir.seed-nodes=[7]").expect(2).err())
         .contains("was [\"007\"] and is now [\"7\"]");
-    }
+  }
 
   @Test
   void storedSettingsArePlainData() throws IOException {
@@ -74,8 +74,13 @@ class ResumeTest {
 
   @Test
   void aResumedRunShowsItsEstimateBeforeAnyNewWork() throws InterruptedException {
-    Settings settings = Settings.parse("network { type = complete, nodes = 50 }, target-error = 0.02");
-    double before = Runs.threshold(new Run(settings, folder, 1).execute(new Run.Listener() {}).results(), "lambda_c").value().value();
+    Settings settings =
+        Settings.parse("network { type = complete, nodes = 50 }, target-error = 0.02");
+    double before =
+        Runs.threshold(
+                new Run(settings, folder, 1).execute(new Run.Listener() {}).results(), "lambda_c")
+            .value()
+            .value();
     Run more = new Run(settings.override(List.of("target-error=0.00001")), folder, 1);
     List<Status> seen = new ArrayList<>();
     more.execute(

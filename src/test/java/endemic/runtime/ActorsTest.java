@@ -1,6 +1,5 @@
 package endemic.runtime;
 
-import endemic.study.Records;
 import static java.util.Collections.nCopies;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -23,6 +22,7 @@ import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
+import endemic.study.Records;
 import endemic.study.Round;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
@@ -142,7 +142,9 @@ class ActorsTest {
     assertThat(start(experiment, 1).outcome().failure().orElseThrow())
         .isInstanceOf(RunException.class)
         .hasMessageMatching("out of memory: this run needs about \\d{2,3}(\\.\\d)? GB.*saved.*");
-    assertThat(saved.get().values()).filteredOn(task -> task.progress().recordCount() > 0).hasSize(4);
+    assertThat(saved.get().values())
+        .filteredOn(task -> task.progress().recordCount() > 0)
+        .hasSize(4);
   }
 
   @Test
@@ -208,11 +210,15 @@ class ActorsTest {
         .isEqualTo(20_000);
   }
 
-  /** By itself the second planner orders two records of one task. It first finishes the open round. */
+  /**
+   * By itself the second planner orders two records of one task. It first finishes the open round.
+   */
   @Test
-  void anotherPlannerTakesOverHalfwayAndTheEstimateKeepsTheEarlierRecords() throws InterruptedException {
+  void anotherPlannerTakesOverHalfwayAndTheEstimateKeepsTheEarlierRecords()
+      throws InterruptedException {
     CountDownLatch begun = new CountDownLatch(20);
-    Running first = start(new SumStudy(4, 100, SLOW.andThen(task -> begun.countDown())).experiment(""), 2);
+    Running first =
+        start(new SumStudy(4, 100, SLOW.andThen(task -> begun.countDown())).experiment(""), 2);
     begun.await();
     first.supervisor.tell(new Supervisor.Stop());
     assertThat(first.outcome().finished()).isFalse();
@@ -297,7 +303,8 @@ class ActorsTest {
     assertThat(supervisor.expectMessageClass(Supervisor.Planned.class).round().orders())
         .containsExactly(new Order(task, 2));
     assertThat(posted).containsExactly(List.of(), List.of(2.5));
-    aggregator.tell(new Aggregator.Merge(new Records(Map.of(task, List.of(new double[0]))), List.of()));
+    aggregator.tell(
+        new Aggregator.Merge(new Records(Map.of(task, List.of(new double[0]))), List.of()));
     supervisor.expectMessageClass(Supervisor.Abort.class);
   }
 

@@ -11,7 +11,6 @@ import endemic.runtime.remote.ClusterMessage;
 import endemic.runtime.remote.ClusterMessageCodec;
 import endemic.runtime.resources.Resources;
 import endemic.runtime.schedule.Assignment;
-import endemic.runtime.schedule.Machine;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
 import endemic.study.Ledger;

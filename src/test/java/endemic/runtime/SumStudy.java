@@ -39,7 +39,6 @@ public record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int b
         Settings.parse("network { type = random-regular, nodes = 20 }\n" + settings), this);
   }
 
-
   @Override
   public Analysis<List<Double>> analyse(NetworkProfile network) {
     return Analysis.of(
@@ -49,10 +48,11 @@ public record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int b
 
   private Round round(NetworkProfile network, int number) {
     return new Round(
-        IntStream.range(0, tasks).mapToObj(i -> new Order(Task.of(network.id(), "sum", i), number * records)).toList(),
+        IntStream.range(0, tasks)
+            .mapToObj(i -> new Order(Task.of(network.id(), "sum", i), number * records))
+            .toList(),
         number / 2.0);
   }
-
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {

@@ -1,10 +1,10 @@
 package endemic.store;
 
-import endemic.study.Ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.network.NetworkId;
+import endemic.study.Ledger;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
 import endemic.support.InputException;
@@ -26,7 +26,14 @@ class CheckpointsTest {
   private static Checkpoint checkpoint(String name) {
     Task task = Task.of(new NetworkId(10, 2), "chain", 3, 0.5, 7);
     return new Checkpoint(
-        new Inputs(name, Map.of("file", "digest")), Map.of(task, new Ledger.Entry(new TaskProgress(List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6), 1, 7)));
+        new Inputs(name, Map.of("file", "digest")),
+        Map.of(
+            task,
+            new Ledger.Entry(
+                new TaskProgress(
+                    List.of(new double[] {1, 2}, new double[] {3}), new byte[] {4, 5}, 6),
+                1,
+                7)));
   }
 
   private List<Path> writeGenerations(String... names) throws IOException {
@@ -48,8 +55,8 @@ class CheckpointsTest {
     assertThat(read.inputs()).isEqualTo(checkpoint("c").inputs());
     assertThat(read.tasks().keySet()).isEqualTo(checkpoint("c").tasks().keySet());
     Ledger.Entry entry = read.tasks().values().iterator().next();
- TaskProgress progress = entry.progress();
- assertThat(List.of(entry.accepted(), entry.ordered())).containsExactly(1, 7);
+    TaskProgress progress = entry.progress();
+    assertThat(List.of(entry.accepted(), entry.ordered())).containsExactly(1, 7);
     assertThat(progress.records()).containsExactly(new double[] {1, 2}, new double[] {3});
     assertThat(progress.state()).containsExactly(4, 5);
     assertThat(progress.work()).isEqualTo(6);

@@ -1,15 +1,15 @@
 package endemic.store;
 
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import endemic.estimate.Estimate;
 import endemic.results.TableBuilder;
-import endemic.stats.Estimate;
 import endemic.support.AtomicFile;
 import endemic.support.HostName;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -30,12 +30,14 @@ class ResultDirectoryTest {
             Map.entry("a,\"b\"", new Estimate(-1.5e-9, Double.NaN)),
             Map.entry("=1+1", new Estimate(1e6, 1.0 / 3)));
     ByteArrayOutputStream out = new ByteArrayOutputStream();
- CsvFile.write(
-            new TableBuilder<>("t", rows::stream)
-                .column("label", Map.Entry::getKey)
-                .estimate("x", Map.Entry::getValue)
-                .build(), CsvFile::inert, out);
- assertThat(out.toString(StandardCharsets.UTF_8))
+    CsvFile.write(
+        new TableBuilder<>("t", rows::stream)
+            .column("label", Map.Entry::getKey)
+            .estimate("x", Map.Entry::getValue)
+            .build(),
+        CsvFile::inert,
+        out);
+    assertThat(out.toString(StandardCharsets.UTF_8))
         .isEqualTo("label,x,x_error\r\n\"a,\"\"b\"\"\",-1.5e-9,\r\n'=1+1,1000000,0.3333333333\r\n");
   }
 

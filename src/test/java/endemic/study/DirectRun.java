@@ -32,7 +32,8 @@ public final class DirectRun {
           NetworkProfile.task(plan.id()),
           new TaskProgress(List.of(profile.toRecord()), new byte[0], 0));
       Analysis<F> analysis = experiment.study().analyse(profile);
-      Standing<F> standing = Standing.of(analysis, ledger.records(plan.id()), ledger.openRound(plan.id()));
+      Standing<F> standing =
+          Standing.of(analysis, ledger.records(plan.id()), ledger.openRound(plan.id()));
       while (!standing.next().isEnd()) {
         ledger.order(standing.next());
         for (Order order : standing.next().orders()) {

@@ -1,9 +1,9 @@
 package endemic.run.sweep;
 
-import endemic.study.Ledger;
 import endemic.network.NetworkId;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
+import endemic.study.Ledger;
 import endemic.study.Task;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,8 +37,6 @@ public final class PointNames {
   public static Set<String> varied(Settings settings) {
     return SweepPoint.allOf(settings).get(0).identity().keySet();
   }
-
-
 
   /**
    * Stored tasks under the names that their points have now. Those of points that are no longer

@@ -1,8 +1,8 @@
 package endemic.run.sweep;
 
-import endemic.results.ResultsBuilder;
 import endemic.results.Figure;
 import endemic.results.Results;
+import endemic.results.ResultsBuilder;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +17,6 @@ public record PointResults(Map<String, String> values, Results results) {
     return values.getOrDefault(key, "");
   }
 
-
   /** What a legend calls each of the points that have these values. */
   public static List<String> legendsOf(List<Map<String, String>> values) {
     Results none = new ResultsBuilder().build();
@@ -25,7 +24,6 @@ public record PointResults(Map<String, String> values, Results results) {
     List<String> keys = SweepAxis.naming(points);
     return points.stream().map(point -> point.legend(keys)).toList();
   }
-
 
   String legend(Collection<String> keys) {
     return KeyLabels.legend(values, keys);

@@ -1,16 +1,16 @@
 package endemic.run.sweep;
 
-import java.util.HashMap;
-import endemic.store.StoredResults;
-import endemic.results.Threshold;
 import endemic.results.Conclusion;
 import endemic.results.Figure;
 import endemic.results.Results;
 import endemic.results.SweptValues;
 import endemic.results.Table;
 import endemic.results.TableBuilder;
+import endemic.results.Threshold;
+import endemic.store.StoredResults;
 import endemic.support.Formats;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,19 +65,27 @@ public final class SweepResults {
               .collect(
                   Collectors.groupingBy(
                       row -> row.subList(0, keys),
-                      Collectors.mapping(row -> row.subList(keys, row.size()), Collectors.toList()))));
+                      Collectors.mapping(
+                          row -> row.subList(keys, row.size()), Collectors.toList()))));
     }
     var thresholds = all.thresholds().stream().collect(Collectors.groupingBy(Threshold::swept));
     var conclusions = all.conclusions().stream().collect(Collectors.groupingBy(Conclusion::swept));
     List<Results> each = new ArrayList<>();
     for (StoredResults.Point point : stored.points()) {
       Function<String, List<List<String>>> own =
-          name -> rows.getOrDefault(name, Map.of()).getOrDefault(List.copyOf(point.values().values()), List.of());
+          name ->
+              rows.getOrDefault(name, Map.of())
+                  .getOrDefault(List.copyOf(point.values().values()), List.of());
       each.add(
           new Results(
               all.tables().stream()
                   .filter(table -> !Set.of("warnings", "conclusions").contains(table.name()))
-                  .map(table -> new Table(table.name(), table.columns().subList(keys, table.columns().size()), own.apply(table.name())))
+                  .map(
+                      table ->
+                          new Table(
+                              table.name(),
+                              table.columns().subList(keys, table.columns().size()),
+                              own.apply(table.name())))
                   .toList(),
               thresholds.getOrDefault(point.values(), List.of()),
               own.apply("warnings").stream().map(row -> row.get(0)).toList(),

@@ -5,7 +5,7 @@ import endemic.results.Figure.Series;
 import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
-import endemic.study.sis.predict.PredictedValues;
+import endemic.studies.sis.predict.PredictedValues;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

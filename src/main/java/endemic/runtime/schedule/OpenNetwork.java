@@ -26,8 +26,6 @@ public final class OpenNetwork {
   /** The tasks that are waiting or running, those ordered ahead included. */
   private final Set<Task> underWay = new HashSet<>();
 
-
-
   private Round round = Round.END;
   private int opened;
   private double progressBefore;
@@ -44,7 +42,8 @@ public final class OpenNetwork {
     ledger.order(next);
     round = next;
     headStart = headStart(ledger);
-    List<Order> open = next.orders().stream().filter(order -> !ledger.of(order.task()).fulfils(order)).toList();
+    List<Order> open =
+        next.orders().stream().filter(order -> !ledger.of(order.task()).fulfils(order)).toList();
     opened = open.size();
     open.forEach(order -> awaited.put(order.task(), order));
     Stream.concat(next.ahead().stream(), open.stream())

@@ -75,14 +75,11 @@ public final class Schedule {
     return network(network).isComplete();
   }
 
-
   /** Lets the records of a complete round count. */
   public void acceptRound(NetworkId network) {
     network(network).round().orders().forEach(ledger::accept);
     acceptAhead(network);
   }
-
-
 
   /** Does so for the orders ahead that are done, and tells whether any of them is new. */
   public boolean acceptAhead(NetworkId id) {
@@ -97,9 +94,6 @@ public final class Schedule {
     return !done.isEmpty();
   }
 
-
-
-
   public Optional<NetworkProfile> profile(NetworkId network) {
     if (!profiles.containsKey(network)) {
       ledger.profile(network).ifPresent(profile -> profiles.put(network, profile));
@@ -108,7 +102,7 @@ public final class Schedule {
   }
 
   /** The networks that have orders to give out, the oldest first. */
-  List<NetworkPlan> waiting() {
+  public List<NetworkPlan> waiting() {
     return open.values().stream()
         .filter(network -> !network.waiting.isEmpty())
         .map(network -> network.plan)
@@ -116,7 +110,7 @@ public final class Schedule {
   }
 
   /** Gives out the next order of a network that is {@link #waiting}. */
-  Assignment next(NetworkId network) {
+  public Assignment next(NetworkId network) {
     Order order = network(network).waiting.remove();
     return new Assignment(++assignments, order, ledger.of(order.task()), profile(network));
   }
@@ -152,7 +146,7 @@ public final class Schedule {
     LongSummaryStatistics soFar =
         ledger.snapshot().entrySet().stream()
             .filter(task -> !toCome.contains(task.getKey().network()))
-.filter(task -> task.getValue().progress().state().length > 0)
+            .filter(task -> task.getValue().progress().state().length > 0)
             .mapToLong(task -> LedgerSize.of(task.getKey(), task.getValue().progress()))
             .summaryStatistics();
     long unstarted = open.values().stream().mapToLong(network -> network.unstarted(ledger)).sum();

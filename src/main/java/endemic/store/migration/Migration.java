@@ -1,32 +1,44 @@
 package endemic.store.migration;
 
+import endemic.settings.Settings;
+import endemic.settings.SweepPoint;
 import endemic.store.Checkpoint;
 import endemic.store.CheckpointFormat;
-import java.util.function.Function;
+import endemic.store.Inputs;
+import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
+import endemic.study.Workload;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.nio.file.Path;
-import endemic.store.ResultDirectory;
-import endemic.settings.Settings;
-import endemic.store.StoredResults;
-import endemic.settings.SweepPoint;
-import endemic.study.Workload;
+import java.util.function.Function;
+
 /**
- * Opens a result directory of any format. Reading changes no file. What a run then writes, it writes
- * atomically and beside the old files, so a directory is never half converted.
+ * Opens a result directory of any format. Reading changes no file. What a run then writes, it
+ * writes atomically and beside the old files, so a directory is never half converted.
  */
 public final class Migration {
-  /** Earlier defaults that {@code auto} has replaced. With the plain model it gives the same times. */
+  /**
+   * Earlier defaults that {@code auto} has replaced. With the plain model it gives the same times.
+   */
   private static final Map<String, String> FORMER_DEFAULTS =
       Map.of(
-          "replicas", "4",
-          "sis.time-limit", "1000000",
-          "sis.decay.first-time", "0.1",
-          "sis.decay.last-time", "1000",
-          "sis.decay.fit-from", "100",
-          "sir.time-course.duration", "20");
+          "replicas",
+          "4",
+          "network.realizations",
+          "1",
+          "sis.time-limit",
+          "1000000",
+          "sis.decay.first-time",
+          "0.1",
+          "sis.decay.last-time",
+          "1000",
+          "sis.decay.fit-from",
+          "100",
+          "sir.time-course.duration",
+          "20");
 
   private Migration() {}
 
@@ -37,15 +49,22 @@ public final class Migration {
 
   /** The results that were last written. */
   public static Optional<StoredResults> results(ResultDirectory directory) throws IOException {
-    return directory.outputs().exist() ? directory.outputs().read() : new OldResults(directory).read();
+    return directory.outputs().exist()
+        ? directory.outputs().read()
+        : new OldResults(directory).read();
   }
 
   /** The files of those results, relative to the directory. */
   public static List<String> outputFiles(ResultDirectory directory) throws IOException {
-    return directory.outputs().exist() ? directory.outputs().files() : new OldResults(directory).files();
+    return directory.outputs().exist()
+        ? directory.outputs().files()
+        : new OldResults(directory).files();
   }
 
-  /** Has the tables, figures and report of an earlier release stored as data, before they are replaced. */
+  /**
+   * Has the tables, figures and report of an earlier release stored as data, before they are
+   * replaced.
+   */
   public static void adoptOutputs(ResultDirectory directory) throws IOException {
     if (!directory.outputs().exist()) {
       OldResults old = new OldResults(directory);
@@ -61,14 +80,16 @@ public final class Migration {
    *
    * @param places gives the place of a stored graph by its name
    */
-  public static Checkpoint toGoOn(Checkpoint checkpoint, Workload workload, Function<String, Path> places)
-      throws IOException {
+  public static Checkpoint toGoOn(
+      Checkpoint checkpoint, Workload workload, Function<String, Path> places) throws IOException {
     return checkpoint.version() == CheckpointFormat.VERSION
         ? checkpoint
         : new OldNetworks(checkpoint, places).completedFor(workload);
   }
 
-  /** What a run was asked to do, as far as an earlier release has not stored that letter for letter. */
+  /**
+   * What a run was asked to do, as far as an earlier release has not stored that letter for letter.
+   */
   public static Inputs asMeant(Inputs stored, Workload workload) {
     return OldNetworks.withSpeltSeeds(stored, workload);
   }
@@ -81,9 +102,11 @@ public final class Migration {
 
   /** The keys that have only gone from a former default to today's. */
   public static List<String> nowAuto(Settings before, Settings now) {
-    boolean plain = before.changed().stream().noneMatch(key -> key.matches("(sweep\\.)?model(\\..*)?"));
+    boolean plain =
+        before.changed().stream().noneMatch(key -> key.matches("(sweep\\.)?model(\\..*)?"));
     return FORMER_DEFAULTS.keySet().stream()
-        .filter(key -> (plain || !key.matches(".*(time|fit-from).*")) && hasFormerDefault(before, key))
+        .filter(
+            key -> (plain || !key.matches(".*(time|fit-from).*")) && hasFormerDefault(before, key))
         .filter(key -> SweepPoint.identity(now, key).equals("auto"))
         .toList();
   }

@@ -1,25 +1,27 @@
 package endemic.store.migration;
 
-import endemic.store.Checkpoint;
-import java.util.HashMap;
+import endemic.network.NetworkId;
 import endemic.settings.InputFiles;
+import endemic.settings.Settings;
+import endemic.store.Checkpoint;
 import endemic.store.Inputs;
 import endemic.study.Ledger;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import endemic.network.NetworkId;
 import endemic.study.NetworkProfile;
-import java.util.Optional;
-import endemic.settings.Settings;
-import endemic.support.StateReader;
-import java.util.function.Supplier;
-import endemic.support.SwapFile;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
+import endemic.support.StateReader;
+import endemic.support.SwapFile;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Supplier;
+
 /**
- * Checkpoints of the formats 1 and 2. They have today's layout, but for one text with all digests in
- * the header, and no counts behind a task. They know no rounds, so all their records are accepted.
+ * Checkpoints of the formats 1 and 2. They have today's layout, but for one text with all digests
+ * in the header, and no counts behind a task. They know no rounds, so all their records are
+ * accepted.
  */
 final class OldCheckpoint {
   private OldCheckpoint() {}
@@ -60,7 +62,9 @@ final class OldCheckpoint {
     for (String entry : text.isEmpty() ? new String[0] : text.split("\0", -1)) {
       String[] parts = entry.split(" ", 2);
       digests.put(
-          parts.length > 1 ? parts[1] : InputFiles.named(InputFiles.anchored(settings), InputFiles.NETWORK).orElse(""),
+          parts.length > 1
+              ? parts[1]
+              : InputFiles.named(InputFiles.anchored(settings), InputFiles.NETWORK).orElse(""),
           parts[0]);
     }
     return digests;

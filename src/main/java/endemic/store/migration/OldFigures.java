@@ -1,13 +1,13 @@
 package endemic.store.migration;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import endemic.results.Figure;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
 import org.apache.commons.text.StringEscapeUtils;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** The figures of format 2, from the data that it wrote for drawing them. */
 final class OldFigures {
@@ -32,7 +32,9 @@ final class OldFigures {
 
   private static Figure.Axis axis(JsonNode axis) {
     return new Figure.Axis(
-        label(axis), axis.path("log").asBoolean(), axis.path("names").valueStream().map(JsonNode::asText).toList());
+        label(axis),
+        axis.path("log").asBoolean(),
+        axis.path("names").valueStream().map(JsonNode::asText).toList());
   }
 
   private static Figure.Series series(JsonNode series) {

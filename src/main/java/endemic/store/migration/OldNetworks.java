@@ -1,32 +1,35 @@
 package endemic.store.migration;
 
-import endemic.store.Checkpoint;
-import endemic.network.FileNetwork;
-import java.util.function.Function;
+import com.typesafe.config.ConfigUtil;
 import endemic.graph.Graph;
-import java.util.HashSet;
-import java.io.IOException;
-import endemic.support.InputException;
-import java.util.stream.IntStream;
-import endemic.study.Ledger;
-import java.util.List;
-import org.slf4j.LoggerFactory;
+import endemic.network.FileNetwork;
 import endemic.network.NetworkPlan;
-import endemic.study.NetworkProfile;
 import endemic.network.NetworkSpec;
 import endemic.network.Networks;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.Set;
 import endemic.settings.Settings;
-import java.util.stream.Stream;
+import endemic.store.Checkpoint;
+import endemic.store.Inputs;
+import endemic.study.Ledger;
+import endemic.study.NetworkProfile;
 import endemic.study.TaskProgress;
 import endemic.study.Workload;
+import endemic.support.InputException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.slf4j.LoggerFactory;
 
 /**
- * What a checkpoint of format 1 or 2 lacks of its networks: the graph that its file was read as, and
- * in format 1 the whole profile and the spelling of the seeds.
+ * What a checkpoint of format 1 or 2 lacks of its networks: the graph that its file was read as,
+ * and in format 1 the whole profile and the spelling of the seeds.
  */
 final class OldNetworks {
   private static final String SEEDS = "sir.seed-nodes";
@@ -36,7 +39,12 @@ final class OldNetworks {
       Stream.of("auto", "edge-list", "adjacency-list")
           .flatMap(
               format ->
-                  Stream.of("header=auto", "header=true", "header=false", "columns=[1,2]", "missing=none")
+                  Stream.of(
+                          "header=auto",
+                          "header=true",
+                          "header=false",
+                          "columns=[1,2]",
+                          "missing=none")
                       .map(option -> List.of("network.format=" + format, "network." + option)))
           .toList();
 
@@ -57,27 +65,33 @@ final class OldNetworks {
       Optional<FileNetwork> file = plan.spec().file();
       if (profile.isPresent() && file.isPresent() && stored.add(file.get().name())) {
         Path place = places.apply(file.get().name());
-        readAsBefore(plan, workload.experimentOf(plan.id()).settings(), profile.get()).storeAt(place);
+        readAsBefore(plan, workload.experimentOf(plan.id()).settings(), profile.get())
+            .storeAt(place);
         file.get().storeAt(place);
       }
       if (profile.filter(OldCheckpoint::isOfFormat1).isPresent()) {
         NetworkProfile whole = NetworkProfile.of(plan.id(), plan.build());
         if (whole.fingerprint() == profile.get().fingerprint()) {
           ledger.put(
-              NetworkProfile.task(plan.id()), new TaskProgress(List.of(whole.toRecord()), new byte[0], 0));
+              NetworkProfile.task(plan.id()),
+              new TaskProgress(List.of(whole.toRecord()), new byte[0], 0));
         }
       }
     }
-    
+
     return new Checkpoint(checkpoint.inputs(), ledger.snapshot());
   }
 
   /** The file under the first settings that give the graph on which the work was done. */
-  private static FileNetwork readAsBefore(NetworkPlan plan, Settings settings, NetworkProfile profile) {
-    for (List<String> reading : Stream.concat(Stream.of(List.<String>of()), READINGS.stream()).toList()) {
+  private static FileNetwork readAsBefore(
+      NetworkPlan plan, Settings settings, NetworkProfile profile) {
+    for (List<String> reading :
+        Stream.concat(Stream.of(List.<String>of()), READINGS.stream()).toList()) {
       try {
-        NetworkSpec spec = Networks.of(settings.override(reading).locatedBy(settings::located)).get(0).spec();
-        if (new NetworkPlan(plan.id(), spec, plan.seed()).build().fingerprint() == profile.fingerprint()) {
+        NetworkSpec spec =
+            Networks.of(settings.override(reading).locatedBy(settings::located)).get(0).spec();
+        if (new NetworkPlan(plan.id(), spec, plan.seed()).build().fingerprint()
+            == profile.fingerprint()) {
           return spec.file().orElseThrow();
         }
       } catch (InputException refused) {
@@ -89,11 +103,12 @@ final class OldNetworks {
             .formatted(plan.spec().description()));
   }
 
-
   /** Builds whose settings start with no comment stored the seed 007 as 7. The network may tell. */
   static Inputs withSpeltSeeds(Inputs inputs, Workload workload) {
     Settings before = Settings.parse(inputs.settings());
-    if (inputs.settings().startsWith("#") || !before.isSet(SEEDS) || !before.is("network.type", "file")) {
+    if (inputs.settings().startsWith("#")
+        || !before.isSet(SEEDS)
+        || !before.is("network.type", "file")) {
       return inputs;
     }
     Graph graph = workload.networks().get(0).build();
@@ -113,5 +128,4 @@ final class OldNetworks {
     }
     return new Inputs(before.override(List.of(SEEDS + "=" + seeds)).render(), inputs.digests());
   }
-
 }

@@ -1,46 +1,75 @@
 package endemic.store.migration;
 
-import java.util.LinkedHashSet;
-import java.util.ArrayList;
-import endemic.store.Checkpoint;
-import java.util.stream.Collectors;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import endemic.estimate.Estimate;
 import endemic.results.Conclusion;
+import endemic.results.Results;
+import endemic.results.Table;
+import endemic.results.Threshold;
+import endemic.settings.Settings;
+import endemic.settings.SweepPoint;
+import endemic.store.Checkpoint;
 import endemic.store.CsvFile;
-import endemic.stats.Estimate;
-import java.nio.file.Files;
-import java.io.IOException;
 import endemic.store.Inputs;
+import endemic.store.ResultDirectory;
+import endemic.store.StoredResults;
 import endemic.study.Ledger;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Optional;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import endemic.store.ResultDirectory;
-import endemic.results.Results;
-import java.util.Set;
-import endemic.settings.Settings;
-import endemic.store.StoredResults;
-import endemic.settings.SweepPoint;
-import endemic.results.Table;
 import endemic.study.Task;
-import endemic.results.Threshold;
-import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
- * The results of the formats 1 and 2, which are read back from their tables, {@code status.json} and
- * {@code figures.json}. Their report says how they were measured, so it is kept as it is.
+ * The results of the formats 1 and 2, which are read back from their tables, {@code status.json}
+ * and {@code figures.json}. Their report says how they were measured, so it is kept as it is.
  */
 final class OldResults {
   /** The tables that those releases wrote, beside the thresholds. */
-  private static final List<String> TABLES = List.of("averages", "chains", "collapse", "conclusions", "crossovers", "curve", "degrees", "distances", "distribution", "epidemic", "exponents", "fractal-exponents", "griffiths", "nodes", "participation", "peaks", "points", "ranking", "reinfection", "reinfection-trials", "runs", "scaling", "series", "time-course", "transitions", "warnings");
+  private static final List<String> TABLES =
+      List.of(
+          "averages",
+          "chains",
+          "collapse",
+          "conclusions",
+          "crossovers",
+          "curve",
+          "degrees",
+          "distances",
+          "distribution",
+          "epidemic",
+          "exponents",
+          "fractal-exponents",
+          "griffiths",
+          "nodes",
+          "participation",
+          "peaks",
+          "points",
+          "ranking",
+          "reinfection",
+          "reinfection-trials",
+          "runs",
+          "scaling",
+          "series",
+          "time-course",
+          "transitions",
+          "warnings");
 
-  private static final Pattern LINK = Pattern.compile("href=\"(?:\\./)?((?:figures/)?\\w[\\w.+-]*\\.(?:csv|pdf|svg|png))\"");
-  private static final Pattern OWN_COLUMN = Pattern.compile("realization|_error|_exponent|,warning$");
+  private static final Pattern LINK =
+      Pattern.compile("href=\"(?:\\./)?((?:figures/)?\\w[\\w.+-]*\\.(?:csv|pdf|svg|png))\"");
+  private static final Pattern OWN_COLUMN =
+      Pattern.compile("realization|_error|_exponent|,warning$");
   private static final String THRESHOLDS = "thresholds";
   private static final String REPORT = "report.html";
   private static final String FIGURES = "figures/figures.json";
@@ -78,33 +107,40 @@ final class OldResults {
             status.path("conclusions").valueStream().map(row -> conclusion(row, keys)).toList());
     Optional<Checkpoint> checkpoint = Migration.checkpoint(directory);
     String settings =
-        Files.exists(directory.experimentFile()) ? Files.readString(directory.experimentFile()) : "";
+        Files.exists(directory.experimentFile())
+            ? Files.readString(directory.experimentFile())
+            : "";
     StoredResults.Origin origin =
         new StoredResults.Origin(
             "0.1.0",
-            new Inputs(settings, checkpoint.map(found -> found.inputs().digests()).orElse(Map.of())),
+            new Inputs(
+                settings, checkpoint.map(found -> found.inputs().digests()).orElse(Map.of())),
             new MethodsText(
-                "Method", "An earlier release measured these numbers, and its report describes how.", List.of()),
+                "Method",
+                "An earlier release measured these numbers, and its report describes how.",
+                List.of()),
             "as in the settings",
             List.of(),
             finished);
     Ledger ledger = new Ledger(checkpoint.map(Checkpoint::tasks).orElse(Map.of()));
-    return Optional.of(new StoredResults(origin, points(Settings.parse(settings), finished, ledger), results));
+    return Optional.of(
+        new StoredResults(origin, points(Settings.parse(settings), finished, ledger), results));
   }
 
-
-  /** All that those releases have written here. A file of the user's may have the name of a table. */
+  /**
+   * All that those releases have written here. A file of the user's may have the name of a table.
+   */
   List<String> files() throws IOException {
     Set<String> files = new LinkedHashSet<>(linked());
     for (String name : TABLES) {
-      if (has(name + ".csv") && OWN_COLUMN.matcher(String.join(",", table(name).columns())).find()) {
+      if (has(name + ".csv")
+          && OWN_COLUMN.matcher(String.join(",", table(name).columns())).find()) {
         files.add(name + ".csv");
       }
     }
     files.addAll(List.of(THRESHOLDS + ".csv", REPORT, FIGURES));
     return files.stream().filter(this::has).toList();
   }
-
 
   private List<String> linked() throws IOException {
     String page = has(REPORT) ? Files.readString(root.resolve(REPORT)) : "";
@@ -119,7 +155,8 @@ final class OldResults {
     return CsvFile.read(name, Files.readAllBytes(root.resolve(name + ".csv")));
   }
 
-  private static List<StoredResults.Point> points(Settings settings, boolean finished, Ledger ledger) {
+  private static List<StoredResults.Point> points(
+      Settings settings, boolean finished, Ledger ledger) {
     Map<String, List<NetworkProfile>> byPoint =
         ledger.snapshot().keySet().stream()
             .map(Task::network)
@@ -130,14 +167,19 @@ final class OldResults {
         .map(
             point ->
                 new StoredResults.Point(
-                    point.values(), finished, byPoint.getOrDefault(SweepPoint.name(point.identity()), List.of()), List.of()))
+                    point.values(),
+                    finished,
+                    byPoint.getOrDefault(SweepPoint.name(point.identity()), List.of()),
+                    List.of()))
         .toList();
   }
 
   /** The table does not say which quantities are measured, but the status does. */
   private List<Threshold> thresholds(List<String> keys, JsonNode status) throws IOException {
     Set<String> predicted =
-        status.path(THRESHOLDS).valueStream()
+        status
+            .path(THRESHOLDS)
+            .valueStream()
             .filter(row -> !row.path("measured").asBoolean())
             .map(row -> row.path("quantity").asText())
             .collect(Collectors.toSet());
@@ -169,7 +211,8 @@ final class OldResults {
     return new Conclusion(
         row.path("nodes").asLong(),
         row.path("quantity").asText(),
-        new Estimate(row.path("value").asDouble(Double.NaN), row.path("value_error").asDouble(Double.NaN)),
+        new Estimate(
+            row.path("value").asDouble(Double.NaN), row.path("value_error").asDouble(Double.NaN)),
         row.path("note").asText(),
         swept);
   }

@@ -1,17 +1,19 @@
 package endemic.store.migration;
 
-import java.util.Arrays;
-import java.nio.ByteBuffer;
 import endemic.graph.Degrees;
-import java.util.function.DoubleUnaryOperator;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
-import endemic.support.StateReader;
 import endemic.study.Task;
 import endemic.study.TaskProgress;
+import endemic.support.StateReader;
+import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.nio.ByteBuffer;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * The SIS states of format 1, whose tickets had another rate than today's. A node was infected if it
- * had all its tickets, and who is infected is all that the process needs to go on with the same law.
+ * The SIS states of format 1, whose tickets had another rate than today's. A node was infected if
+ * it had all its tickets, and who is infected is all that the process needs to go on with the same
+ * law.
  */
 final class OldTickets {
   private static final int STREAM_BYTES = 32;

@@ -1,4 +1,7 @@
-/** The only package that knows the formats of earlier releases. It turns them into today's in memory. */
+/**
+ * The only package that knows the formats of earlier releases. It turns them into today's in
+ * memory.
+ */
 @Internal
 @NullMarked
 package endemic.store.migration;

@@ -1,11 +1,11 @@
 package endemic.study.toolkit;
 
+import endemic.estimate.Estimate;
 import endemic.network.NetworkId;
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
 import endemic.results.ResultsBuilder;
 import endemic.results.TableBuilder;
-import endemic.stats.Estimate;
 import endemic.study.NetworkFindings;
 import java.util.ArrayList;
 import java.util.HashMap;

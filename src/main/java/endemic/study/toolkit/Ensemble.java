@@ -1,8 +1,8 @@
 package endemic.study.toolkit;
 
+import endemic.estimate.Estimate;
+import endemic.estimate.Jackknife;
 import endemic.results.Figure.Group;
-import endemic.stats.Estimate;
-import endemic.stats.Jackknife;
 import endemic.study.NetworkFindings;
 import endemic.support.Formats;
 import java.util.List;

@@ -1,7 +1,7 @@
 package endemic.study.toolkit;
 
-import endemic.stats.Estimate;
-import endemic.stats.Peak;
+import endemic.estimate.Estimate;
+import endemic.estimate.Peak;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -24,8 +24,6 @@ public record MeasuredCurve<P>(
   @FunctionalInterface
   public interface Fit {
     List<Peak> peaks(double[] positions, List<Estimate> values);
-
-
   }
 
   /** Two neighbouring points, and the rate between them. */

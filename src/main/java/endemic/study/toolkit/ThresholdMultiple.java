@@ -1,7 +1,7 @@
 package endemic.study.toolkit;
 
+import endemic.estimate.Estimate;
 import endemic.settings.Settings;
-import endemic.stats.Estimate;
 import endemic.study.ModelSettings;
 
 /** A given rate over the measured threshold, which is the same in any units. */

@@ -1,9 +1,10 @@
 package endemic.study.toolkit;
 
-import endemic.stats.Estimate;
-import java.util.stream.IntStream;
+import endemic.estimate.Estimate;
 import endemic.study.Records;
 import endemic.study.Round;
+import java.util.stream.IntStream;
+
 /** Plans {@link Trials} in growing rounds, up to a given number or until an error is met. */
 public final class TrialRounds {
   /** {@link #towards} gives up here. */

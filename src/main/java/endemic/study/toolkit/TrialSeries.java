@@ -1,16 +1,16 @@
 package endemic.study.toolkit;
 
-import java.util.Optional;
-import endemic.study.Records;
+import endemic.estimate.Jackknife;
+import endemic.estimate.trials.TrialSums;
 import endemic.network.NetworkId;
-import endemic.stats.Jackknife;
-import endemic.stats.trials.TrialSums;
 import endemic.study.LedgerSize;
 import endemic.study.Order;
+import endemic.study.Records;
 import endemic.study.Task;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -69,7 +69,6 @@ public record TrialSeries(NetworkId network, String kind, double[] grid, double.
     return orders;
   }
 
-
   @Override
   public Optional<TrialSums> collect(int count, Records records) {
     List<double[]> lanes =
@@ -80,7 +79,6 @@ public record TrialSeries(NetworkId network, String kind, double[] grid, double.
             .toList();
     return lanes.isEmpty() ? Optional.empty() : Optional.of(TrialSums.of(grid, lanes));
   }
-
 
   private Task task(int firstBlock, int replica) {
     return Task.of(

@@ -1,9 +1,9 @@
 package endemic.study.toolkit;
 
-import java.util.Optional;
-import endemic.study.Records;
 import endemic.study.Order;
+import endemic.study.Records;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Independent trials on one network, cut into tasks so that more trials keep the earlier ones.
@@ -14,10 +14,8 @@ public interface Trials<S> {
   /** The orders for the first so many trials. */
   List<Order> orders(int count);
 
-
   /** What the records hold of those orders, unless that is nothing. */
   Optional<S> collect(int count, Records records);
-
 
   /** The most trials up to a limit that a larger number keeps entirely. */
   int whole(int limit);

@@ -54,12 +54,8 @@ public record ActiveDomains(Degrees degrees, double lambda) {
     return a1 * StrictMath.exp(a2 * lambda * degrees.max());
   }
 
-  /**
-   * Fits Eq. 5 to the points of a decay curve from the time {@code from} on.
-   *
-   */
-  public TheoryResult<GriffithsFit> fitDecay(
-      double[] times, double[] prevalence, double from) {
+  /** Fits Eq. 5 to the points of a decay curve from the time {@code from} on. */
+  public TheoryResult<GriffithsFit> fitDecay(double[] times, double[] prevalence, double from) {
     if (!isActive(degrees.max())) {
       return new TheoryResult.NotApplicable<>(
           "Lee, Shim and Noh's Eq. 5 does not apply: no node has a degree of 1/λ² or more.");

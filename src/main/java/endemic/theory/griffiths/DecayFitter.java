@@ -42,23 +42,19 @@ final class DecayFitter {
   private static final double SAME_A2 = 0.3;
 
   private final ActiveDomains domains;
-  
+
   private final double[] times;
   private final double[] logPrevalence;
 
-  private DecayFitter(
-      ActiveDomains domains, double[] times, double[] logPrevalence) {
-    
+  private DecayFitter(ActiveDomains domains, double[] times, double[] logPrevalence) {
+
     this.domains = domains;
     this.times = times;
     this.logPrevalence = logPrevalence;
   }
 
   static TheoryResult<GriffithsFit> fit(
-      ActiveDomains domains,
-      double[] times,
-      double[] prevalence,
-      double from) {
+      ActiveDomains domains, double[] times, double[] prevalence, double from) {
     int[] used =
         IntStream.range(0, times.length)
             .filter(i -> times[i] >= from && times[i] > 0 && prevalence[i] > 0)
@@ -66,7 +62,7 @@ final class DecayFitter {
     if (used.length < 4) {
       return new TheoryResult.NotApplicable<>(
           "The Griffiths decay cannot be fitted: it needs four points with ρ > 0 from t = %s on."
-              .formatted( Formats.cell(from)));
+              .formatted(Formats.cell(from)));
     }
     return new DecayFitter(
             domains,

@@ -1,7 +1,7 @@
 package endemic.theory.griffiths;
 
-import endemic.stats.Estimate;
-import endemic.stats.LineFit;
+import endemic.estimate.Estimate;
+import endemic.estimate.LineFit;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;

@@ -9,13 +9,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import endemic.estimate.Estimate;
 import endemic.report.Samples;
 import endemic.report.canvas.Box;
 import endemic.report.canvas.PngCanvas;
 import endemic.report.canvas.SvgCanvas;
 import endemic.results.Figure;
 import endemic.results.Figure.Series;
-import endemic.stats.Estimate;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;

@@ -2,12 +2,12 @@ package endemic.run.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import endemic.estimate.Estimate;
 import endemic.results.Conclusion;
 import endemic.results.Figure;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
-import endemic.stats.Estimate;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Map;
@@ -112,6 +112,7 @@ class SweepResultsTest {
             run("office", Figure.Axis.LAMBDA, Map.of("a", "2", "b", "2", "c", "2")));
     assertThat(SweepResults.of(runs).figures().get(0).x().names())
         .containsExactly("school", "office");
-    assertThat(PointResults.legendsOf(runs.stream().map(PointResults::values).toList())).containsExactly("school", "office");
+    assertThat(PointResults.legendsOf(runs.stream().map(PointResults::values).toList()))
+        .containsExactly("school", "office");
   }
 }

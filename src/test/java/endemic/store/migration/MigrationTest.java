@@ -1,50 +1,61 @@
 package endemic.store.migration;
 
-import endemic.cli.Cli;
-import java.util.stream.Collectors;
-import de.siegmar.fastcsv.reader.CsvReader;
-import endemic.support.Digests;
-import endemic.study.DirectRun;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import endemic.settings.InputFiles;
-import endemic.study.Ledger;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.provider.MethodSource;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import endemic.study.NetworkProfile;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import endemic.store.ResultDirectory;
-import java.util.Set;
-import endemic.settings.Settings;
-import endemic.run.StoredRun;
-import java.util.stream.Stream;
-import endemic.run.Studies;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import endemic.cli.Cli;
+import endemic.run.StoredRun;
+import endemic.run.Studies;
+import endemic.settings.InputFiles;
+import endemic.settings.Settings;
+import endemic.store.ResultDirectory;
+import endemic.study.DirectRun;
+import endemic.study.Ledger;
+import endemic.study.NetworkProfile;
+import endemic.support.Digests;
+import java.io.IOException;
 import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Stored runs keep opening: see the fixtures' README.
  *
- * <p>A stopped run goes on under today's planner, so its numbers need only agree with those in which
- * its own release ended it, within five joint errors. There are some thousands of them, and a false
- * alarm has a chance of about 1%.
+ * <p>A stopped run goes on under today's planner, so its numbers need only agree with those in
+ * which its own release ended it, within five joint errors. There are some thousands of them, and a
+ * false alarm has a chance of about 1%.
  */
 class MigrationTest {
   private static final Path FIXTURES = Path.of("src/test/resources/fixtures");
   private static final List<String> KEYS =
-      List.of("network.gamma", "immunization.fraction", "nodes", "realization", "lambda", "time", "quantity", "p", "active_degree", "seeds");
+      List.of(
+          "network.gamma",
+          "immunization.fraction",
+          "nodes",
+          "realization",
+          "lambda",
+          "time",
+          "quantity",
+          "p",
+          "active_degree",
+          "seeds");
 
   @TempDir Path folder;
 
@@ -97,26 +108,35 @@ class MigrationTest {
 
   @ParameterizedTest
   @MethodSource("stopped")
-  void aStoppedRunGoesOnWithItsRecordsAndNeedsLessWorkThanAFreshOne(String fixture) throws IOException {
+  void aStoppedRunGoesOnWithItsRecordsAndNeedsLessWorkThanAFreshOne(String fixture)
+      throws IOException {
     Path run = unpack(fixture);
     Ledger before = ledger(run);
     assertThat(Cli.run("status", run).expect(0).out()).contains("stopped");
-    assertThat(Cli.run("resume", run).expect(0).err()).contains("resuming").doesNotContain("damaged", "failed");
+    assertThat(Cli.run("resume", run).expect(0).err())
+        .contains("resuming")
+        .doesNotContain("damaged", "failed");
 
     Ledger after = ledger(run);
-    before.snapshot().forEach(
-        (task, entry) -> {
-          if (!task.equals(NetworkProfile.task(task.network()))) {
-            assertThat(after.entry(task).accepted()).isGreaterThanOrEqualTo(entry.progress().recordCount());
-            assertThat(after.of(task).records().subList(0, entry.accepted()))
-                .containsExactlyElementsOf(entry.progress().records());
-          }
-        });
+    before
+        .snapshot()
+        .forEach(
+            (task, entry) -> {
+              if (!task.equals(NetworkProfile.task(task.network()))) {
+                assertThat(after.entry(task).accepted())
+                    .isGreaterThanOrEqualTo(entry.progress().recordCount());
+                assertThat(after.of(task).records().subList(0, entry.accepted()))
+                    .containsExactlyElementsOf(entry.progress().records());
+              }
+            });
     if (before.work() > 0) {
       assertThat(after.work() - before.work()).isLessThan(freshWork(run));
     }
     Path expected = FIXTURES.resolve(fixture).resolveSibling("expected");
-    String ended = fixture.replaceFirst("search-(ladder|zoom|observation)", "search-levels").replace("stopped.zip", "finished.zip");
+    String ended =
+        fixture
+            .replaceFirst("search-(ladder|zoom|observation)", "search-levels")
+            .replace("stopped.zip", "finished.zip");
     Map<String, String> tables = Cli.tables(Files.exists(expected) ? expected : unpack(ended));
     assertThat(Cli.tables(run)).containsKeys(tables.keySet().toArray(String[]::new));
     for (String name : List.of("points.csv", "thresholds.csv")) {
@@ -127,7 +147,11 @@ class MigrationTest {
   private static long freshWork(Path run) {
     Settings settings = new StoredRun(run).settings();
     Ledger fresh = new Ledger();
-    Studies.workload(settings.locatedBy(file -> Optional.of(run.resolve("network").resolve(InputFiles.fileName(file))).filter(Files::exists)))
+    Studies.workload(
+            settings.locatedBy(
+                file ->
+                    Optional.of(run.resolve("network").resolve(InputFiles.fileName(file)))
+                        .filter(Files::exists)))
         .experiments()
         .forEach(experiment -> DirectRun.of(experiment, fresh, Integer.MAX_VALUE));
     return fresh.work();
@@ -139,12 +163,19 @@ class MigrationTest {
     rows(expectedTable)
         .forEach(
             (key, row) -> {
-              assertThat(rows.containsKey(key) || !row.containsKey("quantity")).as("%s", key).isTrue();
+              assertThat(rows.containsKey(key) || !row.containsKey("quantity"))
+                  .as("%s", key)
+                  .isTrue();
               Map<String, String> now = rows.getOrDefault(key, Map.of());
               for (String column : row.keySet()) {
-                boolean inDoubt = row.containsKey("lambda") && !(row.getOrDefault("note", "") + now.get("note")).matches("(null)?");
-                if (!now.isEmpty() && !row.getOrDefault(column + "_error", "").isEmpty() && !inDoubt) {
-                  double error = Math.hypot(number(row, column + "_error"), number(now, column + "_error"));
+                boolean inDoubt =
+                    row.containsKey("lambda")
+                        && !(row.getOrDefault("note", "") + now.get("note")).matches("(null)?");
+                if (!now.isEmpty()
+                    && !row.getOrDefault(column + "_error", "").isEmpty()
+                    && !inDoubt) {
+                  double error =
+                      Math.hypot(number(row, column + "_error"), number(now, column + "_error"));
                   assertThat(number(now, column))
                       .as("%s at %s", column, key)
                       .isCloseTo(number(row, column), within(5 * error + 1e-12));
@@ -162,7 +193,9 @@ class MigrationTest {
         .map(NamedCsvRecord::getFieldsAsMap)
         .collect(
             Collectors.toMap(
-                row -> KEYS.stream().map(key -> row.getOrDefault(key, "")).toList(), row -> row, (first, second) -> first));
+                row -> KEYS.stream().map(key -> row.getOrDefault(key, "")).toList(),
+                row -> row,
+                (first, second) -> first));
   }
 
   @ParameterizedTest
@@ -180,14 +213,21 @@ class MigrationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"format-1/sis-scan-finished/finished", "format-2/weighted-file/finished.zip", "format-2/swept-search/finished.zip"})
+  @ValueSource(
+      strings = {
+        "format-1/sis-scan-finished/finished",
+        "format-2/weighted-file/finished.zip",
+        "format-2/swept-search/finished.zip"
+      })
   void aFinishedRunCanBeAskedForMore(String fixture) throws IOException {
     Path run = unpack(fixture);
     Files.writeString(run.resolve("nodes.csv"), "name,age\nAnn,31\n");
-    double error = new StoredRun(run).results().results().thresholds().get(0).value().relativeError();
+    double error =
+        new StoredRun(run).results().results().thresholds().get(0).value().relativeError();
     Cli.run("resume", run, "--set", "target-error=" + 0.7 * error).expect(0);
 
-    assertThat(new StoredRun(run).results().results().thresholds().get(0).value().relativeError()).isLessThan(0.7 * error);
+    assertThat(new StoredRun(run).results().results().thresholds().get(0).value().relativeError())
+        .isLessThan(0.7 * error);
     assertThat(run.resolve("nodes.csv")).hasContent("name,age\nAnn,31\n");
     assertThat(contents(run).keySet()).noneMatch(name -> name.contains("own-"));
   }
@@ -203,7 +243,11 @@ class MigrationTest {
     assertThat(List.of(contents(sweep), contents(file))).isEqualTo(before);
     assertThat(folder.resolve("elsewhere/report.html")).exists();
     String compared = Cli.tables(folder.resolve("both")).get("thresholds.csv");
-    Cli.tables(sweep).get("thresholds.csv").lines().skip(1).forEach(row -> assertThat(compared).contains(row.substring(row.indexOf(','))));
+    Cli.tables(sweep)
+        .get("thresholds.csv")
+        .lines()
+        .skip(1)
+        .forEach(row -> assertThat(compared).contains(row.substring(row.indexOf(','))));
   }
 
   /** Format 1 took NA for a node, in a file that today's readers refuse. */
@@ -211,7 +255,7 @@ class MigrationTest {
   void workOnAFileThatWasReadOtherwiseGoesOnWithThatGraph() throws IOException {
     Path run = unpack("format-1/misread-file/finished.zip");
     String nodes = rows(Cli.tables(run).get("points.csv")).keySet().iterator().next().get(2);
-    
+
     Cli.run("resume", run, "--set", "sis.sampling-time=2000").expect(0);
     Cli.run("resume", run, "--set", "sis.sampling-time=3000").expect(0);
     assertThat(Cli.tables(run).get("points.csv")).contains("\n" + nodes + ",1,");
@@ -219,9 +263,19 @@ class MigrationTest {
 
   @Test
   void aSeedThatLostItsSpellingIsRefusedOnlyWhereThatLeavesADoubt() throws IOException {
-    assertThat(Cli.run("resume", unpack("format-1/seeds-twins/finished.zip"), "--set", "sir.trials=9").expect(2).err())
+    assertThat(
+            Cli.run("resume", unpack("format-1/seeds-twins/finished.zip"), "--set", "sir.trials=9")
+                .expect(2)
+                .err())
         .contains("lost their spelling", "007");
-    Cli.run("resume", unpack("format-1/seeds-padded/finished.zip"), "--set", "sir.trials=9", "--set", "sir.seed-nodes=[007]").expect(0);
+    Cli.run(
+            "resume",
+            unpack("format-1/seeds-padded/finished.zip"),
+            "--set",
+            "sir.trials=9",
+            "--set",
+            "sir.seed-nodes=[007]")
+        .expect(0);
   }
 
   @Test

@@ -1,14 +1,14 @@
 package endemic.study.toolkit;
 
+import endemic.estimate.Estimate;
+import endemic.estimate.trials.TrialMeans;
+import endemic.estimate.trials.TrialSums;
 import endemic.graph.Graph;
 import endemic.graph.UnionFind;
 import endemic.random.RandomStream;
 import endemic.results.Figure.Axis;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
-import endemic.stats.Estimate;
-import endemic.stats.trials.TrialMeans;
-import endemic.stats.trials.TrialSums;
 import endemic.study.Analysis;
 import endemic.study.Job;
 import endemic.study.MethodsText;
@@ -57,7 +57,6 @@ final class BondPercolation implements Study<Optional<BondPercolation.Found>> {
     return IntStream.range(0, graph.nodes()).map(clusters::size).max().orElseThrow();
   }
 
-
   /** What to estimate, and how to plan: the peak of χ, to 1%. */
   @Override
   public Analysis<Optional<Found>> analyse(NetworkProfile network) {
@@ -73,7 +72,6 @@ final class BondPercolation implements Study<Optional<BondPercolation.Found>> {
           return TrialRounds.towards(TrialRounds.needed(done, peak, 0.01), done, series);
         });
   }
-
 
   /** What to write and plot. */
   @Override

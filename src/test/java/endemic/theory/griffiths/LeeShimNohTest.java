@@ -153,13 +153,11 @@ class LeeShimNohTest {
   @Test
   void fitSaysWhenTheCurveCannotFixIt() {
     double[] rho = Arrays.stream(TIMES).map(t -> flower.decay(t, 0.8, 0.325)).toArray();
-    assertThat(flower.fitDecay(TIMES, rho, 1e9))
-        .isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(flower.fitDecay(TIMES, rho, 1e9)).isInstanceOf(TheoryResult.NotApplicable.class);
     assertThat(new ActiveDomains(flower.degrees(), 0.01).fitDecay(TIMES, rho, 1).reason())
         .contains("1/λ²");
     Arrays.fill(rho, flower.decay(0, 1, 1, 64));
-    assertThat(flower.fitDecay(TIMES, rho, 1e6))
-        .isInstanceOf(TheoryResult.NotConverged.class);
+    assertThat(flower.fitDecay(TIMES, rho, 1e6)).isInstanceOf(TheoryResult.NotConverged.class);
   }
 
   /** Of any flower with u + v = 6. */

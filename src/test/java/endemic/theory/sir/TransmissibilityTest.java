@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import endemic.estimate.Estimate;
 import endemic.model.InfectiousPeriod;
 import endemic.random.RandomStream;
-import endemic.stats.Estimate;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;

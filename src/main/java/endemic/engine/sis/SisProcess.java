@@ -1,0 +1,273 @@
+package endemic.engine.sis;
+
+import endemic.graph.Graph;
+import endemic.random.RandomStream;
+import endemic.support.StateReader;
+import endemic.support.StateWriter;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The exact continuous-time process of any model of the SIS family. It is the papers' Gillespie
+ * algorithm with its rates evened out by {@link TicketRates}, one step at a time while few are
+ * infected and in batches of {@link Picks} otherwise. A node counts as infected while it is exposed
+ * or infectious, and times are in the model's unit.
+ *
+ * <p>A step costs the same on any graph and allocates nothing. The trajectory depends on how it is
+ * cut into calls, and on nothing else but the random stream.
+ */
+public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
+  /** Single steps taken before a batch is considered again. */
+  static final int SINGLE_STEPS = 64;
+
+  /** Plain SIS takes at most about so many steps for a flip. */
+  private static final double USUAL_STEPS_PER_FLIP = 2;
+
+  /** Immunity counts as short while a node can be infected for this share of the time. */
+  private static final double USUAL_INFECTED_SHARE = 0.25;
+
+  private static final int MOST_STEPS_PER_LENGTH = 32;
+
+  final SisSystem system;
+  final RandomStream random;
+  final TicketRates rates;
+
+  /** That of every ticket. */
+  final double ticketRate;
+
+  final TicketList tickets;
+  final Picks picks;
+  final TimeIntegrals integrals = new TimeIntegrals();
+
+  int singleSteps = SINGLE_STEPS;
+  int pinned = -1;
+  @Nullable IntConsumer onInfection;
+  int infected;
+  double time;
+  long steps;
+  long flips;
+  long batchedSteps;
+
+  private final double lambda;
+  private final double lengthPerFlip;
+  private final boolean measuredInSteps;
+  private final boolean hasEdges;
+  private boolean reflecting;
+
+  SisProcess(SisSystem system, double lambda, RandomStream random) {
+    this.system = system;
+    this.lambda = lambda;
+    this.random = random;
+    rates = system.ticketRates(lambda);
+    ticketRate = rates.rate();
+    tickets = new TicketList(rates);
+    picks = new Picks(system.graph().neighbours(), rates, tickets, random);
+    hasEdges = system.graph().edges() > 0;
+    measuredInSteps = system.hasTwoStates() && !system.hasArcTable();
+    lengthPerFlip =
+        USUAL_STEPS_PER_FLIP * Math.min(1, system.model().infectedShare() / USUAL_INFECTED_SHARE);
+  }
+
+  /** Starts with everybody susceptible, at time 0. */
+  public static SisProcess of(SisSystem system, double lambda, RandomStream random) {
+    if (!(lambda >= 0 && Double.isFinite(lambda))) {
+      throw new IllegalArgumentException("λ must be a finite number of at least 0, not " + lambda);
+    }
+    return system.hasTwoStates()
+        ? new TwoStateProcess(system, lambda, random)
+        : new StagedProcess(system, lambda, random);
+  }
+
+  /** From now on the last infected node starts a new infectious period in place of recovering. */
+  public void reflect() {
+    reflecting = true;
+  }
+
+  /** Infects a node, which from now on never recovers. */
+  public void pin(int node) {
+    infect(node);
+    pinned = node;
+  }
+
+  final boolean mayRecover(int node) {
+    return node != pinned && !(reflecting && infected == 1);
+  }
+
+  /** From now on a call for few steps goes less than so many beyond them while few are infected. */
+  public void stopWithin(int steps) {
+    singleSteps = Math.min(steps, SINGLE_STEPS);
+  }
+
+  /** Names each node that the process infects, at least once, before the running call returns. */
+  public void onInfection(IntConsumer listener) {
+    onInfection = listener;
+  }
+
+  /**
+   * Makes a node infectious at once, unless it is infected. An immunity that wanes does not protect
+   * it; a node that the graph has as immunized is refused.
+   */
+  public void infect(int node) {
+    Graph graph = system.graph();
+    if (node >= graph.nodes() - graph.immune()) {
+      throw new IllegalArgumentException("the node " + graph.label(node) + " is immunized");
+    }
+    if (!isInfected(node)) {
+      seed(node);
+      infected++;
+    }
+  }
+
+  /** Makes a node that is not infected infectious, without counting it. */
+  abstract void seed(int node);
+
+  /** Makes everybody susceptible and sets the time to 0, at a cost in proportion to the others. */
+  public void reset() {
+    tickets.clear();
+    infected = 0;
+    time = 0;
+  }
+
+  /**
+   * Takes about so many steps, or fewer if the infection dies out. Each step may last its mean
+   * waiting time, which is right for stationary averages and for nothing that is measured against
+   * time.
+   */
+  public void run(int maxSteps) {
+    runAveragingUntil(Double.POSITIVE_INFINITY, maxSteps);
+  }
+
+  /** As {@link #run}, but stops when {@link #time} is exactly {@code horizon}. */
+  public void runAveragingUntil(double horizon, int maxSteps) {
+    advance(horizon, maxSteps, exactFrom(horizon));
+  }
+
+  /**
+   * Runs with true waiting times until {@link #time} is exactly {@code horizon}, the infection has
+   * died out, or about so many steps are taken. An event that is due at the horizon comes after it.
+   */
+  public void runUntil(double horizon, int maxSteps) {
+    advance(horizon, maxSteps, Double.NEGATIVE_INFINITY);
+  }
+
+  private void advance(double horizon, int maxSteps, double exactFrom) {
+    long end = steps + maxSteps;
+    while (steps < end && infected > 0 && time < horizon) {
+      boolean exactTime = time >= exactFrom;
+      int size = hasEdges ? batchSize(exactTime, horizon) : 0;
+      if (size >= Picks.MIN_STEPS) {
+        runBatch(size, exactTime, horizon);
+      } else {
+        runSingly(exactTime, horizon);
+      }
+    }
+  }
+
+  /**
+   * The time from which steps need true waiting times, because mean ones might pass the horizon.
+   */
+  abstract double exactFrom(double horizon);
+
+  abstract int batchSize(boolean exactTime, double horizon);
+
+  abstract void runBatch(int size, boolean exactTime, double horizon);
+
+  abstract void runSingly(boolean exactTime, double horizon);
+
+  /** Lets immunity wane for a span in which nobody is infected. The clock does not move. */
+  public void idle(double span) {}
+
+  public abstract boolean isInfected(int node);
+
+  /** The infected nodes, at a cost in proportion to their number. */
+  public abstract int[] infectedNodes();
+
+  /** The infected nodes that are not yet infectious. */
+  public int exposed() {
+    return 0;
+  }
+
+  /** The nodes whose immunity has yet to wane. */
+  public int recovered() {
+    return 0;
+  }
+
+  /** Who is not susceptible, for {@link #restartFrom}. */
+  abstract int[] state();
+
+  /** Puts a process that has died out into an earlier state. The clock runs on. */
+  abstract void restartFrom(int[] state);
+
+  public double lambda() {
+    return lambda;
+  }
+
+  public double time() {
+    return time;
+  }
+
+  /** The number of infected nodes. */
+  public int infected() {
+    return infected;
+  }
+
+  /** The integrals over the time since they were last taken. */
+  public TimeIntegrals tally() {
+    return integrals;
+  }
+
+  /** The steps so far, those that changed nothing included. They measure the cost. */
+  public long steps() {
+    return steps;
+  }
+
+  /** The infections and recoveries so far. */
+  public long flips() {
+    return flips;
+  }
+
+  /**
+   * The steps of plain SIS that the run so far is worth, in which chains are measured out. Where
+   * heavy edges waste steps, or immunity is long, a chain takes up to 32 times as many to get as
+   * far.
+   */
+  public long length() {
+    if (measuredInSteps) {
+      return steps;
+    }
+    long ofFlips = (long) (lengthPerFlip * (double) flips);
+    return Math.max(steps / MOST_STEPS_PER_LENGTH, Math.min(steps, ofFlips));
+  }
+
+  long batchedSteps() {
+    return batchedSteps;
+  }
+
+  /** Saves all but the random stream and the boundary, which the caller sets up. */
+  public void save(StateWriter out) {
+    out.writeDouble(time);
+    out.writeLong(steps);
+    out.writeLong(flips);
+    out.writeInt(infected);
+    integrals.save(out);
+    saveNodes(out);
+  }
+
+  /** Goes on from what {@link #save} wrote for the same system and λ. */
+  public void restore(StateReader in) {
+    reset();
+    time = in.readDouble();
+    steps = in.readLong();
+    flips = in.readLong();
+    infected = in.readInt();
+    integrals.restore(in);
+    if (restoreNodes(in) != infected) {
+      throw new IllegalStateException("the saved tickets are not those of this graph and λ");
+    }
+  }
+
+  abstract void saveNodes(StateWriter out);
+
+  /** Returns the number of infected nodes that it has found. */
+  abstract int restoreNodes(StateReader in);
+}

@@ -1,0 +1,153 @@
+package endemic.engine.sis;
+
+import endemic.graph.Components;
+import endemic.graph.Graph;
+import endemic.model.InfectiousPeriod;
+import endemic.model.Model;
+import endemic.model.Rates;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** A model on a graph, with what all its processes share whatever their λ. Immutable. */
+public final class SisSystem {
+  /** Tickets of one rate would mostly do nothing if recovery rates were further apart than this. */
+  private static final double WIDEST_RECOVERIES = 16;
+
+  /** Which nodes take part. */
+  public enum Scope {
+    NETWORK,
+
+    /**
+     * Those of the largest component, in which every node can infect every other. An attempt along
+     * an arc that leaves it infects nobody.
+     */
+    LARGEST_COMPONENT
+  }
+
+  private final Rates rates;
+  private final @Nullable ArcTable arcs;
+
+  private SisSystem(Rates rates, @Nullable ArcTable arcs) {
+    this.rates = rates;
+    this.arcs = arcs;
+  }
+
+  /**
+   * On the whole network. With weights or factors this builds a table, which a {@link Cache} keeps.
+   */
+  public static SisSystem of(Model model, Graph graph) {
+    return new Cache(model, Scope.NETWORK).on(graph);
+  }
+
+  /** The memory that a system on a graph with weights or factors takes beside the graph. */
+  public static long tableBytes(long nodes, long edges) {
+    return ArcTable.bytes(nodes, edges);
+  }
+
+  public Graph graph() {
+    return rates.graph();
+  }
+
+  public Model model() {
+    return rates.model();
+  }
+
+  Rates rates() {
+    return rates;
+  }
+
+  /** False for a node whose weights or factors let it infect nobody within the scope. */
+  public boolean spreads(int node) {
+    return arcs == null || arcs.strength[node] > 0;
+  }
+
+  /** The mean duration of a typical infection: 1 for plain SIS. */
+  public double infectionTime() {
+    double period = 1 / model().recoveryRate();
+    int[] typical = arcs == null ? new int[0] : arcs.sample;
+    return model().latentTime()
+        + Arrays.stream(typical).mapToDouble(v -> 1 / rates.recovery(v)).average().orElse(period);
+  }
+
+  /** Whether a recovery is drawn with its infection, and waits in a {@link RecoveryQueue}. */
+  boolean queuesRecoveries() {
+    return !(model().period() instanceof InfectiousPeriod.Exponential)
+        || (arcs != null && arcs.fastestRecovery > WIDEST_RECOVERIES * arcs.slowestRecovery);
+  }
+
+  /** Whether a node's tickets alone tell its state. */
+  boolean hasTwoStates() {
+    return model().latencyRate().isEmpty() && model().waningRate().isEmpty() && !queuesRecoveries();
+  }
+
+  int mostTickets() {
+    return hasTwoStates() ? TicketRates.MAX_TICKETS : Compartments.TICKETS;
+  }
+
+  boolean hasArcTable() {
+    return arcs != null;
+  }
+
+  TicketRates ticketRates(double lambda) {
+    return arcs == null
+        ? new DegreeTicketRates(this, lambda)
+        : new NodeTicketRates(this, arcs, lambda);
+  }
+
+  /**
+   * The systems of one model. It builds one table for a graph and its copies, and lets go of it
+   * with the last of them. Safe for several threads.
+   */
+  public static final class Cache {
+    private final Model model;
+    private final Scope scope;
+    private final Map<Graph, Slot> slots = new WeakHashMap<>();
+
+    public Cache(Model model, Scope scope) {
+      this.model = model;
+      this.scope = scope;
+    }
+
+    public SisSystem on(Graph graph) {
+      Rates rates = new Rates(model, graph);
+      boolean uniform = !graph.hasWeights() && graph.factors().isEmpty();
+      return new SisSystem(rates, uniform ? null : slot(graph).table(rates, scope));
+    }
+
+    private synchronized Slot slot(Graph graph) {
+      Slot slot = slots.get(graph);
+      if (slot == null) {
+        long fingerprint = graph.fingerprint();
+        slot =
+            slots.values().stream()
+                .filter(other -> other.fingerprint == fingerprint)
+                .findAny()
+                .orElseGet(() -> new Slot(fingerprint));
+        slots.put(graph, slot);
+      }
+      return slot;
+    }
+  }
+
+  /** The first to need a table builds it, and the others wait. */
+  private static final class Slot {
+    final long fingerprint;
+    private @Nullable ArcTable table;
+
+    Slot(long fingerprint) {
+      this.fingerprint = fingerprint;
+    }
+
+    synchronized ArcTable table(Rates rates, Scope scope) {
+      if (table == null) {
+        IntPredicate inside =
+            scope == Scope.NETWORK ? node -> true : Components.of(rates.graph())::inLargest;
+        table = new ArcTable(rates, inside);
+      }
+      return table;
+    }
+  }
+}

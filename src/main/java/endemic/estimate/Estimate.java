@@ -1,0 +1,64 @@
+package endemic.estimate;
+
+import endemic.support.Formats;
+import java.util.Arrays;
+import java.util.List;
+
+/** A value with its standard error. What is not known is NaN. */
+public record Estimate(double value, double error) {
+  public static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN);
+
+  /** The mean of independent samples; one sample leaves the error unknown. */
+  public static Estimate meanOf(double... samples) {
+    double mean = Arrays.stream(samples).sum() / samples.length;
+    double squares = Arrays.stream(samples).map(x -> (x - mean) * (x - mean)).sum();
+    return new Estimate(mean, Math.sqrt(squares / (samples.length - 1) / samples.length));
+  }
+
+  /**
+   * The mean of those estimates that are known, each of another network. Its error is their
+   * scatter, and at least what their own errors give.
+   */
+  public static Estimate averageOf(List<Estimate> networks) {
+    if (networks.size() == 1) {
+      return networks.get(0);
+    }
+    List<Estimate> known = networks.stream().filter(Estimate::isKnown).toList();
+    Estimate mean = meanOf(known.stream().mapToDouble(Estimate::value).toArray());
+    double own = Math.sqrt(known.stream().mapToDouble(e -> e.error * e.error).sum()) / known.size();
+    return new Estimate(mean.value, own > mean.error ? own : mean.error);
+  }
+
+  public boolean isKnown() {
+    return Double.isFinite(value);
+  }
+
+  public double relativeError() {
+    return error / Math.abs(value);
+  }
+
+  /** How many times the samples behind this estimate would bring it to a relative error. */
+  public double shortfall(double target) {
+    double errors = relativeError() / target;
+    return errors * errors;
+  }
+
+  public Estimate times(double factor) {
+    return new Estimate(value * factor, error * Math.abs(factor));
+  }
+
+  /** Of a logarithm: the quantity itself, with the error to first order. */
+  public Estimate exp() {
+    return new Estimate(1, error).times(StrictMath.exp(value));
+  }
+
+  /** The logarithm, with the error to first order. */
+  public Estimate log() {
+    return new Estimate(StrictMath.log(value), relativeError());
+  }
+
+  @Override
+  public String toString() {
+    return Formats.withError(value, error);
+  }
+}

@@ -1,0 +1,17 @@
+package endemic.estimate.polynomial;
+
+/**
+ * The place of a peak of χ in x = ln λ. Against u = (x − top)/width all peaks look much alike.
+ *
+ * @param width the distance at which a Gaussian of the same curvature has fallen to 61%
+ */
+public record PeakFrame(double top, double width) {
+
+  public double u(double x) {
+    return (x - top) / width;
+  }
+
+  public double x(double u) {
+    return top + u * width;
+  }
+}

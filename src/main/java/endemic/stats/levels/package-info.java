@@ -1,7 +1,0 @@
-/** The stationary law of a count n as a smooth function of a rate, from its level crossings. */
-@Internal
-@NullMarked
-package endemic.stats.levels;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

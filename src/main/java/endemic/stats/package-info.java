@@ -1,7 +1,0 @@
-/** Estimates with errors: the jackknife, correlated series, and fits of lines and peaks. */
-@Internal
-@NullMarked
-package endemic.stats;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/** Means and errors of what independent trials measure. */
-@Internal
-@NullMarked
-package endemic.stats.trials;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,54 @@
+package endemic.studies.sir.scan;
+
+import endemic.estimate.Estimate;
+import endemic.estimate.trials.TrialSums;
+import endemic.study.NetworkFindings;
+import endemic.study.NetworkProfile;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The findings about one network and one seeding.
+ *
+ * @param peaks one for each transition of the seeding
+ * @param courses one for each rate of the time courses, once they have been run
+ * @param ranking of the nodes, likewise
+ */
+public record SeedingFindings(
+    NetworkProfile network,
+    Seeding seeding,
+    int trials,
+    TrialSums curves,
+    List<TransitionPeak> peaks,
+    SirPrediction theory,
+    List<Course> courses,
+    Optional<RankingTrials> ranking)
+    implements NetworkFindings {
+
+  /** The time course at one rate. */
+  public record Course(double lambda, TrialSums curves) {}
+
+  public int seeds() {
+    return seeding.count(network.nodes());
+  }
+
+  public TransitionPeak peak(Transition transition) {
+    return peaks.stream().filter(peak -> peak.transition() == transition).findAny().orElseThrow();
+  }
+
+  /** Where large outbreaks begin: λc1, or λc wherever the seeds come to one node. */
+  public Estimate threshold() {
+    return seeds() == 1 && !seeding.isSingle()
+        ? TransitionPeak.find(Transition.OUTBREAK, curves, curves.means(), network).lambda()
+        : peak(Transition.of(seeding).get(0)).lambda();
+  }
+
+  SeedingFindings with(List<Course> timeCourses) {
+    return new SeedingFindings(
+        network, seeding, trials, curves, peaks, theory, timeCourses, ranking);
+  }
+
+  SeedingFindings with(Optional<RankingTrials> ofNodes) {
+    return new SeedingFindings(network, seeding, trials, curves, peaks, theory, courses, ofNodes);
+  }
+}

@@ -1,0 +1,50 @@
+package endemic.studies.sis.decay;
+
+import endemic.estimate.Estimate;
+import endemic.results.Conclusion;
+import endemic.results.ResultsBuilder;
+import endemic.studies.sis.runs.PrintedRates;
+import endemic.study.toolkit.Ensemble;
+import endemic.support.Formats;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What {@code sis-decay} prints: how each decay ends. */
+final class DecayConclusions {
+  private DecayConclusions() {}
+
+  static void addTo(ResultsBuilder results, DecaySettings settings, List<Decay> decays) {
+    for (double lambda : PrintedRates.of(settings.grid())) {
+      List<Decay> simulated =
+          decays.stream()
+              .filter(decay -> decay.lambda() == lambda && decay.curve().runs() > 0)
+              .toList();
+      Ensemble.bySize(simulated).forEach(size -> results.add(end(size, lambda, settings.times())));
+    }
+  }
+
+  /** ρ at the last time, or the first time by which every run has died out. */
+  private static Conclusion end(Ensemble<Decay> size, double lambda, double[] times) {
+    int last = times.length - 1;
+    String rate = "λ = " + Formats.significant(lambda, 4);
+    long runs = (long) size.members().stream().mapToDouble(decay -> decay.curve().runs()).sum();
+    if (survivors(size, last) == 0) {
+      int gone = (int) IntStream.range(0, last).takeWhile(t -> survivors(size, t) > 0).count();
+      return Conclusion.verdict(
+          size.nodes(),
+          rate,
+          "none of %s survives to t = %s"
+              .formatted(Formats.count(runs, "run"), Formats.significant(times[gone], 3)));
+    }
+    Estimate rho = size.average(decay -> decay.curve().rho(last));
+    return Conclusion.measured(
+        size.nodes(),
+        "ρ at t = " + Formats.significant(times[last], 3) + ", " + rate,
+        rho,
+        "surviving runs: " + Formats.count(survivors(size, last)) + " of " + Formats.count(runs));
+  }
+
+  private static long survivors(Ensemble<Decay> size, int time) {
+    return (long) size.members().stream().mapToDouble(decay -> decay.curve().survivors(time)).sum();
+  }
+}

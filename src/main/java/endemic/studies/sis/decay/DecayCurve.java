@@ -1,0 +1,56 @@
+package endemic.studies.sis.decay;
+
+import endemic.estimate.Estimate;
+import endemic.studies.sis.runs.RunSeries;
+
+/**
+ * ρ(t) at one λ.
+ *
+ * @param sums after the runs and the steps, for each time the survivors and their Σn and Σn²
+ */
+record DecayCurve(int nodes, double[] sums) {
+  private static final int HEADER = 2;
+  private static final int PER_TIME = 3;
+
+  /** The sums of no runs. */
+  static double[] empty(int times) {
+    return new double[HEADER + PER_TIME * times];
+  }
+
+  static void addSurvivor(double[] sums, int time, double infected) {
+    int at = HEADER + PER_TIME * time;
+    sums[at]++;
+    sums[at + 1] += infected;
+    sums[at + 2] += infected * infected;
+  }
+
+  int times() {
+    return (sums.length - HEADER) / PER_TIME;
+  }
+
+  double runs() {
+    return sums[RunSeries.RUNS];
+  }
+
+  double survivors(int time) {
+    return sums[HEADER + PER_TIME * time];
+  }
+
+  Estimate survival(int time) {
+    return RunSeries.share(survivors(time), runs());
+  }
+
+  /** Over all runs. */
+  Estimate rho(int time) {
+    return density(runs(), time);
+  }
+
+  Estimate rhoOfSurvivors(int time) {
+    return density(survivors(time), time);
+  }
+
+  private Estimate density(double runs, int time) {
+    int at = HEADER + PER_TIME * time;
+    return RunSeries.mean(runs, sums[at + 1], sums[at + 2]).times(1.0 / nodes);
+  }
+}

@@ -1,0 +1,65 @@
+package endemic.studies.sis.observe;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+
+/**
+ * Packs whole numbers of at least 0 into the doubles of a record. A number takes one byte for every
+ * seven of its bits, and a double holds six bytes exactly.
+ */
+final class IntegerPacking {
+  private static final int BYTES_PER_DOUBLE = 6;
+  private static final int MORE = 0x80;
+
+  private IntegerPacking() {}
+
+  /** Appends to a record. */
+  static final class Writer {
+    private final DoubleArrayList record;
+    private long word;
+    private int filled = BYTES_PER_DOUBLE;
+
+    Writer(DoubleArrayList record) {
+      this.record = record;
+    }
+
+    void write(long number) {
+      long rest = number;
+      for (; rest >= MORE; rest >>= 7) {
+        put(MORE | (rest % MORE));
+      }
+      put(rest);
+    }
+
+    private void put(long digit) {
+      if (filled == BYTES_PER_DOUBLE) {
+        record.add(0);
+        word = 0;
+        filled = 0;
+      }
+      word |= digit << (Byte.SIZE * filled++);
+      record.set(record.size() - 1, (double) word);
+    }
+  }
+
+  /** Reads from a position of a record on. */
+  static final class Reader {
+    private final double[] record;
+    private long position;
+
+    Reader(double[] record, int from) {
+      this.record = record;
+      position = (long) from * BYTES_PER_DOUBLE;
+    }
+
+    long read() {
+      long number = 0;
+      long digit = MORE;
+      for (int shift = 0; digit >= MORE; shift += 7) {
+        long word = (long) record[(int) (position / BYTES_PER_DOUBLE)];
+        digit = (word >> (Byte.SIZE * (position++ % BYTES_PER_DOUBLE))) & 0xff;
+        number |= (digit % MORE) << shift;
+      }
+      return number;
+    }
+  }
+}

@@ -1,7 +1,0 @@
-/** The study {@code sir-scan}: both percolation transitions of SIR with many seeds. */
-@Internal
-@NullMarked
-package endemic.study.sir;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

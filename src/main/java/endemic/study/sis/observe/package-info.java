@@ -1,7 +1,0 @@
-/** What a quasi-stationary chain shows beyond ρ and χ, from samples of its state at fixed times. */
-@Internal
-@NullMarked
-package endemic.study.sis.observe;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

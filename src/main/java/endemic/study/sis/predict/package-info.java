@@ -1,7 +1,0 @@
-/** The SIS theories for the networks of an experiment: their tasks, columns and thresholds. */
-@Internal
-@NullMarked
-package endemic.study.sis.predict;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

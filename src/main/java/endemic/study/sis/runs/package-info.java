@@ -1,7 +1,0 @@
-/** Independent runs of the SIS process in true time: their batches, and how many to make. */
-@Internal
-@NullMarked
-package endemic.study.sis.runs;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,48 @@
+package endemic.engine.sir;
+
+import endemic.graph.Graph;
+import endemic.graph.UnionFind;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+
+/** Counts the components of a final state from scratch. */
+public final class PlainCount {
+  private PlainCount() {}
+
+  public static FinalState of(Graph graph, IntPredicate removed) {
+    UnionFind sets = new UnionFind(graph.nodes());
+    for (int v = 0; v < graph.nodes() - graph.immune(); v++) {
+      boolean side = removed.test(v);
+      for (int i = 0; i < graph.degree(v) && graph.neighbour(v, i) < v; i++) {
+        if (removed.test(graph.neighbour(v, i)) == side) {
+          sets.union(v, graph.neighbour(v, i));
+        }
+      }
+    }
+    int[] nodes = new int[2];
+    int[] largest = new int[2];
+    long[] squares = new long[2];
+    for (int v = 0; v < graph.nodes() - graph.immune(); v++) {
+      if (sets.find(v) == v) {
+        int side = removed.test(v) ? 0 : 1;
+        int size = sets.size(v);
+        nodes[side] += size;
+        largest[side] = Math.max(largest[side], size);
+        squares[side] += (long) size * size;
+      }
+    }
+    IntFunction<FinalState.Sizes> sizes =
+        side ->
+            new FinalState.Sizes(
+                largest[side], squares[side] - (long) largest[side] * largest[side]);
+    return new FinalState(nodes[0], sizes.apply(0), sizes.apply(1));
+  }
+
+  /** Runs a process from new seeds to its end, and counts. */
+  public static FinalState afterEvents(Graph graph, SirProcess process, SeedChooser seeds) {
+    process.reset();
+    process.infect(seeds);
+    process.finish();
+    return of(graph, node -> process.state(node) == SirProcess.State.REMOVED);
+  }
+}
