@@ -17,18 +17,18 @@ public final class RunProgress {
 
   /** The estimated share of the work that is done, from 0 to 1. */
   public double fraction() {
-    return status.progress();
+    return status.work().progress();
   }
 
   /** The estimated time to the end, once there is an estimate. */
   public Optional<Duration> timeLeft() {
-    return Optional.ofNullable(status.secondsLeft())
+    return Optional.ofNullable(status.work().secondsLeft())
         .map(seconds -> Duration.ofSeconds(Math.round(seconds)));
   }
 
   /** The current thresholds of each size and point of a sweep, averaged over its realizations. */
   public List<ThresholdEstimate> thresholds() {
-    return status.thresholds().stream().map(RunProgress::estimate).toList();
+    return status.findings().thresholds().stream().map(RunProgress::estimate).toList();
   }
 
   private static ThresholdEstimate estimate(Status.Row row) {

@@ -37,7 +37,7 @@ final class CompareCommand implements Runnable {
   public void run() {
     Status status = new RunComparison(directories).write(out);
     Logger log = LoggerFactory.getLogger(CompareCommand.class);
-    status.warnings().stream().limit(MOST_WARNINGS).forEach(log::warn);
+    status.findings().warnings().stream().limit(MOST_WARNINGS).forEach(log::warn);
     log.info("the comparison is in {}", out);
     command.commandLine().getOut().print(ConsoleLog.printableLines(AnswerText.of(status)));
   }

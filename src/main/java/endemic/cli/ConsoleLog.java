@@ -62,7 +62,7 @@ final class ConsoleLog extends AppenderBase<ILoggingEvent> {
     } else if (columns > 0) {
       String text = StatusText.line(status);
       int width = Math.max(0, Math.min(BAR_WIDTH, columns - text.length() - 2));
-      int filled = (int) (width * status.progress());
+      int filled = (int) (width * status.work().progress());
       String line = "█".repeat(filled) + "░".repeat(width - filled) + " " + text;
       err.print(CLEAR_LINE + line.substring(0, Math.min(line.length(), columns - 1)));
       err.flush();

@@ -1,6 +1,6 @@
 package endemic.cli;
 
-import endemic.graph.io.NetworkExport;
+import endemic.input.NetworkExport;
 import endemic.network.Networks;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;

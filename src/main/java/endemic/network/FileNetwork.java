@@ -1,8 +1,8 @@
 package endemic.network;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkFile;
-import endemic.graph.io.ReadOptions;
+import endemic.input.NetworkFile;
+import endemic.input.options.ReadOptions;
 import endemic.support.Caveat;
 import endemic.support.InputException;
 import java.io.IOException;

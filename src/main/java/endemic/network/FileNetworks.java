@@ -1,9 +1,10 @@
 package endemic.network;
+import endemic.input.options.Option;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkFormat;
-import endemic.graph.io.ReadOptions;
-import endemic.graph.io.table.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.ReadOptions;
+import endemic.input.options.EdgeColumns;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
@@ -30,6 +31,7 @@ final class FileNetworks {
   private static final int ENTRIES_PER_NODE = 10;
   private static final int BYTES_PER_ENTRY = 12;
 
+  /** Their order is part of the names of stored graphs. */
   private static final List<String> READING =
       List.of(
           "format",
@@ -64,13 +66,13 @@ final class FileNetworks {
             ? file.toFile().length() / BYTES_PER_ENTRY
             : network.entries();
     long nodes = entries / ENTRIES_PER_NODE + 1;
-    boolean hasWeights = options.weighted() || options.directed();
+    boolean hasWeights = options.is(Option.WEIGHTED) || options.is(Option.DIRECTED);
     return List.of(
         new NetworkSpec(
             0,
             file.getFileName()
-                + (options.weighted() ? ", weighted" : "")
-                + (options.directed() ? ", directed" : ""),
+                + (options.is(Option.WEIGHTED) ? ", weighted" : "")
+                + (options.is(Option.DIRECTED) ? ", directed" : ""),
             nodes,
             entries,
             Graph.bytes(nodes, entries) + (hasWeights ? 2 * Float.BYTES * entries : 0),
@@ -99,32 +101,30 @@ final class FileNetworks {
   }
 
   private static ReadOptions options(Settings settings) {
-    boolean weighted = settings.flag("network.weighted");
-    ReadOptions options =
-        new ReadOptions(
-            settings.choice("network.format", NetworkFormat.class),
-            unlessAuto(settings, "network.columns", key -> columns(settings, key)),
-            unlessAuto(settings, "network.header", settings::flag),
-            encoding(settings),
-            unlessAuto(settings, "network.sheet", settings::text),
-            unlessAuto(
-                settings,
-                "network.missing",
-                key ->
-                    settings.texts(key).equals(List.of("none")) ? List.of() : settings.texts(key)),
-            settings.flag("network.skip-incomplete-rows"),
-            unlessAuto(settings, "network.skip-zero-weights", settings::flag),
-            unlessAuto(settings, "network.merge-similar-labels", settings::flag),
-            unlessAuto(settings, "network.two-mode", settings::flag),
-            weighted,
-            weighted ? unlessAuto(settings, "network.weight", settings::text) : Optional.empty(),
-            settings.flag("network.directed"),
-            false);
+    Given given = new Given(settings);
+    given.add(Option.FORMAT, key -> settings.choice(key, NetworkFormat.class));
+    given.addUnlessAuto(Option.COLUMNS, key -> columns(settings, key));
+    given.addUnlessAuto(Option.HEADER, settings::flag);
+    given.addUnlessAuto(Option.ENCODING, key -> charset(settings, key));
+    given.addUnlessAuto(Option.SHEET, settings::text);
+    given.addUnlessAuto(
+        Option.MISSING,
+        key -> settings.texts(key).equals(List.of("none")) ? List.of() : settings.texts(key));
+    given.add(Option.SKIP_INCOMPLETE_ROWS, settings::flag);
+    given.addUnlessAuto(Option.SKIP_ZERO_WEIGHTS, settings::flag);
+    given.addUnlessAuto(Option.MERGE_SIMILAR_LABELS, settings::flag);
+    given.addUnlessAuto(Option.TWO_MODE, settings::flag);
+    given.add(Option.WEIGHTED, settings::flag);
+    if (given.options.is(Option.WEIGHTED)) {
+      given.addUnlessAuto(Option.WEIGHT, settings::text);
+    }
+    given.add(Option.DIRECTED, settings::flag);
+    ReadOptions options = given.options;
     if (!options.columnsSuitFormat()) {
       throw settings.invalid(
           "network.columns", "is for edge lists alone; set it or network.format to auto");
     }
-    if (options.usesWeights() && options.skipZeroWeights().equals(Optional.of(false))) {
+    if (options.usesWeights() && options.get(Option.SKIP_ZERO_WEIGHTS).equals(Optional.of(false))) {
       throw settings.invalid(
           "network.skip-zero-weights",
           "cannot be false with network.weighted, where an edge of weight 0 transmits nothing; remove it");
@@ -132,9 +132,24 @@ final class FileNetworks {
     return options;
   }
 
-  private static <T> Optional<T> unlessAuto(
-      Settings settings, String key, Function<String, T> read) {
-    return settings.isAuto(key) ? Optional.empty() : Optional.of(read.apply(key));
+  /** Options as they are taken from the settings, each by a reader of its key. */
+  private static final class Given {
+    private final Settings settings;
+    private ReadOptions options = ReadOptions.AUTO;
+
+    Given(Settings settings) {
+      this.settings = settings;
+    }
+
+    <T> void add(Option<T> option, Function<String, T> read) {
+      options = options.with(option, read.apply(option.key()));
+    }
+
+    <T> void addUnlessAuto(Option<T> option, Function<String, T> read) {
+      if (!settings.isAuto(option.key())) {
+        add(option, read);
+      }
+    }
   }
 
   private static EdgeColumns columns(Settings settings, String key) {
@@ -148,7 +163,8 @@ final class FileNetworks {
   }
 
   static Optional<Charset> encoding(Settings settings) {
-    return unlessAuto(settings, "network.encoding", key -> charset(settings, key));
+    String key = Option.ENCODING.key();
+    return settings.isAuto(key) ? Optional.empty() : Optional.of(charset(settings, key));
   }
 
   private static Charset charset(Settings settings, String key) {

@@ -1,8 +1,8 @@
 package endemic.network;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NodeFile;
-import endemic.graph.io.NodeFile.NodeRows;
+import endemic.input.NodeFile;
+import endemic.input.NodeFile.NodeRows;
 import endemic.random.RandomStream;
 import endemic.settings.AllowedRange;
 import endemic.settings.InputFiles;

@@ -1,11 +1,11 @@
 package endemic.network;
 
-import static endemic.graph.io.BadFileException.show;
+import static endemic.input.problem.BadFileException.show;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NodeFile;
-import endemic.graph.io.NodeFile.NodeRows;
-import endemic.graph.io.table.CellValues;
+import endemic.input.NodeFile;
+import endemic.input.NodeFile.NodeRows;
+import endemic.input.cells.CellValues;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;

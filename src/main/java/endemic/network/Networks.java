@@ -1,7 +1,7 @@
 package endemic.network;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NodeFile;
+import endemic.input.NodeFile;
 import endemic.settings.Settings;
 import endemic.support.Formats;
 import endemic.support.InputException;

@@ -1,15 +1,15 @@
 package endemic.network;
 
-import static endemic.graph.io.BadFileException.show;
+import static endemic.input.problem.BadFileException.show;
 
 import endemic.graph.Graph;
 import endemic.graph.NodeFactors;
-import endemic.graph.io.DecimalMarks;
-import endemic.graph.io.NodeFile;
-import endemic.graph.io.NodeFile.Entry;
-import endemic.graph.io.NodeFile.NodeRows;
-import endemic.graph.io.check.Doubt;
-import endemic.graph.io.table.CellValues;
+import endemic.input.cells.DecimalMarks;
+import endemic.input.NodeFile;
+import endemic.input.NodeFile.Entry;
+import endemic.input.NodeFile.NodeRows;
+import endemic.input.problem.Doubt;
+import endemic.input.cells.CellValues;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package endemic.network;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NodeFile;
+import endemic.input.NodeFile;
 import endemic.random.RandomStream;
 import endemic.settings.Settings;
 import java.util.List;

@@ -1,7 +1,7 @@
 package endemic.network;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkFile;
+import endemic.input.NetworkFile;
 import endemic.support.AtomicFile;
 import endemic.support.Caveat;
 import endemic.support.RunException;

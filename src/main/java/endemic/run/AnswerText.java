@@ -25,20 +25,20 @@ public final class AnswerText {
   }
 
   private static Stream<Status.Row> rows(Status status) {
-    return Stream.concat(status.thresholds().stream(), status.conclusions().stream());
+    return Stream.concat(status.findings().thresholds().stream(), status.findings().conclusions().stream());
   }
 
   /** Under a heading for each size, what was measured before the thresholds. */
   private static String bySize(Status status) {
     StringBuilder text = new StringBuilder();
     int width =
-        status.thresholds().stream().mapToInt(row -> name(row.quantity()).length()).max().orElse(1);
+        status.findings().thresholds().stream().mapToInt(row -> name(row.quantity()).length()).max().orElse(1);
     for (long nodes : rows(status).map(Status.Row::nodes).distinct().toList()) {
       text.append(size(nodes)).append('\n');
-      status.conclusions().stream()
+      status.findings().conclusions().stream()
           .filter(row -> row.nodes() == nodes)
           .forEach(row -> text.append("  ").append(conclusion(row)).append('\n'));
-      status.thresholds().stream()
+      status.findings().thresholds().stream()
           .filter(row -> row.nodes() == nodes)
           .map(row -> padded(name(row.quantity()), width) + " = " + row.estimate() + remark(row))
           .forEach(line -> text.append("  ").append(line).append('\n'));
@@ -49,14 +49,14 @@ public final class AnswerText {
   /** A table of the thresholds with a line for each point and size, and then the conclusions. */
   private static String ofSweep(Status status) {
     List<String> conclusions =
-        status.conclusions().stream()
+        status.findings().conclusions().stream()
             .map(
                 row ->
                     "%s, %s: %s"
                         .formatted(
                             SweptValues.describe(row.sweep()), size(row.nodes()), conclusion(row)))
             .toList();
-    return excerpt(table(status.thresholds()), "thresholds.csv")
+    return excerpt(table(status.findings().thresholds()), "thresholds.csv")
         + excerpt(conclusions, "conclusions.csv");
   }
 
@@ -124,7 +124,7 @@ public final class AnswerText {
   }
 
   private static String abbreviations(Status status) {
-    return status.thresholds().stream()
+    return status.findings().thresholds().stream()
         .map(Status.Row::quantity)
         .distinct()
         .flatMap(quantity -> MeanFieldName.of(quantity).stream())

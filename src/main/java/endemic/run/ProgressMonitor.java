@@ -57,9 +57,7 @@ final class ProgressMonitor {
   private long nextEstimate;
   private long revision;
   private boolean described;
-  private List<Status.Row> thresholds = List.of();
-  private List<Status.Row> conclusions = List.of();
-  private List<String> warnings = List.of();
+  private Status.Findings findings = Status.Findings.NONE;
 
   ProgressMonitor(
       Workload workload,
@@ -127,7 +125,7 @@ final class ProgressMonitor {
     describeFirstNetwork(engine);
     show(results);
     if (state.equals("finished")) {
-      warnings.forEach(LOG::warn);
+      findings.warnings().forEach(LOG::warn);
     }
     Effort effort = engine.snapshot().effort();
     if (effort.work() > 0) {
@@ -164,10 +162,8 @@ final class ProgressMonitor {
 
   /** Takes these estimates for the status. */
   void show(Results results) {
-    thresholds = results.summary().stream().map(Status.Row::of).toList();
-    conclusions = results.conclusions().stream().map(Status.Row::of).toList();
     List<String> all = results.warnings();
-    warnings =
+    List<String> shown =
         all.size() <= MOST_WARNINGS
             ? all
             : Stream.concat(
@@ -175,6 +171,7 @@ final class ProgressMonitor {
                     Stream.of(
                         (all.size() - MOST_WARNINGS) + " more warnings; see the tables' notes."))
                 .toList();
+    findings = Status.Findings.of(results).withWarnings(shown);
   }
 
   private Status status(RunSnapshot snapshot) {
@@ -188,16 +185,10 @@ final class ProgressMonitor {
         Status.RUNNING,
         workload.settings().choice("study", Studies.names()),
         List.copyOf(workload.sweptValues(workload.networks().get(0).id()).keySet()),
-        progress,
-        work,
-        workload.workUnit(),
-        speed,
-        secondsLeft < MOST_SECONDS ? secondsLeft : null,
+        new Status.Work(progress, work, workload.workUnit(), speed, secondsLeft < MOST_SECONDS ? secondsLeft : null),
         snapshot.saved().toString(),
         Math.max(ownWorkers, snapshot.effort().workers()), // the first snapshot comes late
-        thresholds,
-        conclusions,
-        Stream.concat(baseline.warnings().stream(), warnings.stream()).toList(),
+        findings.withWarnings(Stream.concat(baseline.warnings().stream(), findings.warnings().stream()).toList()),
         clustered
             ? snapshot.machines().entrySet().stream()
                 .map(entry -> host(entry.getKey(), entry.getValue()))

@@ -1,4 +1,6 @@
 package endemic.run;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import com.fasterxml.jackson.annotation.JsonProperty;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,38 +23,70 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Where a run stands: the content of {@code status.json} and of {@code status --json}.
+ * Where a run stands: the content of {@code status.json} and of {@code status --json}, where the keys of the work and of the findings stand beside the others.
  *
  * @param state running, finished, stopped, failed, or dead if its process was killed
  * @param sweep the swept keys
- * @param progress the estimated share of the work that is done
- * @param work since the run first began, in {@code workUnit}
  * @param checkpointTime when the last checkpoint was written, in ISO 8601
- * @param conclusions what was measured beside thresholds; the quantity is its label
  * @param machines those that have taken part since the last start; empty without {@code --listen}
  */
 public record Status(
     String state,
     String study,
     List<String> sweep,
-    double progress,
-    long work,
-    String workUnit,
-    double workPerSecond,
-    @Nullable Double secondsLeft,
+    @JsonUnwrapped Work work,
     String checkpointTime,
     int workers,
-    List<Row> thresholds,
-    List<Row> conclusions,
-    List<String> warnings,
+    @JsonUnwrapped Findings findings,
     List<Host> machines) {
 
   public static final String RUNNING = "running";
 
   public Status {
     sweep = Objects.requireNonNullElse(sweep, List.of());
-    conclusions = Objects.requireNonNullElse(conclusions, List.of());
     machines = Objects.requireNonNullElse(machines, List.of());
+  }
+
+  /**
+   * How far the work has come.
+   *
+   * @param progress the estimated share of the work that is done
+   * @param done since the run first began, in {@code unit}
+   */
+  public record Work(
+      double progress,
+      @JsonProperty("work") long done,
+      @JsonProperty("work_unit") String unit,
+      @JsonProperty("work_per_second") double perSecond,
+      @Nullable Double secondsLeft) {
+    /** Of work that is not going on. */
+    static Work atRest(double progress, long done, String unit) {
+      return new Work(progress, done, unit, 0, null);
+    }
+  }
+
+  /**
+   * What the work shows so far.
+   *
+   * @param conclusions what was measured beside thresholds; the quantity is its label
+   */
+  public record Findings(List<Row> thresholds, List<Row> conclusions, List<String> warnings) {
+    static final Findings NONE = new Findings(List.of(), List.of(), List.of());
+
+    public Findings {
+      conclusions = Objects.requireNonNullElse(conclusions, List.of());
+    }
+
+    static Findings of(Results results) {
+      return new Findings(
+          results.summary().stream().map(Row::of).toList(),
+          results.conclusions().stream().map(Row::of).toList(),
+          results.warnings());
+    }
+
+    Findings withWarnings(List<String> others) {
+      return new Findings(thresholds, conclusions, others);
+    }
   }
 
   /**
@@ -142,7 +176,7 @@ public record Status(
   /** The progress that a directory last showed, or 0 if it shows none. */
   static double lastProgress(ResultDirectory directory) {
     try {
-      return Json.MAPPER.readValue(directory.statusFile().toFile(), Status.class).progress;
+      return Json.MAPPER.readValue(directory.statusFile().toFile(), Status.class).work.progress;
     } catch (IOException e) {
       return 0;
     }
@@ -154,16 +188,10 @@ public record Status(
         finished ? "finished" : "stopped",
         study,
         keys,
-        finished ? 1 : 0,
-        0,
-        "",
-        0,
-        null,
+        Work.atRest(finished ? 1 : 0, 0, ""),
         Instant.now().toString(),
         0,
-        results.summary().stream().map(Row::of).toList(),
-        results.conclusions().stream().map(Row::of).toList(),
-        results.warnings(),
+        Findings.of(results),
         List.of());
   }
 
@@ -182,16 +210,10 @@ public record Status(
         how,
         study,
         sweep,
-        progress,
-        work,
-        workUnit,
-        0,
-        null,
+        Work.atRest(work.progress, work.done, work.unit),
         checkpointTime,
         0,
-        thresholds,
-        conclusions,
-        warnings,
+        findings,
         machines.stream().map(Host::gone).toList());
   }
 

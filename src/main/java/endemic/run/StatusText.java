@@ -15,16 +15,16 @@ public final class StatusText {
    */
   public static String line(Status status) {
     StringJoiner line = new StringJoiner(" | ");
-    line.add(String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * status.progress())));
+    line.add(String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * status.work().progress())));
     line.add(
-        Formats.metric((double) status.work())
+        Formats.metric((double) status.work().done())
             + " "
-            + status.workUnit()
-            + (status.workPerSecond() > 0
-                ? ", " + Formats.metric(status.workPerSecond()) + " " + status.workUnit() + "/s"
+            + status.work().unit()
+            + (status.work().perSecond() > 0
+                ? ", " + Formats.metric(status.work().perSecond()) + " " + status.work().unit() + "/s"
                 : ""));
     if (status.state().equals(Status.RUNNING)) {
-      Double left = status.secondsLeft();
+      Double left = status.work().secondsLeft();
       line.add(
           status.workers() == 0
               ? "waiting for workers"
@@ -33,7 +33,7 @@ public final class StatusText {
                   : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
     }
     List<Status.Row> known =
-        status.thresholds().stream().filter(row -> row.measured() && row.value() != null).toList();
+        status.findings().thresholds().stream().filter(row -> row.measured() && row.value() != null).toList();
     long largest = known.stream().mapToLong(Status.Row::nodes).max().orElse(0);
     known.stream()
         .filter(row -> row.nodes() == largest && row.sweep().isEmpty())
@@ -48,7 +48,7 @@ public final class StatusText {
   }
 
   private static String machine(Status.Host host, Status status) {
-    String unit = status.workUnit();
+    String unit = status.work().unit();
     String past =
         "%s: %s %s, %s %s/s per worker"
             .formatted(

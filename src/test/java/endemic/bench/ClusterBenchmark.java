@@ -63,7 +63,7 @@ public final class ClusterBenchmark {
     @Override
     public void progressed(Status status) {
       last = ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis() / 1000.0;
-      if (status.work() == 0) {
+      if (status.work().done() == 0) {
         first = last;
       } else {
         ofTasks =

@@ -1,7 +1,7 @@
 package endemic.bench;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkExport;
+import endemic.input.NetworkExport;
 import endemic.network.Networks;
 import endemic.settings.Settings;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;

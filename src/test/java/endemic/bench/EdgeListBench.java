@@ -1,7 +1,7 @@
 package endemic.bench;
 
-import endemic.graph.io.NetworkFile;
-import endemic.graph.io.ReadOptions;
+import endemic.input.NetworkFile;
+import endemic.input.options.ReadOptions;
 import endemic.random.RandomStream;
 import java.io.IOException;
 import java.io.Writer;

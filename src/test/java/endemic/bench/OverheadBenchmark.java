@@ -71,8 +71,8 @@ public final class OverheadBenchmark {
             new Run.Listener() {
               @Override
               public void progressed(Status status) {
-                if (status.work() > 0) {
-                  clock.addData((double) status.work(), (double) System.nanoTime());
+                if (status.work().done() > 0) {
+                  clock.addData((double) status.work().done(), (double) System.nanoTime());
                 }
               }
             });

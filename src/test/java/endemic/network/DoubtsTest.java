@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import endemic.graph.Graph;
-import endemic.graph.io.NetworkFile;
-import endemic.graph.io.ReadOptions;
-import endemic.graph.io.Samples;
+import endemic.input.NetworkFile;
+import endemic.input.options.ReadOptions;
+import endemic.input.Samples;
 import endemic.settings.Settings;
 import endemic.support.Caveat;
 import endemic.support.InputException;

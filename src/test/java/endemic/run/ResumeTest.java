@@ -135,7 +135,7 @@ class ResumeTest {
               @Override
               public void progressed(Status status) {
                 // The one worker simulates only after it has done the theory.
-                if (status.work() > 0 && ++looksAtWork == 2) {
+                if (status.work().done() > 0 && ++looksAtWork == 2) {
                   run.stop();
                 }
               }
@@ -156,7 +156,7 @@ class ResumeTest {
             new Run.Listener() {
               @Override
               public void progressed(Status status) {
-                if (!status.thresholds().isEmpty() && status.progress() > 0) {
+                if (!status.findings().thresholds().isEmpty() && status.work().progress() > 0) {
                   first.stop();
                 }
               }
@@ -171,8 +171,8 @@ class ResumeTest {
 
     Run second = new Run(settings, folder, 1);
     second.stop();
-    assertThat(second.execute(new Run.Listener() {}).status().progress())
-        .isGreaterThanOrEqualTo(stopped.status().progress() / 2)
+    assertThat(second.execute(new Run.Listener() {}).status().work().progress())
+        .isGreaterThanOrEqualTo(stopped.status().work().progress() / 2)
         .isPositive();
   }
 }

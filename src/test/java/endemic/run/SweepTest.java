@@ -39,7 +39,7 @@ class SweepTest {
   }
 
   private static long work(Path out) {
-    return new StoredRun(out).status().work();
+    return new StoredRun(out).status().work().done();
   }
 
   /**

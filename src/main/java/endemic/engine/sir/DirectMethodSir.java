@@ -4,7 +4,6 @@ import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * Plain SIR: an infectious node infects each susceptible neighbour at rate λ, and is removed at

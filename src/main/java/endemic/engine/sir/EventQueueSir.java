@@ -4,7 +4,6 @@ import endemic.model.Rates;
 import endemic.random.RandomStream;
 import it.unimi.dsi.fastutil.doubles.DoubleHeapIndirectPriorityQueue;
 import java.util.OptionalDouble;
-import org.openjdk.jmh.annotations.State;
 
 /**
  * SIR or SEIR with any rates and any infectious period.

@@ -1,7 +1,0 @@
-/** Readers of the text formats of other programs, and the signs by which each is known. */
-@Internal
-@NullMarked
-package endemic.graph.io.formats;
-
-import endemic.support.Internal;
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,165 @@
+package endemic.input.formats;
+import endemic.input.problem.Limits;
+import endemic.input.problem.BadFileException;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.LabelIndex;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.options.Option;
+
+import endemic.graph.Graph;
+import endemic.support.Formats;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads Graphviz's DOT. An edge to a subgraph is one to each of its nodes. */
+public final class DotReader {
+  /** Two short lists of nodes can stand for any number of edges. */
+  private static final long MOST_EDGES_BETWEEN_LISTS = 10_000_000;
+
+  private final DotTokens tokens;
+  private final EdgeCollector network;
+  private final LabelIndex labels;
+  private long edgesBetweenLists;
+  private Map<String, String> defaults = Map.of();
+
+  /** In a strict graph an edge that comes again is the same one, and no further contact. */
+  private boolean strict;
+
+  private final LongSet strictEdges = new LongOpenHashSet();
+
+  public DotReader(Reader in, EdgeCollector network) {
+    this.tokens = new DotTokens(in);
+    this.network = network;
+    this.labels = network.labels();
+  }
+
+  public Graph read() throws IOException {
+    network.follow(tokens::line);
+    tokens.advance();
+    network.weightReader().defaultToOne();
+    strict = tokens.skip("strict");
+    if (!tokens.skip("digraph")) {
+      tokens.expect("graph");
+    }
+    readBlock(1);
+    if (!tokens.atEnd() && !(tokens.skip(";") && tokens.atEnd())) {
+      throw BadFileException.secondGraph();
+    }
+    return network.build();
+  }
+
+  /** Reads an optional name and statements in braces, and returns the nodes that they name. */
+  private IntSet readBlock(int depth) throws IOException {
+    Limits.checkNesting(depth);
+    if (tokens.atId()) {
+      tokens.id();
+    }
+    tokens.expect("{");
+    Map<String, String> outerDefaults = defaults;
+    IntSet nodes = new IntLinkedOpenHashSet();
+    while (!tokens.skip("}")) {
+      if (tokens.skip("edge")) {
+        defaults = readAttributes();
+      } else if (tokens.skip("graph") || tokens.skip("node")) {
+        readAttributes();
+      } else if (!tokens.skip(";") && !tokens.skip(",")) {
+        readStatement(nodes, depth);
+      }
+    }
+    defaults = outerDefaults;
+    return nodes;
+  }
+
+  /** A node, a subgraph, or a chain of edges between such. */
+  private void readStatement(IntSet nodes, int depth) throws IOException {
+    List<IntSet> chain = new ArrayList<>();
+    boolean directed = false;
+    do {
+      chain.add(readEnd(depth));
+      directed |= tokens.at("->");
+    } while (tokens.skip("--") || tokens.skip("->"));
+    Map<String, String> attributes = readAttributes();
+    for (int i = 1; i < chain.size(); i++) {
+      addEdges(chain.get(i - 1), chain.get(i), directed, attributes);
+    }
+    if (depth > 1) {
+      chain.forEach(nodes::addAll);
+    }
+  }
+
+  /** The nodes of a subgraph or of a list with commas; none for a setting such as rankdir=LR. */
+  private IntSet readEnd(int depth) throws IOException {
+    if (tokens.skip("subgraph") || tokens.at("{")) {
+      return readBlock(depth + 1);
+    }
+    IntSet nodes = new IntLinkedOpenHashSet(2);
+    do {
+      String id = tokens.id();
+      if (tokens.skip("=")) {
+        tokens.id();
+        return nodes;
+      }
+      nodes.add(labels.node(CellValues.composed(id)));
+      while (tokens.skip(":")) {
+        tokens.id();
+      }
+    } while (tokens.skip(","));
+    return nodes;
+  }
+
+  private void addEdges(
+      IntSet sources, IntSet targets, boolean directed, Map<String, String> attributes) {
+    if (sources.size() > 1 && targets.size() > 1) {
+      edgesBetweenLists += (long) sources.size() * targets.size();
+    }
+    if (edgesBetweenLists > MOST_EDGES_BETWEEN_LISTS) {
+      throw new BadFileException(
+          "joins subgraphs by more than the limit of %s; list those edges one by one"
+              .formatted(Formats.count(MOST_EDGES_BETWEEN_LISTS, "edge")));
+    }
+    sources.forEach((int u) -> targets.forEach((int v) -> addEdge(u, v, directed, attributes)));
+  }
+
+  /** The attribute dir overrules the kind of edge. */
+  private void addEdge(int u, int v, boolean directed, Map<String, String> attributes) {
+    if (strict && network.options().is(Option.WEIGHTED) && (u | v) >= 0) {
+      boolean swap = !directed && u > v;
+      if (!strictEdges.add(((long) (swap ? v : u) << Integer.SIZE) | (swap ? u : v))) {
+        throw new BadFileException(
+            "repeats an edge of a strict graph; list it once, or remove \"strict\" to add the weights up");
+      }
+    }
+    double weight = network.weightReader().of(attributes);
+    switch (attributes.getOrDefault("dir", directed ? "forward" : "none")) {
+      case "none", "both" -> network.addEdge(u, v, Direction.BOTH_WAYS, weight);
+      case "back" -> network.addEdge(v, u, Direction.ONE_WAY, weight);
+      default -> network.addEdge(u, v, Direction.ONE_WAY, weight);
+    }
+  }
+
+  /** The attributes that bear on an edge, over the defaults for edges. */
+  private Map<String, String> readAttributes() throws IOException {
+    Map<String, String> attributes = new HashMap<>(defaults);
+    while (tokens.skip("[")) {
+      while (!tokens.skip("]")) {
+        if (!tokens.skip(",") && !tokens.skip(";")) {
+          String key = tokens.id();
+          String value = tokens.skip("=") ? tokens.id() : "";
+          if (key.equals("dir") || network.weightReader().isAttribute(key)) {
+            attributes.put(key, value);
+          }
+        }
+      }
+    }
+    return attributes;
+  }
+}

@@ -1,0 +1,31 @@
+package endemic.input.formats;
+
+import java.util.Set;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** The escapes by which GML and Pajek files spell quotes and letters beyond ASCII. */
+final class Entities {
+  private static final Pattern ENTITY =
+      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(\\w{2,8}+));");
+
+  private Entities() {}
+
+  static String decode(String text) {
+    return text.indexOf('&') < 0
+        ? text
+        : ENTITY
+            .matcher(text)
+            .replaceAll(match -> Matcher.quoteReplacement(character(match)));
+  }
+
+  private static String character(MatchResult match) {
+    if (match.group(3) != null) {
+      return match.group(3).equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4(match.group());
+    }
+    boolean decimal = match.group(1) != null;
+    return Character.toString(Integer.parseInt(match.group(decimal ? 1 : 2), decimal ? 10 : 16));
+  }
+}

@@ -1,0 +1,185 @@
+package endemic.input.formats;
+import endemic.input.problem.Limits;
+import endemic.input.problem.BadFileException;
+import endemic.input.cells.Separator;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Row;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+
+import endemic.graph.Graph;
+import endemic.support.Formats;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** Reads Pajek's networks (.net), and projects (.paj) that hold one network. */
+public final class PajekReader {
+  private enum Section {
+    START,
+    VERTICES,
+    PAIRS,
+    LISTS,
+    MATRIX,
+    /** A partition, a vector or the like, whose own *Vertices line starts no network. */
+    OTHER
+  }
+
+  private static final Set<String> OTHER_SECTIONS =
+      Set.of("partition", "vector", "permutation", "cluster", "hierarchy");
+
+  private static final Pattern STYLE =
+      Pattern.compile("(?i)\\[.*|[wcpsal]|ap|l[prca]|lphi|fos|font|[hak][12]");
+
+  private final Rows rows;
+  private final EdgeCollector network;
+  private final Map<Integer, String> names = new HashMap<>();
+  private Section section = Section.START;
+  private boolean directed;
+  private boolean hasEdgeSection;
+  private long verticesLine;
+  private long nodes;
+
+  /** In a two-mode network the nodes of the first mode, and else 0. */
+  private long firstMode;
+
+  private long matrixEntries;
+
+  public PajekReader(Reader in, EdgeCollector network) {
+    this.rows = new Rows(in, Separator.SPACE, Rows.Tagged.COMMENT);
+    this.network = network;
+  }
+
+  public Graph read() throws IOException {
+    network.follow(rows::line);
+    network.weightReader().defaultToOne();
+    while (rows.next()) {
+      Row row = rows.row();
+      if (row.plainNumber(0) < 0 && row.text(0).startsWith("*")) {
+        checkMatrixComplete();
+        startSection(row);
+      } else {
+        readRow(row);
+      }
+    }
+    checkMatrixComplete();
+    if (!hasEdgeSection) {
+      throw new BadFileException("has no *Edges or *Arcs, so it may be cut short; copy it again");
+    }
+    int count = Limits.declaredNodes(nodes, network.entries(), verticesLine);
+    return network.build(count, v -> Integer.toString(v + 1), names);
+  }
+
+  private void startSection(Row row) {
+    int next = row.text(0).equals("*") ? 2 : 1;
+    String keyword = row.text(next - 1).replace("*", "").toLowerCase(Locale.ROOT);
+    switch (keyword.replaceFirst(":.*", "")) {
+      case "network" -> section = Section.START;
+      case "description", "date" -> section = section == Section.OTHER ? section : Section.START;
+      case "vertices" -> declareVertices(row, next);
+      case "edges", "arcs" -> startEdges(Section.PAIRS, keyword);
+      case "edgeslist", "arcslist" -> startEdges(Section.LISTS, keyword);
+      case "matrix" -> startEdges(Section.MATRIX, keyword);
+      default -> {
+        if (!OTHER_SECTIONS.contains(keyword)) {
+          throw new BadFileException(
+              "has the unknown section %s; edges stand under *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix"
+                  .formatted(BadFileException.show(row.text(0))));
+        }
+        section = Section.OTHER;
+      }
+    }
+  }
+
+  private void declareVertices(Row row, int cell) {
+    if (section == Section.OTHER) {
+      return;
+    }
+    if (verticesLine > 0) {
+      throw new BadFileException("starts a second network; save the one to read in its own file");
+    }
+    section = Section.VERTICES;
+    verticesLine = rows.line();
+    nodes = CellValues.count(row, cell, "the number of vertices");
+    firstMode = Math.max(0, row.plainNumber(cell + 1));
+    if (nodes > Graph.MAX_NODES) {
+      Limits.declaredNodes(nodes, 0, verticesLine);
+    }
+    if (firstMode > nodes) {
+      throw new BadFileException("gives the first mode more vertices than there are; correct it");
+    }
+  }
+
+  private void startEdges(Section kind, String keyword) {
+    if (verticesLine == 0) {
+      throw new BadFileException("has edges before *Vertices; add \"*Vertices N\" above them");
+    }
+    section = kind;
+    directed = keyword.startsWith("arcs");
+    hasEdgeSection = true;
+    matrixEntries = 0;
+  }
+
+  private void readRow(Row row) {
+    switch (section) {
+      case VERTICES -> {
+        int node = CellValues.node(row, 0, nodes);
+        if (row.width() > 1
+            && names.put(node, Entities.decode(row.text(1))) != null) {
+          throw new BadFileException(
+              "lists vertex " + (node + 1) + " again; check that no *Edges line is missing above");
+        }
+      }
+      case PAIRS -> addEdges(row, 2, weight(row));
+      case LISTS -> addEdges(row, row.width(), Double.NaN);
+      case MATRIX -> readMatrixRow(row);
+      case START, OTHER -> {}
+    }
+  }
+
+  /** Where the weight is left out, times in brackets or a style such as "c Blue" may follow. */
+  private double weight(Row row) {
+    boolean absent = row.plainNumber(2) < 0 && STYLE.matcher(row.text(2)).matches();
+    return absent ? Double.NaN : network.weightReader().of(row, 2);
+  }
+
+  private void addEdges(Row row, int cells, double weight) {
+    int node = CellValues.node(row, 0, nodes);
+    for (int cell = 1; cell < cells; cell++) {
+      network.addEdge(node, CellValues.node(row, cell, nodes), Direction.of(directed), weight);
+    }
+  }
+
+  /** A two-mode matrix has a row for each node of the first mode and a column for each other. */
+  private void readMatrixRow(Row row) {
+    if (matrixEntries + row.width() > matrixSize()) {
+      throw new BadFileException(
+          "the matrix is larger than *Vertices declares; correct the number");
+    }
+    long width = nodes - firstMode;
+    for (int cell = 0; cell < row.width(); cell++, matrixEntries++) {
+      network.addEntry(
+          (int) (matrixEntries / width),
+          (int) (firstMode + matrixEntries % width),
+          firstMode > 0 ? Direction.BOTH_WAYS : Direction.UNSTATED,
+          CellValues.entry(row, cell, network.options()));
+    }
+  }
+
+  private long matrixSize() {
+    return (firstMode == 0 ? nodes : firstMode) * (nodes - firstMode);
+  }
+
+  private void checkMatrixComplete() {
+    if (section == Section.MATRIX && matrixEntries < matrixSize()) {
+      throw new BadFileException(
+          "the matrix ends after %s of its %s entries; copy the file again"
+              .formatted(Formats.count(matrixEntries), Formats.count(matrixSize())));
+    }
+  }
+}

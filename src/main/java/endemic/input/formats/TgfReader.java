@@ -1,0 +1,81 @@
+package endemic.input.formats;
+import endemic.input.problem.BadFileException;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.decode.TextStart;
+import endemic.input.decode.Lines;
+
+import endemic.graph.Graph;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads the Trivial Graph Format: lines of an id and a name, a line "#", and lines of edges. */
+public final class TgfReader {
+  private static final Pattern SPACES = Pattern.compile("\\s++");
+
+  private TgfReader() {}
+
+  /** Whether the lines below a lone # join ids that the lines above it declare, each once. */
+  static boolean fits(TextStart head, String ending) {
+    List<String> lines =
+        head.text().lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+    int mark = lines.indexOf("#");
+    if (mark < 1 || mark == lines.size() - 1 || ending.equals("tgf")) {
+      return ending.equals("tgf") && (mark > 0 || !head.complete());
+    }
+    Set<String> ids =
+        lines.stream().limit(mark).map(line -> words(line, 2).get(0)).collect(Collectors.toSet());
+    boolean edgesAbove =
+        lines.stream()
+                .limit(mark)
+                .map(line -> words(line, 3))
+                .allMatch(w -> w.size() > 1 && ids.contains(w.get(1)))
+            && lines.stream()
+                .limit(mark)
+                .map(line -> words(line, 3))
+                .noneMatch(w -> w.get(0).equals(w.get(1)));
+    long declared =
+        lines.stream()
+            .skip(mark + 1L)
+            .map(line -> words(line, 3))
+            .filter(w -> w.size() > 1 && ids.containsAll(w.subList(0, 2)))
+            .count();
+    return ids.size() == mark && !edgesAbove && 10 * declared >= 9L * (lines.size() - mark - 1);
+  }
+
+  public static Graph read(Reader in, EdgeCollector network) throws IOException {
+    Lines lines = new Lines(in, 1 << 16);
+    network.follow(lines::number);
+    DeclaredNodes nodes = new DeclaredNodes(network);
+    boolean inEdges = false;
+    while (lines.next()) {
+      String line = new String(lines.chars(), lines.start(), lines.end() - lines.start()).strip();
+      if (line.startsWith("#") || line.isEmpty()) {
+        inEdges |= line.equals("#");
+      } else if (inEdges) {
+        List<String> edge = words(line, 3);
+        network.addEdge(
+            nodes.source(edge.get(0)),
+            nodes.target(edge.size() > 1 ? edge.get(1) : null),
+            Direction.UNSTATED,
+            network.weightReader().of(edge.size() > 2 ? edge.get(2) : null));
+      } else {
+        List<String> node = words(line, 2);
+        nodes.name(nodes.declare(node.get(0)), node.size() > 1 ? node.get(1) : "");
+      }
+    }
+    if (!inEdges) {
+      throw new BadFileException(
+          "has no line # before its edges, so it may be cut short; copy it again");
+    }
+    return nodes.build();
+  }
+
+  private static List<String> words(String line, int most) {
+    return List.of(SPACES.split(line, most));
+  }
+}

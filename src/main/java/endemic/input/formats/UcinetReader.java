@@ -1,0 +1,192 @@
+package endemic.input.formats;
+import endemic.input.problem.Limits;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.LabelIndex;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.decode.Lines;
+
+import endemic.graph.Graph;
+import endemic.support.Formats;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.IntFunction;
+
+/** Reads UCINET's DL: full and half matrices, edge lists and node lists, of one mode or two. */
+public final class UcinetReader {
+  private final Lines lines;
+  private final EdgeCollector network;
+
+  /** The words of the current line that have not been taken. */
+  private final Deque<String> words = new ArrayDeque<>();
+
+  /** The nodes by their labels in lower case, for the rows and for the columns of a second mode. */
+  private final List<Map<String, Integer>> byLabel = List.of(new HashMap<>(), new HashMap<>());
+
+  private final Map<Integer, String> names = new HashMap<>();
+  private final UcinetHeader header;
+
+  public UcinetReader(Reader in, EdgeCollector network) throws IOException {
+    this.lines = new Lines(in, 1 << 16);
+    this.network = network;
+    network.follow(lines::number);
+    List<String> above = new ArrayList<>();
+    for (String word = take(); !word.equalsIgnoreCase("data:"); word = take()) {
+      above.add(word);
+    }
+    this.header = new UcinetHeader(above.stream().skip(1).toList());
+  }
+
+  public Graph read() throws IOException {
+    header.rowLabels.forEach(label -> labelled(label, 0));
+    header.columnLabels.forEach(label -> labelled(label, 1));
+    if (header.format.matches("(edgelist|el|nodelist|nl)[12]?")) {
+      readLists(header.format.startsWith("e"));
+    } else if (header.format.matches("full(matrix)?|fm|(lower|upper)half|[lu]h")) {
+      for (long i = 0; i < header.matrices; i++) {
+        readMatrix();
+      }
+      if (hasWords()) {
+        throw new BadFileException(
+            "has more entries than its header declares; correct the numbers there");
+      }
+    } else {
+      throw BadFileException.unsupported(
+          "UCINET DL in the format " + BadFileException.show(header.format));
+    }
+    if (header.matrices > 1) {
+      network.doubt(
+          Doubt.of(
+                  Doubt.Level.DETAIL,
+                  "relations merged",
+                  "holds %s, which are merged into one network"
+                      .formatted(Formats.count(header.matrices, "relation")))
+              .mendedBy(List.of(), "save the one to read in its own file"));
+    }
+    int nodes =
+        Limits.declaredNodes(
+            header.rows + (header.twoMode ? header.columns : 0), network.entries(), 1);
+    IntFunction<String> ids =
+        v ->
+            header.twoMode
+                ? LabelIndex.ofMode(
+                    v < header.rows ? 0 : 1, v < header.rows ? v + 1 : v + 1 - header.rows)
+                : Integer.toString(v + 1);
+    return network.build(nodes, ids, names);
+  }
+
+  /** Each line is a node and its neighbours, or an edge and its weight; "!" ends a relation. */
+  private void readLists(boolean edges) throws IOException {
+    while (hasWords()) {
+      String first = take();
+      if (first.equals("!")) {
+        continue;
+      }
+      int node = node(first, 0, header.rowLabelsEmbedded);
+      if (edges && words.isEmpty() && !header.rowLabelsEmbedded) {
+        throw new BadFileException(
+            "has an edge with one node; mend the line or copy the file again");
+      }
+      while (!words.isEmpty()) {
+        int neighbour = node(take(), 1, header.columnLabelsEmbedded);
+        double value = edges && !words.isEmpty() ? CellValues.entry(take(), network.options()) : 1;
+        network.addEntry(node, neighbour, direction(), value);
+        if (edges) {
+          words.clear();
+        }
+      }
+    }
+  }
+
+  private void readMatrix() throws IOException {
+    IntList columns = new IntArrayList();
+    for (long j = 0; header.columnLabelsEmbedded && j < header.columns; j++) {
+      columns.add(labelled(take(), 1));
+    }
+    for (int i = 0; i < header.rows; i++) {
+      int node = header.rowLabelsEmbedded ? labelled(take(), 0) : i;
+      long last = header.format.startsWith("l") ? i : header.columns - 1;
+      for (int j = header.format.startsWith("u") ? i : 0; j <= last; j++) {
+        if (header.diagonal || i != j) {
+          network.addEntry(
+              node,
+              columns.isEmpty() ? first(1) + j : columns.getInt(j),
+              direction(),
+              CellValues.entry(take(), network.options()));
+        }
+      }
+    }
+  }
+
+  /** Half a matrix is symmetric, and one of two modes has no directions. */
+  private Direction direction() {
+    boolean half = header.format.startsWith("l") || header.format.startsWith("u");
+    return half || header.twoMode ? Direction.BOTH_WAYS : Direction.UNSTATED;
+  }
+
+  private int node(String word, int side, boolean embedded) {
+    long number = LabelIndex.plainNumber(word);
+    if (embedded || number < 0) {
+      return labelled(word, side);
+    }
+    if (number < 1 || number > size(side)) {
+      throw new BadFileException(
+          "names node %d, but the declared nodes are 1 to %d; correct the one or the other"
+              .formatted(number, size(side)));
+    }
+    return first(side) + (int) number - 1;
+  }
+
+  /** UCINET ignores the case of labels. */
+  private int labelled(String label, int side) {
+    if (label.length() > Limits.LABEL) {
+      throw Limits.tooLong("a label", Limits.LABEL);
+    }
+    Map<String, Integer> nodes = byLabel.get(header.twoMode ? side : 0);
+    int next = first(side) + nodes.size();
+    int node = nodes.computeIfAbsent(label.toLowerCase(Locale.ROOT), key -> next);
+    if (nodes.size() > size(side)) {
+      throw new BadFileException(
+          "has more labels than the %s that it declares; correct the number"
+              .formatted(Formats.count(size(side), "node")));
+    }
+    names.putIfAbsent(node, label);
+    return node;
+  }
+
+  private int first(int side) {
+    return header.twoMode && side == 1 ? (int) header.rows : 0;
+  }
+
+  private long size(int side) {
+    return side == 0 ? header.rows : header.columns;
+  }
+
+  private boolean hasWords() throws IOException {
+    while (words.isEmpty() && lines.next()) {
+      words.addAll(
+          UcinetHeader.words(
+              new String(lines.chars(), lines.start(), lines.end() - lines.start())));
+    }
+    return !words.isEmpty();
+  }
+
+  private String take() throws IOException {
+    if (!hasWords()) {
+      throw new BadFileException(
+          "ends before \"data:\" or within its matrix, so it is cut short; copy it again");
+    }
+    return words.removeFirst();
+  }
+}

@@ -1,0 +1,118 @@
+package endemic.input.lists;
+import endemic.input.table.WeightedNeighbour;
+import endemic.input.table.Preamble;
+import endemic.input.table.RowSample;
+import endemic.input.table.TableLayout;
+import endemic.input.problem.Remedy;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Row;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.LabelIndex;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+
+import endemic.graph.Graph;
+import endemic.support.Formats;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.BitSet;
+import java.util.List;
+
+/** Reads rows of a node and its neighbours. In SIF the kind of interaction stands between them. */
+public final class AdjacencyListReader {
+  private AdjacencyListReader() {}
+
+  public static Graph read(Reader in, TableLayout layout, EdgeCollector network)
+      throws IOException {
+    boolean sif = layout.format() == NetworkFormat.SIF;
+    int width = sif && hasAttributes(layout) ? 3 : Integer.MAX_VALUE;
+    LabelIndex labels = network.labels();
+    boolean weighted =
+        !sif && WeightedNeighbour.fill(layout.data());
+    if (width == 3 && network.options().usesWeights()) {
+      throw new BadFileException(
+          BadFileException.NO_LINE,
+          "is read as SIF, which has no weights, but has further columns",
+          List.of(
+              Remedy.columns(new EdgeColumns(0, 2), "to read it as an edge list"),
+              Remedy.countRows()),
+          "");
+    }
+    BitSet hasRow = new BitSet();
+    Rows rows = layout.rows(in, network);
+    while (rows.next()) {
+      Row row = rows.row();
+      if (row.isEmpty(0) || (sif && row.width() == 2)) {
+        throw new BadFileException(
+            "lacks a node at its %s; mend the row, or copy the file again if it is cut short"
+                .formatted(row.isEmpty(0) ? "start" : "end"));
+      }
+      int node =
+          weighted ? labels.end(WeightedNeighbour.node(row.text(0)), 0) : labels.end(row, 0, 0);
+      if (node != LabelIndex.NOBODY) {
+        hasRow.set(node);
+      }
+      for (int cell = sif ? 2 : 1; cell < Math.min(width, row.width()); cell++) {
+        if (row.isEmpty(cell)) {
+          continue;
+        }
+        if (weighted) {
+          WeightedNeighbour neighbour = WeightedNeighbour.of(row.text(cell));
+          network.addEdge(
+              node,
+              labels.end(neighbour.label(), 1),
+              Direction.UNSTATED,
+              network.weightReader().of(neighbour.weight()));
+        } else {
+          network.addEdge(node, labels.end(row, cell, 1), Direction.UNSTATED, Double.NaN);
+        }
+      }
+    }
+    if (sif) {
+      network.ignore("the kinds of interaction" + (width == 3 ? " and further columns" : ""));
+    } else {
+      checkRows(labels.count() - hasRow.cardinality(), layout, network);
+      checkDegreeColumn(layout.data(), network);
+    }
+    return network.build();
+  }
+
+  private static void checkDegreeColumn(RowSample data, EdgeCollector network) {
+    if (data.size() > 3
+        && data.rows().stream()
+            .allMatch(row -> row.cell(1).equals(Integer.toString(row.width() - 2)))) {
+      network.doubt(
+          Doubt.of(
+                  Doubt.Level.REFUSAL,
+                  "degrees taken for nodes",
+                  "has the number of each node's neighbours in column 2")
+              .mendedBy(List.of(), "remove that column"));
+    }
+  }
+
+  /** Cells after the first target are not targets if a header names them or they are fractions. */
+  private static boolean hasAttributes(TableLayout layout) {
+    RowSample data = layout.data();
+    boolean numbers = data.isNumeric(3) && !data.isNumeric(2);
+    return layout.names().size() > 3 || numbers || data.column(3).anyMatch(CellValues::isFraction);
+  }
+
+  /** networkx writes a row for every node; other programs leave out those with nothing to add. */
+  private static void checkRows(int nodesWithoutRow, TableLayout layout, EdgeCollector network) {
+    if (nodesWithoutRow == 0) {
+      return;
+    }
+    String count = Formats.count(nodesWithoutRow, "node");
+    if (layout.preamble().origin() == Preamble.Origin.NETWORKX_ADJACENCY) {
+      throw new BadFileException(
+          ("has no row for %s, though networkx writes one for each, so it is cut short or has labels"
+                  + " with spaces; write it again, or delete its comments to read it as it is")
+              .formatted(count));
+    }
+    network.note("found no row for " + count);
+  }
+}

@@ -1,0 +1,171 @@
+package endemic.input.table;
+import endemic.input.problem.Remedy;
+import endemic.input.problem.BadFileException;
+import endemic.input.cells.Separator;
+import endemic.input.cells.Rows;
+import endemic.input.cells.CellValues;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+
+import endemic.input.table.RowSample.Line;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Tells edge lists, adjacency lists and SIF apart by their rows. */
+final class TableKind {
+  private static final Set<String> INTERACTIONS =
+      Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "--", "->");
+  static final int FEW_INTERACTIONS = 20;
+
+  private TableKind() {}
+
+  /** The format of rows that have no header; {@code ending} is that of the file's name. */
+  static NetworkFormat of(RowSample data, Preamble preamble, String ending) {
+    if (preamble.isKonect() || preamble.origin() == Preamble.Origin.SNAP) {
+      return NetworkFormat.EDGE_LIST;
+    }
+    if (ending.equals("lgl") && !data.comments().isEmpty()) {
+      throw BadFileException.unsupported("LGL");
+    }
+    if (data.column(1).anyMatch(cell -> cell.matches("\\{('.*)?}"))) {
+      throw BadFileException.unsupported("a multiline adjacency list of networkx");
+    }
+    if (isSif(data, ending)) {
+      return NetworkFormat.SIF;
+    }
+    if (preamble.origin() == Preamble.Origin.NETWORKX_ADJACENCY
+        || data.separator() == Separator.COLON
+        || (ending.startsWith("adj") && data.isDistinct(0) && !MatrixShape.isSuspect(data))) {
+      return NetworkFormat.ADJACENCY_LIST;
+    }
+    checkNotCut(data);
+    if (isAdjacencyList(data)) {
+      return NetworkFormat.ADJACENCY_LIST;
+    }
+    checkIsEdgeList(data);
+    return NetworkFormat.EDGE_LIST;
+  }
+
+  /** A short last row must not make an adjacency list of a table that was cut. */
+  private static void checkNotCut(RowSample data) {
+    Line last = data.row(data.size() - 1);
+    int width = data.maxWidth();
+    if (data.lacksLineEnd()
+        && last.width() < width
+        && data.rows().stream().filter(row -> row.width() < width).count() == 1
+        && data.size() > 2) {
+      throw Rows.cutShort(last.number());
+    }
+  }
+
+  private static void checkIsEdgeList(RowSample data) {
+    if (MatrixShape.isSuspect(data)) {
+      List<Remedy> remedies =
+          new ArrayList<>(
+              List.of(Remedy.format(NetworkFormat.ADJACENCY_MATRIX, "if it is a matrix")));
+      if (data.values(0).isEmpty()) {
+        remedies = ColumnChoices.pairs(data, List.of(), Optional.of(EdgeColumns.FIRST_TWO));
+      } else if (!data.row(0).cell(0).isEmpty()
+          && data.values(0).size() > 2
+          && data.values(1).size() > 2) {
+        remedies.add(Remedy.format(NetworkFormat.EDGE_LIST, "if each row starts with two nodes"));
+      }
+      throw new BadFileException(
+          data.row(0).number(),
+          "its rows of %d cells may be a matrix or a list of edges".formatted(data.maxWidth()),
+          remedies,
+          "write one edge in each row, since a matrix must be square and hold numbers alone");
+    }
+    if (data.minWidth() < data.maxWidth() && data.minWidth() > 1 && extraCellsMayBeNodes(data)) {
+      Line wide = Collections.max(data.rows(), Comparator.comparingInt(Line::width));
+      List<Remedy> remedies = new ArrayList<>(ColumnChoices.adjacencyList(data));
+      if (mayHaveSplitLabels(data)) {
+        remedies.addAll(ColumnChoices.spacedLabels(data));
+      } else {
+        remedies.add(Remedy.format(NetworkFormat.EDGE_LIST, "if only the first two are nodes"));
+      }
+      throw new BadFileException(
+          wide.number(),
+          "has %d cells where other rows have %d".formatted(wide.width(), data.minWidth()),
+          remedies,
+          "write one edge in each row; labels with spaces need quotes");
+    }
+  }
+
+  /** The second cell is a kind of interaction: never a node, and between two that are. */
+  private static boolean isSif(RowSample data, String ending) {
+    Set<String> kinds = data.values(1);
+    Set<String> sources = data.values(0);
+    Set<String> targets = data.columnsFrom(2).collect(Collectors.toSet());
+    if (targets.isEmpty()
+        || kinds.stream().anyMatch(k -> sources.contains(k) || targets.contains(k))) {
+      return false;
+    }
+    if (INTERACTIONS.containsAll(kinds) || (ending.equals("sif") && !data.isNumeric(1))) {
+      return true;
+    }
+    boolean numbered = data.isNumeric(0);
+    return data.rows().stream().limit(data.size() - 1).noneMatch(row -> row.width() == 2)
+        && !(numbered && (data.isNumeric(1) || kinds.size() > FEW_INTERACTIONS))
+        && numbered == data.isNumeric(2)
+        && !Collections.disjoint(sources, data.values(2));
+  }
+
+  /** Each node has one row, which names nodes alone. */
+  private static boolean isAdjacencyList(RowSample data) {
+    if (data.maxWidth() < 2 || !data.isDistinct(0)) {
+      return false;
+    }
+    if (data.minWidth() == data.maxWidth()) {
+      return data.minWidth() > 2 && isSymmetric(data);
+    }
+    boolean whole = data.columnsFrom(0).allMatch(CellValues::isWhole);
+    boolean words = data.columnsFrom(0).noneMatch(CellValues::isNumber);
+    boolean varied = data.rows().stream().map(Line::width).distinct().count() > 2;
+    return data.columnsFrom(1).allMatch(data.values(0)::contains)
+        || (whole && (varied || data.maxWidth() > 4))
+        || (words && varied && (!data.complete() || data.separator().delimits()));
+  }
+
+  /** Whether each neighbour that has a row names the node in return, as in a regular graph. */
+  private static boolean isSymmetric(RowSample data) {
+    Map<String, Set<String>> neighbours = new HashMap<>();
+    for (Line row : data.rows()) {
+      neighbours.put(row.cell(0), new HashSet<>(row.cells().subList(1, row.width())));
+    }
+    long mutual = 0;
+    for (Line row : data.rows()) {
+      for (String neighbour : row.cells().subList(1, row.width())) {
+        Set<String> back = neighbours.get(neighbour);
+        if (back == null ? data.complete() : !back.contains(row.cell(0))) {
+          return false;
+        }
+        mutual += back == null ? 0 : 1;
+      }
+    }
+    return mutual > 0;
+  }
+
+  /** Whether cells that only some rows have may be nodes, or parts of labels with spaces. */
+  private static boolean extraCellsMayBeNodes(RowSample data) {
+    List<String> extra = data.columnsFrom(data.minWidth()).toList();
+    Set<String> labels = data.values(0, 1);
+    return mayHaveSplitLabels(data)
+        || (data.minWidth() == 2
+            && 2 * extra.stream().filter(labels::contains).count() > extra.size());
+  }
+
+  private static boolean mayHaveSplitLabels(RowSample data) {
+    return !data.separator().delimits()
+        && !(data.isNumeric(0) && data.isNumeric(1))
+        && data.column(2).anyMatch(cell -> CellValues.isWord(cell) && !cell.startsWith("{"));
+  }
+}

@@ -1,0 +1,115 @@
+package endemic.input;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import endemic.support.InputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Workbooks and arrays, as numpy, scipy and XlsxWriter wrote them: see {@code binary/write.py}. */
+class BinaryFilesTest {
+  private static final String KITE = "0~1 0~2 1~2 2~3 3~4";
+
+  @TempDir Path directory;
+
+  private static byte[] bytes(String name) throws IOException {
+    try (InputStream in = BinaryFilesTest.class.getResourceAsStream("binary/" + name)) {
+      return in.readAllBytes();
+    }
+  }
+
+  private String read(byte[] bytes, ReadOptions options) {
+    return Samples.show(Samples.read(directory, bytes, options).graph());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "matrix.npy",
+        "truths.npy",
+        "halves.npy",
+        "edges.npy",
+        "transposed.npy",
+        "rows.npy",
+        "texts.npy",
+        "arrays.npz",
+        "csr.npz",
+        "csc.npz",
+        "coo.npz",
+        "edges.xlsx",
+        "matrix.xlsx"
+      })
+  void givesTheNetworkAndNoCutGivesAnother(String name) throws IOException {
+    byte[] bytes = bytes(name);
+    assertThat(read(bytes, ReadOptions.AUTO)).isEqualTo(KITE);
+    for (int cut = bytes.length - 1; cut > 10; cut -= bytes.length / 10) {
+      byte[] start = Arrays.copyOf(bytes, cut);
+      assertThatThrownBy(() -> read(start, ReadOptions.AUTO)).isInstanceOf(InputException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"csr.npz", "edges.xlsx"})
+  void noChangedByteGivesAnotherNetwork(String name) throws IOException {
+    Random random = new Random(1);
+    for (int i = 0; i < 100; i++) {
+      byte[] changed = bytes(name);
+      changed[random.nextInt(changed.length)] ^= 0x11;
+      try {
+        assertThat(read(changed, ReadOptions.AUTO)).isEqualTo(KITE);
+      } catch (InputException e) {
+        assertThat(e).hasMessageContaining("sample");
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"halves.npy, are all 0.25", "csc.npz, run from 1 to 5", "edges.xlsx, are all 0.5"})
+  void weightsAreWarnedOf(String name, String weights) throws IOException {
+    assertThat(Samples.read(directory, bytes(name), ReadOptions.AUTO).caveats())
+        .singleElement()
+        .asString()
+        .contains(weights);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "objects.npy, pickled",
+    "dia.npz, tocsr()",
+    "oblong.npy, network.two-mode = true",
+    "long-ids.xlsx, has lost digits",
+    "sheets.xlsx, network.sheet = \"May\""
+  })
+  void whatCannotBeReadIsRefusedWithItsRemedy(String name, String remedy) {
+    assertThatThrownBy(() -> read(bytes(name), ReadOptions.AUTO))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(remedy);
+  }
+
+  @Test
+  void settingsChooseTheSheetAndTheModes() throws IOException {
+    assertThat(
+            read(
+                bytes("sheets.xlsx"),
+                ReadOptions.AUTO.with(Option.SHEET, "june")))
+        .isEqualTo("Lee, \"Bo\"~x");
+    assertThat(
+            read(
+                bytes("oblong.npy"),
+                ReadOptions.AUTO.with(Option.TWO_MODE, true)))
+        .startsWith("left-0~right-1 left-0~right-2 left-1~right-0")
+        .endsWith("left-3~right-2 left-3~right-4");
+  }
+}
