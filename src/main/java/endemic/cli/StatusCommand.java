@@ -39,7 +39,10 @@ final class StatusCommand implements Runnable {
     out.println(ConsoleLog.printable(StatusText.line(status).strip()));
     StatusText.machines(status).forEach(line -> out.println(ConsoleLog.printable(line)));
     out.print(ConsoleLog.printableLines(AnswerText.of(status)));
-    status.findings().warnings().forEach(warning -> out.println("warning: " + ConsoleLog.printable(warning)));
+    status
+        .findings()
+        .warnings()
+        .forEach(warning -> out.println("warning: " + ConsoleLog.printable(warning)));
   }
 
   private String describe(Status status) {

@@ -1,6 +1,6 @@
 package endemic.input;
-import endemic.input.decode.TextStart;
 
+import endemic.input.decode.TextStart;
 import java.util.List;
 import java.util.regex.Pattern;
 

@@ -1,7 +1,7 @@
 package endemic.input;
-import endemic.input.cells.CellValues;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.DoubleSummaryStatistics;

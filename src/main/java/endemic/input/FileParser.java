@@ -1,38 +1,38 @@
 package endemic.input;
-import endemic.input.check.ColumnCheck;
-import endemic.input.check.StructureCheck;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.lists.AdjacencyMatrixReader;
-import endemic.input.lists.EdgeRowsReader;
-import endemic.input.lists.SpacedLabelsReader;
-import endemic.input.lists.AdjacencyListReader;
-import endemic.input.lists.EdgeListReader;
-import endemic.input.lists.PairsReader;
-import endemic.input.lists.NodeTable;
-import endemic.input.formats.DimacsReader;
-import endemic.input.formats.NodeLinkReader;
-import endemic.input.formats.GraphMlReader;
-import endemic.input.formats.UcinetReader;
-import endemic.input.formats.GmlReader;
-import endemic.input.formats.TgfReader;
-import endemic.input.formats.MatrixMarketReader;
-import endemic.input.formats.MetisReader;
-import endemic.input.formats.GexfReader;
-import endemic.input.formats.DotReader;
-import endemic.input.formats.PajekReader;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.TextStart;
-import endemic.input.decode.NetworkSource;
-import endemic.input.decode.TextDecoder;
-import endemic.input.binary.ArrayReader;
-import endemic.input.binary.SparseMatrixReader;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
 
 import endemic.graph.Graph;
+import endemic.input.binary.ArrayReader;
+import endemic.input.binary.SparseMatrixReader;
+import endemic.input.check.ColumnCheck;
+import endemic.input.check.StructureCheck;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.decode.NetworkSource;
+import endemic.input.decode.TextDecoder;
+import endemic.input.decode.TextStart;
+import endemic.input.formats.DimacsReader;
+import endemic.input.formats.DotReader;
+import endemic.input.formats.GexfReader;
+import endemic.input.formats.GmlReader;
+import endemic.input.formats.GraphMlReader;
+import endemic.input.formats.MatrixMarketReader;
+import endemic.input.formats.MetisReader;
+import endemic.input.formats.NodeLinkReader;
+import endemic.input.formats.PajekReader;
+import endemic.input.formats.TgfReader;
+import endemic.input.formats.UcinetReader;
+import endemic.input.lists.AdjacencyListReader;
+import endemic.input.lists.AdjacencyMatrixReader;
+import endemic.input.lists.EdgeListReader;
+import endemic.input.lists.EdgeRowsReader;
+import endemic.input.lists.NodeTable;
+import endemic.input.lists.PairsReader;
+import endemic.input.lists.SpacedLabelsReader;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.table.TableLayout;
 import endemic.support.Formats;
 import java.io.EOFException;
 import java.io.IOException;
@@ -108,8 +108,7 @@ final class FileParser {
     new StructureCheck(graph, network, table).doubt().ifPresent(doubts::add);
     doubts.addAll(network.doubts(graph));
     doubts.sort(Comparator.comparing(Doubt::level));
-    if (!doubts.isEmpty()
-        && doubts.get(0).level() == Doubt.Level.REFUSAL) {
+    if (!doubts.isEmpty() && doubts.get(0).level() == Doubt.Level.REFUSAL) {
       throw refusal(doubts.get(0), null);
     }
     String summary =

@@ -1,14 +1,14 @@
 package endemic.input;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.BadFileException;
+
 import endemic.input.cells.CellValues;
-import endemic.input.formats.FormatSigns;
-import endemic.input.decode.TextStart;
 import endemic.input.decode.Lines;
+import endemic.input.decode.TextStart;
+import endemic.input.formats.FormatSigns;
+import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.table.TableLayout;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -62,8 +62,7 @@ final class FormatDetector {
         throw BadFileException.unsupported(foreign.name());
       }
     }
-    Optional<NetworkFormat> announced =
-        FormatSigns.announced(start, head);
+    Optional<NetworkFormat> announced = FormatSigns.announced(start, head);
     if (announced.isPresent()) {
       return announced.get();
     }
@@ -80,8 +79,7 @@ final class FormatDetector {
     if (GML.matcher(start).find() || GML_START.matcher(start).lookingAt()) {
       return NetworkFormat.GML;
     }
-    boolean open =
-        options.get(Option.COLUMNS).isEmpty() && options.get(Option.HEADER).isEmpty();
+    boolean open = options.get(Option.COLUMNS).isEmpty() && options.get(Option.HEADER).isEmpty();
     return open
         ? FormatSigns.likeATable(head, ending).orElse(NetworkFormat.AUTO)
         : NetworkFormat.AUTO;

@@ -1,8 +1,8 @@
 package endemic.input;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Row;
 
 import endemic.graph.Graph;
+import endemic.input.cells.Row;
+import endemic.input.problem.BadFileException;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import java.io.BufferedWriter;

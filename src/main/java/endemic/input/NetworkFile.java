@@ -1,16 +1,15 @@
 package endemic.input;
-import endemic.input.problem.Advice;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.options.ReadOptions;
 
 import endemic.graph.Graph;
 import endemic.input.FileParser.Parsed;
 import endemic.input.FileParser.Refusal;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.Advice;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
 import endemic.support.Caveat;
 import endemic.support.InputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;

@@ -1,13 +1,13 @@
 package endemic.input;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
+
 import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Separator;
 import endemic.input.decode.Lines;
 import endemic.input.decode.NetworkSource;
 import endemic.input.decode.TextDecoder;
 import endemic.input.options.ReadOptions;
-
+import endemic.input.problem.BadFileException;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.io.InputStream;

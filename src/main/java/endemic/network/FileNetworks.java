@@ -1,10 +1,10 @@
 package endemic.network;
-import endemic.input.options.Option;
 
 import endemic.graph.Graph;
-import endemic.input.options.NetworkFormat;
-import endemic.input.options.ReadOptions;
 import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;

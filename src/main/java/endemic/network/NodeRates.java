@@ -4,12 +4,12 @@ import static endemic.input.problem.BadFileException.show;
 
 import endemic.graph.Graph;
 import endemic.graph.NodeFactors;
-import endemic.input.cells.DecimalMarks;
 import endemic.input.NodeFile;
 import endemic.input.NodeFile.Entry;
 import endemic.input.NodeFile.NodeRows;
-import endemic.input.problem.Doubt;
 import endemic.input.cells.CellValues;
+import endemic.input.cells.DecimalMarks;
+import endemic.input.problem.Doubt;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

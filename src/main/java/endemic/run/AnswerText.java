@@ -25,14 +25,18 @@ public final class AnswerText {
   }
 
   private static Stream<Status.Row> rows(Status status) {
-    return Stream.concat(status.findings().thresholds().stream(), status.findings().conclusions().stream());
+    return Stream.concat(
+        status.findings().thresholds().stream(), status.findings().conclusions().stream());
   }
 
   /** Under a heading for each size, what was measured before the thresholds. */
   private static String bySize(Status status) {
     StringBuilder text = new StringBuilder();
     int width =
-        status.findings().thresholds().stream().mapToInt(row -> name(row.quantity()).length()).max().orElse(1);
+        status.findings().thresholds().stream()
+            .mapToInt(row -> name(row.quantity()).length())
+            .max()
+            .orElse(1);
     for (long nodes : rows(status).map(Status.Row::nodes).distinct().toList()) {
       text.append(size(nodes)).append('\n');
       status.findings().conclusions().stream()

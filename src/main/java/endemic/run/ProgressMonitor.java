@@ -185,10 +185,16 @@ final class ProgressMonitor {
         Status.RUNNING,
         workload.settings().choice("study", Studies.names()),
         List.copyOf(workload.sweptValues(workload.networks().get(0).id()).keySet()),
-        new Status.Work(progress, work, workload.workUnit(), speed, secondsLeft < MOST_SECONDS ? secondsLeft : null),
+        new Status.Work(
+            progress,
+            work,
+            workload.workUnit(),
+            speed,
+            secondsLeft < MOST_SECONDS ? secondsLeft : null),
         snapshot.saved().toString(),
         Math.max(ownWorkers, snapshot.effort().workers()), // the first snapshot comes late
-        findings.withWarnings(Stream.concat(baseline.warnings().stream(), findings.warnings().stream()).toList()),
+        findings.withWarnings(
+            Stream.concat(baseline.warnings().stream(), findings.warnings().stream()).toList()),
         clustered
             ? snapshot.machines().entrySet().stream()
                 .map(entry -> host(entry.getKey(), entry.getValue()))

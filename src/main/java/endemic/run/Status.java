@@ -1,7 +1,7 @@
 package endemic.run;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import com.fasterxml.jackson.annotation.JsonProperty;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /**
- * Where a run stands: the content of {@code status.json} and of {@code status --json}, where the keys of the work and of the findings stand beside the others.
+ * Where a run stands: the content of {@code status.json} and of {@code status --json}, where the
+ * keys of the work and of the findings stand beside the others.
  *
  * @param state running, finished, stopped, failed, or dead if its process was killed
  * @param sweep the swept keys

@@ -21,7 +21,11 @@ public final class StatusText {
             + " "
             + status.work().unit()
             + (status.work().perSecond() > 0
-                ? ", " + Formats.metric(status.work().perSecond()) + " " + status.work().unit() + "/s"
+                ? ", "
+                    + Formats.metric(status.work().perSecond())
+                    + " "
+                    + status.work().unit()
+                    + "/s"
                 : ""));
     if (status.state().equals(Status.RUNNING)) {
       Double left = status.work().secondsLeft();
@@ -33,7 +37,9 @@ public final class StatusText {
                   : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
     }
     List<Status.Row> known =
-        status.findings().thresholds().stream().filter(row -> row.measured() && row.value() != null).toList();
+        status.findings().thresholds().stream()
+            .filter(row -> row.measured() && row.value() != null)
+            .toList();
     long largest = known.stream().mapToLong(Status.Row::nodes).max().orElse(0);
     known.stream()
         .filter(row -> row.nodes() == largest && row.sweep().isEmpty())

@@ -34,7 +34,7 @@ public final class StoredRun {
   /** The settings that the run was last started with. */
   public Settings settings() {
     try {
-      return Settings.loadStored(directory.experimentFile());
+      return Migration.settings(directory);
     } catch (InputException e) {
       checkpoint(); // a directory from a newer version is better refused as that than for its keys
       throw e;

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Reads an experiment file however an editor saved it, with the files that it includes. HOCON's own
@@ -53,8 +54,8 @@ final class ExperimentFile
   }
 
   /** Reads the file as plain data. */
-  static Config parseData(Path file, SettingsReader reader) {
-    return nonEmpty(file, reader.parseData(text(file), ORIGIN_PREFIX + file));
+  static Config parseData(Path file, UnaryOperator<String> edit, SettingsReader reader) {
+    return nonEmpty(file, reader.parseData(edit.apply(text(file)), ORIGIN_PREFIX + file));
   }
 
   private static Config nonEmpty(Path file, Config config) {

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 
 /**
@@ -52,10 +53,13 @@ public final class Settings {
     return reader.combine(ExperimentFile.parse(file, reader), overrides);
   }
 
-  /** Reads the file that a run has stored, as plain data: no includes and no substitutions. */
-  public static Settings loadStored(Path file) {
+  /**
+   * Reads the file that a run has stored, after an edit of its text, as plain data: no includes and
+   * no substitutions.
+   */
+  public static Settings loadStored(Path file, UnaryOperator<String> edit) {
     SettingsReader reader = new SettingsReader();
-    return reader.combine(ExperimentFile.parseData(file, reader), List.of());
+    return reader.combine(ExperimentFile.parseData(file, edit, reader), List.of());
   }
 
   /** Reads HOCON text as plain data; paths in it are relative to the working directory. */

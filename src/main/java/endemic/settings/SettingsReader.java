@@ -24,9 +24,6 @@ final class SettingsReader {
   static final Config DEFAULTS =
       ConfigFactory.parseResources(SettingsReader.class.getClassLoader(), DEFAULTS_RESOURCE);
 
-  /** Stored experiment files may have this key, which says nothing about an experiment. */
-  private static final String BOOKKEEPING = "network.reader-version";
-
   private static final String TYPE = "network.type";
 
   private final List<Path> files;
@@ -90,9 +87,7 @@ final class SettingsReader {
       for (String override : overrides) {
         given = parseOverride(override).withFallback(given);
       }
-      Config resolved =
-          withNestedSweep(substitutions.resolve(given.withFallback(DEFAULTS)))
-              .withoutPath(BOOKKEEPING);
+      Config resolved = withNestedSweep(substitutions.resolve(given.withFallback(DEFAULTS)));
       KnownKeys.check(resolved.root(), DEFAULTS.root());
       return new Settings(
           withImpliedType(resolved), new Sources(List.copyOf(files), List.copyOf(lists)));

@@ -32,6 +32,8 @@ public record StoredResults(Origin origin, List<Point> points, Results results) 
       boolean keepsReport) {}
 
   /**
+   * One experiment of the run.
+   *
    * @param values the swept keys with their values here
    * @param networks those that have been built
    * @param figures of this point by itself; none without a sweep

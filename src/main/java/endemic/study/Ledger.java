@@ -18,6 +18,8 @@ import java.util.function.UnaryOperator;
  */
 public final class Ledger {
   /**
+   * A task with its work, and its place in the rounds.
+   *
    * @param accepted the records that estimates see
    * @param ordered more than those while the task belongs to an open round
    */

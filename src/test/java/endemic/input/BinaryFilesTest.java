@@ -1,16 +1,15 @@
 package endemic.input;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -100,15 +99,9 @@ class BinaryFilesTest {
 
   @Test
   void settingsChooseTheSheetAndTheModes() throws IOException {
-    assertThat(
-            read(
-                bytes("sheets.xlsx"),
-                ReadOptions.AUTO.with(Option.SHEET, "june")))
+    assertThat(read(bytes("sheets.xlsx"), ReadOptions.AUTO.with(Option.SHEET, "june")))
         .isEqualTo("Lee, \"Bo\"~x");
-    assertThat(
-            read(
-                bytes("oblong.npy"),
-                ReadOptions.AUTO.with(Option.TWO_MODE, true)))
+    assertThat(read(bytes("oblong.npy"), ReadOptions.AUTO.with(Option.TWO_MODE, true)))
         .startsWith("left-0~right-1 left-0~right-2 left-1~right-0")
         .endsWith("left-3~right-2 left-3~right-4");
   }

@@ -1,10 +1,10 @@
 package endemic.input;
-import endemic.input.options.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.graph.Graph;
+import endemic.input.options.ReadOptions;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,12 +1,12 @@
 package endemic.input;
-import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import endemic.graph.Graph;
 import endemic.graph.GraphAssertions;
 import endemic.graph.GraphBuilder;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.ReadOptions;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

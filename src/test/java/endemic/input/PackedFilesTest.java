@@ -1,10 +1,10 @@
 package endemic.input;
-import endemic.input.problem.Limits;
-import endemic.input.options.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.Limits;
 import endemic.support.InputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

@@ -1,11 +1,11 @@
 package endemic.input;
-import endemic.input.options.EdgeColumns;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
 
 import endemic.graph.Graph;
 import endemic.input.NetworkFile.Reading;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -15,7 +15,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;

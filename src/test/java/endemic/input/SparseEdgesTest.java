@@ -1,12 +1,12 @@
 package endemic.input;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.graph.GraphAssertions;
 import endemic.input.NetworkFile.Reading;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;

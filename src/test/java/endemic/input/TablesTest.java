@@ -1,13 +1,13 @@
 package endemic.input;
-import endemic.input.collect.LabelIndex;
-import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
 
 import static endemic.input.Samples.show;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import endemic.input.NetworkFile.Reading;
+import endemic.input.collect.LabelIndex;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.ReadOptions;
 import endemic.support.InputException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

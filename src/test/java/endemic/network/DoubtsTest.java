@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import endemic.graph.Graph;
 import endemic.input.NetworkFile;
-import endemic.input.options.ReadOptions;
 import endemic.input.Samples;
+import endemic.input.options.ReadOptions;
 import endemic.settings.Settings;
 import endemic.support.Caveat;
 import endemic.support.InputException;

@@ -36,6 +36,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ImmunizationTest {
   private static final Settings NETWORK = Settings.parse("network { nodes = 300, min-degree = 1 }");
+  private static final IntPredicate NOBODY = node -> false;
 
   @TempDir Path directory;
   private final RandomStream random = RandomStream.of(1, "immunization");
@@ -106,7 +107,7 @@ class ImmunizationTest {
   }
 
   private void assertFalling(ImmunizationOrder order, Graph graph, IntToDoubleFunction score) {
-    int[] nodes = order.first(graph.nodes(), graph, random);
+    int[] nodes = order.first(graph.nodes(), graph, NOBODY, random);
     assertThat(nodes).doesNotHaveDuplicates();
     for (int i = 1; i < nodes.length; i++) {
       assertThat(score.applyAsDouble(nodes[i]))
@@ -172,7 +173,7 @@ class ImmunizationTest {
         named.add(graph.neighbour(v, random.nextInt(graph.degree(v))));
       }
       named.forEach(v -> difference[v] += 1.0 / trials);
-      for (int v : ImmunizationOrder.ACQUAINTANCE.first(3, graph, random)) {
+      for (int v : ImmunizationOrder.ACQUAINTANCE.first(3, graph, NOBODY, random)) {
         difference[v] -= 1.0 / trials;
       }
     }
@@ -187,7 +188,7 @@ class ImmunizationTest {
     int trials = 1500;
     double[] shares = new double[6];
     for (int trial = 0; trial < trials; trial++) {
-      Arrays.stream(order.first(3, graph, random)).forEach(v -> shares[v] += 1.0 / trials);
+      Arrays.stream(order.first(3, graph, NOBODY, random)).forEach(v -> shares[v] += 1.0 / trials);
     }
     assertThat(Arrays.stream(shares))
         .allMatch(share -> Math.abs(share - 0.5) < 2.5 / Math.sqrt(trials));
@@ -234,7 +235,7 @@ class ImmunizationTest {
     GraphBuilder chain = new GraphBuilder(EdgeKind.of(false, true));
     chain.addEdge(0, 1);
     chain.addEdge(1, 2);
-    assertThatThrownBy(() -> ImmunizationOrder.EIGENVECTOR.first(1, chain.build(3), random))
+    assertThatThrownBy(() -> ImmunizationOrder.EIGENVECTOR.first(1, chain.build(3), NOBODY, random))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("no directed cycle");
   }

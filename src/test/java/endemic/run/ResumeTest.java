@@ -91,7 +91,8 @@ class ResumeTest {
             more.stop();
           }
         });
-    assertThat(seen.get(0).thresholds().get(0).value()).isCloseTo(before, withinPercentage(6));
+    assertThat(seen.get(0).findings().thresholds().get(0).value())
+        .isCloseTo(before, withinPercentage(6));
   }
 
   private static long liveBytes() {

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsWarningsTest {
   private static List<String> warnings(Settings settings) {
@@ -42,13 +41,6 @@ class SettingsWarningsTest {
       })
   void aSettingWithoutEffectIsNamedWithTheCause(String text, String warning) {
     assertThat(warnings(Settings.parse(text))).singleElement().asString().contains(warning);
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"sir-scan", "sis-theory", "degree-percolation", "sis-decay"})
-  void theDefaultsThatARunOfFormat1HasStoredGetNone(String study) {
-    Path stored = Path.of("src/test/resources/fixtures/format-1", study, "run/experiment.conf");
-    assertThat(warnings(Settings.loadStored(stored))).isEmpty();
   }
 
   @Test

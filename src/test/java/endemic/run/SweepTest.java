@@ -200,15 +200,15 @@ class SweepTest {
   }
 
   @Test
-  void runsOfFormat1AndOfDifferentStudiesCanBeCompared() throws IOException {
-    Path stored = Path.of("src/test/resources/fixtures/format-1/sis-scan-finished/finished");
+  void runsOfDifferentStudiesCanBeCompared() throws IOException {
+    Path theory = run("theory", "study = sis-theory, lambda = 0.5, network.nodes = 100");
     Path both = folder.resolve("both");
-    assertThat(Cli.run("compare", stored, run("sir", SMALL), "--out", both).expect(0).out())
-        .contains("sis-scan", "sir-scan");
-    List<String> expected = Files.readAllLines(stored.resolve("thresholds.csv"));
+    assertThat(Cli.run("compare", theory, run("sir", SMALL), "--out", both).expect(0).out())
+        .contains("sis-theory", "sir-scan");
+    List<String> expected = Files.readAllLines(theory.resolve("thresholds.csv"));
     for (String row : expected.subList(1, expected.size())) {
       assertThat(Files.readAllLines(both.resolve("thresholds.csv")))
-          .anyMatch(line -> line.startsWith("finished,") && line.endsWith("," + row));
+          .anyMatch(line -> line.startsWith("theory,") && line.endsWith("," + row));
     }
   }
 

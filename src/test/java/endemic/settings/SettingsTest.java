@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -177,7 +178,7 @@ class SettingsTest {
             "lambda += 1")) {
       assertThatThrownBy(() -> Settings.parse(text)).hasMessageContaining("plain data");
       Path stored = Files.writeString(folder.resolve("experiment.conf"), text);
-      assertThatThrownBy(() -> Settings.loadStored(stored))
+      assertThatThrownBy(() -> Settings.loadStored(stored, UnaryOperator.identity()))
           .hasMessageContainingAll("experiment.conf", "plain data");
     }
   }

@@ -1,14 +1,14 @@
 package endemic.input.binary;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.Option;
-import endemic.input.options.NetworkFormat;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.Option;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;

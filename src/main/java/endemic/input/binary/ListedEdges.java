@@ -1,9 +1,9 @@
 package endemic.input.binary;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.Direction;
-import endemic.input.collect.WeightReader;
-import endemic.input.collect.EdgeCollector;
 
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.WeightReader;
+import endemic.input.problem.BadFileException;
 import java.util.function.IntFunction;
 
 /**

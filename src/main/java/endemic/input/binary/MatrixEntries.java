@@ -1,13 +1,13 @@
 package endemic.input.binary;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.WeightReader;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.Option;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.WeightReader;
+import endemic.input.options.Option;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.util.function.IntFunction;
 
 /**

@@ -1,9 +1,10 @@
 package endemic.input.binary;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
+
 import static endemic.input.decode.NetworkSource.ARRAY_MAGIC;
 
+import endemic.input.cells.CellValues;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

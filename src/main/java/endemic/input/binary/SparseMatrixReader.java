@@ -1,12 +1,12 @@
 package endemic.input.binary;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
 
 import endemic.graph.Graph;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
 import endemic.input.decode.Archive.Member;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,10 +1,10 @@
 package endemic.input.cells;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
+
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
+import endemic.input.problem.Remedy;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -213,7 +213,8 @@ public final class CellValues {
 
   public static double entry(String cell, ReadOptions options) {
     String text = truthAsNumber(canonical(cell));
-    if (options.get(Option.MISSING).isPresent() && options.get(Option.MISSING).get().contains(text)) {
+    if (options.get(Option.MISSING).isPresent()
+        && options.get(Option.MISSING).get().contains(text)) {
       return 0;
     }
     if (!isNumber(text)) {

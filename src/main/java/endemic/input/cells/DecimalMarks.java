@@ -1,8 +1,8 @@
 package endemic.input.cells;
-import endemic.input.problem.Doubt;
 
 import static endemic.input.problem.BadFileException.show;
 
+import endemic.input.problem.Doubt;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

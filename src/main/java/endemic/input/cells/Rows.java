@@ -1,7 +1,7 @@
 package endemic.input.cells;
-import endemic.input.problem.BadFileException;
-import endemic.input.decode.Lines;
 
+import endemic.input.decode.Lines;
+import endemic.input.problem.BadFileException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;

@@ -1,6 +1,6 @@
 package endemic.input.cells;
-import endemic.input.decode.TextStart;
 
+import endemic.input.decode.TextStart;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

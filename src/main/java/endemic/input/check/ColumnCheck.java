@@ -1,15 +1,15 @@
 package endemic.input.check;
-import endemic.input.table.RowSample;
-import endemic.input.table.ColumnChoices;
-import endemic.input.table.TableLayout;
-import endemic.input.table.ColumnRoles;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
+
 import endemic.input.options.EdgeColumns;
 import endemic.input.options.NetworkFormat;
-
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
+import endemic.input.table.ColumnChoices;
+import endemic.input.table.ColumnRoles;
+import endemic.input.table.RowSample;
 import endemic.input.table.RowSample.Line;
+import endemic.input.table.TableLayout;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,11 +1,11 @@
 package endemic.input.check;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.Option;
 
 import endemic.graph.Graph;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.options.Option;
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.List;

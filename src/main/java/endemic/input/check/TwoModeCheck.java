@@ -1,14 +1,14 @@
 package endemic.input.check;
-import endemic.input.table.Preamble;
-import endemic.input.table.ColumnNames;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
-import endemic.input.options.EdgeColumns;
 
 import static endemic.input.problem.BadFileException.show;
 
+import endemic.input.options.EdgeColumns;
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
+import endemic.input.table.ColumnNames;
+import endemic.input.table.Preamble;
+import endemic.input.table.TableLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;

@@ -1,14 +1,14 @@
 package endemic.input.check;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.Option;
 
 import static endemic.input.problem.BadFileException.show;
 
+import endemic.input.cells.CellValues;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.options.Option;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Optional;

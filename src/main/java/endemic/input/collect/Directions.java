@@ -1,8 +1,8 @@
 package endemic.input.collect;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
 
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.List;
 import java.util.Optional;

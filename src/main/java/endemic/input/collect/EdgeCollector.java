@@ -1,12 +1,12 @@
 package endemic.input.collect;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import endemic.graph.EdgeKind;
 import endemic.graph.Graph;
 import endemic.graph.GraphBuilder;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -39,7 +39,10 @@ public final class EdgeCollector {
     this.options = options;
     // Weights are gathered by the order of their ends, which ReversedEdges needs to know.
     this.builder =
-        new GraphBuilder(EdgeKind.of(options.is(Option.WEIGHTED), options.is(Option.WEIGHTED) || options.is(Option.DIRECTED)));
+        new GraphBuilder(
+            EdgeKind.of(
+                options.is(Option.WEIGHTED),
+                options.is(Option.WEIGHTED) || options.is(Option.DIRECTED)));
     this.weights = new Weights(options);
     this.weightReader = new WeightReader(options, this::line);
   }
@@ -188,7 +191,8 @@ public final class EdgeCollector {
                   "shows no weights, so each edge has the weight 1")
               .mendedBy(List.of(), "name them with network.weight, or remove network.weighted"));
     }
-    (options.is(Option.DIRECTED) ? directions.ifKept() : directions.ifDropped()).ifPresent(all::add);
+    (options.is(Option.DIRECTED) ? directions.ifKept() : directions.ifDropped())
+        .ifPresent(all::add);
     return all.stream().distinct().toList();
   }
 

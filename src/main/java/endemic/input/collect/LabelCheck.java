@@ -1,14 +1,14 @@
 package endemic.input.collect;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
-import endemic.input.cells.CellValues;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import static endemic.input.problem.BadFileException.show;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

@@ -1,11 +1,11 @@
 package endemic.input.collect;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Row;
+
 import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;

@@ -1,8 +1,8 @@
 package endemic.input.collect;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
 
 import endemic.graph.Graph;
+import endemic.input.problem.Doubt;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import java.util.List;
 

@@ -1,15 +1,15 @@
 package endemic.input.collect;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.cells.Row;
-import endemic.input.cells.CellValues;
-import endemic.input.cells.DecimalMarks;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import static endemic.input.problem.BadFileException.show;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.cells.DecimalMarks;
+import endemic.input.cells.Row;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package endemic.input.collect;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.Doubt;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import endemic.graph.Graph;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.Doubt;
 import endemic.input.problem.Doubt.Level;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -24,7 +24,8 @@ public final class Weights {
   private long zeros;
 
   public Weights(ReadOptions options) {
-    this.skipZeros = options.usesWeights() ? Optional.of(true) : options.get(Option.SKIP_ZERO_WEIGHTS);
+    this.skipZeros =
+        options.usesWeights() ? Optional.of(true) : options.get(Option.SKIP_ZERO_WEIGHTS);
     this.dropped = !options.is(Option.WEIGHTED);
   }
 

@@ -1,6 +1,6 @@
 package endemic.input.decode;
-import endemic.input.problem.BadFileException;
 
+import endemic.input.problem.BadFileException;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,9 +26,9 @@ public final class Archive {
   private static final int MAX_MEMBERS = 10_000;
 
   public enum Kind {
- ZIP,
- TAR
- }
+    ZIP,
+    TAR
+  }
 
   /** A file within an archive. */
   public record Member(Path archive, Kind kind, String name, long bytes) {

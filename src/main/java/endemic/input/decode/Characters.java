@@ -1,6 +1,6 @@
 package endemic.input.decode;
-import endemic.input.problem.Limits;
 
+import endemic.input.problem.Limits;
 import java.io.IOException;
 import java.io.Reader;
 

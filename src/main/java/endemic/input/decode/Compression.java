@@ -1,6 +1,6 @@
 package endemic.input.decode;
-import endemic.input.problem.BadFileException;
 
+import endemic.input.problem.BadFileException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,9 +1,9 @@
 package endemic.input.decode;
-import endemic.input.problem.BadFileException;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
 
 import endemic.input.decode.Archive.Member;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.BadFileException;
 import endemic.support.Formats;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package endemic.input.decode;
-import java.util.function.LongSupplier;
-import java.util.function.Consumer;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,7 +16,10 @@ public record TextStart(String text, boolean complete) {
   public static final int MAX_CHARS = 1_000_000;
   private static final int MAX_LINES = 20_000;
 
-  /** Reads whole lines, unless they are very long. Blank lines and comments do not count. The {@code follower} is told where to ask for the line that is being read. */
+  /**
+   * Reads whole lines, unless they are very long. Blank lines and comments do not count. The {@code
+   * follower} is told where to ask for the line that is being read.
+   */
   public static TextStart read(Reader in, Consumer<LongSupplier> follower) throws IOException {
     StringBuilder text = new StringBuilder();
     follower.accept(() -> text.isEmpty() ? 0 : (text + ".").lines().count());

@@ -1,8 +1,8 @@
 package endemic.input.decode;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
 
 import endemic.input.decode.Archive.Member;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Remedy;
 import endemic.support.Formats;
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;

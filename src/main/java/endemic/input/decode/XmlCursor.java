@@ -1,7 +1,7 @@
 package endemic.input.decode;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
 
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;

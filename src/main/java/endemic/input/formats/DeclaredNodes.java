@@ -1,11 +1,11 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import it.unimi.dsi.fastutil.ints.Int2LongLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.Map;

@@ -1,15 +1,15 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
-import endemic.input.cells.Row;
+
+import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Separator;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.TextStart;
-
-import endemic.graph.Graph;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.decode.Characters;
 
+import endemic.input.decode.Characters;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.IOException;
 import java.io.Reader;
 

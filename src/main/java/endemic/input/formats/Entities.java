@@ -1,6 +1,5 @@
 package endemic.input.formats;
 
-import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,9 +15,7 @@ final class Entities {
   static String decode(String text) {
     return text.indexOf('&') < 0
         ? text
-        : ENTITY
-            .matcher(text)
-            .replaceAll(match -> Matcher.quoteReplacement(character(match)));
+        : ENTITY.matcher(text).replaceAll(match -> Matcher.quoteReplacement(character(match)));
   }
 
   private static String character(MatchResult match) {

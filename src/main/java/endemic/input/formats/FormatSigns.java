@@ -1,10 +1,10 @@
 package endemic.input.formats;
-import endemic.input.lists.EdgeRowsReader;
-import endemic.input.lists.SpacedLabelsReader;
-import endemic.input.lists.PairsReader;
-import endemic.input.decode.TextStart;
-import endemic.input.options.NetworkFormat;
 
+import endemic.input.decode.TextStart;
+import endemic.input.lists.EdgeRowsReader;
+import endemic.input.lists.PairsReader;
+import endemic.input.lists.SpacedLabelsReader;
+import endemic.input.options.NetworkFormat;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;

@@ -1,14 +1,14 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Directions;
-import endemic.input.collect.Direction;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.Option;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.Directions;
+import endemic.input.collect.EdgeCollector;
 import endemic.input.formats.GmlTokens.Kind;
+import endemic.input.options.Option;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
@@ -94,10 +94,7 @@ public final class GmlReader {
           && (KEPT_KEYS.contains(key) || network.weightReader().isAttribute(key))) {
         String text = tokens.text();
         attributes.putIfAbsent(
-            key,
-            value == Kind.WORD
-                ? CellValues.canonical(text)
-                : Entities.decode(text));
+            key, value == Kind.WORD ? CellValues.canonical(text) : Entities.decode(text));
       }
       skipValue(3);
     }

@@ -1,7 +1,7 @@
 package endemic.input.formats;
-import endemic.input.problem.BadFileException;
-import endemic.input.decode.Characters;
 
+import endemic.input.decode.Characters;
+import endemic.input.problem.BadFileException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
@@ -86,10 +86,7 @@ final class GmlTokens {
         continue;
       }
       in.take();
-      if (!afterBackslash
-          || in.peek() == '\n'
-          || in.peek() == '\r'
-          || goesOnAsGml()) {
+      if (!afterBackslash || in.peek() == '\n' || in.peek() == '\r' || goesOnAsGml()) {
         return;
       }
       text.setCharAt(text.length() - 1, '"');

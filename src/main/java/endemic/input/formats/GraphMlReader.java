@@ -1,11 +1,11 @@
 package endemic.input.formats;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.Direction;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.XmlCursor;
-import endemic.input.decode.TextStart;
 
 import endemic.graph.Graph;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.decode.TextStart;
+import endemic.input.decode.XmlCursor;
+import endemic.input.problem.BadFileException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;

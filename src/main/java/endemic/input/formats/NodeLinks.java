@@ -1,10 +1,10 @@
 package endemic.input.formats;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
 
 import endemic.graph.Graph;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.problem.BadFileException;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
-import endemic.input.cells.Row;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.EdgeCollector;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Separator;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -129,8 +129,7 @@ public final class PajekReader {
     switch (section) {
       case VERTICES -> {
         int node = CellValues.node(row, 0, nodes);
-        if (row.width() > 1
-            && names.put(node, Entities.decode(row.text(1))) != null) {
+        if (row.width() > 1 && names.put(node, Entities.decode(row.text(1))) != null) {
           throw new BadFileException(
               "lists vertex " + (node + 1) + " again; check that no *Edges line is missing above");
         }

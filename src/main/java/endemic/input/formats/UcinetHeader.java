@@ -1,9 +1,9 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.LabelIndex;
 
 import endemic.graph.Graph;
+import endemic.input.collect.LabelIndex;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

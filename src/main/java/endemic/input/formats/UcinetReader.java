@@ -1,14 +1,14 @@
 package endemic.input.formats;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.Lines;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.decode.Lines;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.problem.Limits;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;

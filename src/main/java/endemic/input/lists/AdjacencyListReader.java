@@ -1,21 +1,21 @@
 package endemic.input.lists;
-import endemic.input.table.WeightedNeighbour;
+
+import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.problem.Remedy;
 import endemic.input.table.Preamble;
 import endemic.input.table.RowSample;
 import endemic.input.table.TableLayout;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
-import endemic.input.cells.Rows;
-import endemic.input.cells.Row;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.EdgeColumns;
-import endemic.input.options.NetworkFormat;
-
-import endemic.graph.Graph;
+import endemic.input.table.WeightedNeighbour;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -31,8 +31,7 @@ public final class AdjacencyListReader {
     boolean sif = layout.format() == NetworkFormat.SIF;
     int width = sif && hasAttributes(layout) ? 3 : Integer.MAX_VALUE;
     LabelIndex labels = network.labels();
-    boolean weighted =
-        !sif && WeightedNeighbour.fill(layout.data());
+    boolean weighted = !sif && WeightedNeighbour.fill(layout.data());
     if (width == 3 && network.options().usesWeights()) {
       throw new BadFileException(
           BadFileException.NO_LINE,

@@ -1,16 +1,16 @@
 package endemic.input.lists;
-import endemic.input.table.MatrixShape;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Rows;
-import endemic.input.cells.Row;
+
+import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-
-import endemic.graph.Graph;
+import endemic.input.problem.BadFileException;
+import endemic.input.table.MatrixShape;
+import endemic.input.table.TableLayout;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,9 +1,9 @@
 package endemic.input.lists;
-import endemic.input.table.Preamble;
-import endemic.input.problem.Limits;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
 
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.problem.Limits;
+import endemic.input.table.Preamble;
 import endemic.support.Formats;
 import java.util.stream.LongStream;
 

@@ -1,15 +1,15 @@
 package endemic.input.lists;
-import endemic.input.table.ColumnChoices;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Row;
+
 import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
 import endemic.input.collect.LabelIndex;
 import endemic.input.options.EdgeColumns;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Remedy;
+import endemic.input.table.ColumnChoices;
+import endemic.input.table.TableLayout;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;

@@ -1,16 +1,16 @@
 package endemic.input.lists;
-import endemic.input.table.ColumnNames;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.TextStart;
-import endemic.input.options.Option;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Separator;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.decode.TextStart;
+import endemic.input.options.Option;
+import endemic.input.problem.BadFileException;
+import endemic.input.table.ColumnNames;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -85,7 +85,9 @@ public final class EdgeRowsReader {
     boolean named =
         ColumnNames.plainEnds(List.of(array.get(0).get(0), array.get(1).get(0))).isPresent();
     LabelIndex labels = network.labels();
-    for (int i = network.options().get(Option.HEADER).orElse(named) ? 1 : 0; i < array.get(0).size(); i++) {
+    for (int i = network.options().get(Option.HEADER).orElse(named) ? 1 : 0;
+        i < array.get(0).size();
+        i++) {
       network.addEdge(
           labels.end(CellValues.label(array.get(0).get(i)), 0),
           labels.end(CellValues.label(array.get(1).get(i)), 1),

@@ -1,17 +1,17 @@
 package endemic.input.lists;
-import endemic.input.table.ColumnNames;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
+
 import endemic.input.cells.Rows;
-import endemic.input.collect.LabelIndex;
+import endemic.input.cells.Separator;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.TextStart;
+import endemic.input.collect.LabelIndex;
+import endemic.input.decode.Archive.Member;
 import endemic.input.decode.Compression;
 import endemic.input.decode.TextDecoder;
+import endemic.input.decode.TextStart;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-
-import endemic.input.decode.Archive.Member;
+import endemic.input.problem.BadFileException;
+import endemic.input.table.ColumnNames;
 import endemic.support.Formats;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -30,7 +30,8 @@ public final class NodeTable {
     Separator separator;
     try (InputStream in = Compression.unwrap(member.open())) {
       separator =
-          Separator.detect(TextStart.read(new TextDecoder(in, options.get(Option.ENCODING)), network::follow));
+          Separator.detect(
+              TextStart.read(new TextDecoder(in, options.get(Option.ENCODING)), network::follow));
     }
     try (InputStream in = Compression.unwrap(member.open())) {
       Reader text = new BufferedReader(new TextDecoder(in, options.get(Option.ENCODING)));

@@ -1,14 +1,14 @@
 package endemic.input.lists;
-import endemic.input.table.WeightColumn;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.Direction;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.Characters;
 
 import endemic.graph.Graph;
+import endemic.input.cells.CellValues;
+import endemic.input.collect.Direction;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.decode.Characters;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
+import endemic.input.table.WeightColumn;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,11 +1,11 @@
 package endemic.input.lists;
-import endemic.input.table.ColumnNames;
-import endemic.input.table.TableLayout;
-import endemic.input.problem.BadFileException;
+
 import endemic.input.cells.Row;
 import endemic.input.collect.Direction;
 import endemic.input.options.EdgeColumns;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.table.ColumnNames;
+import endemic.input.table.TableLayout;
 import java.util.Locale;
 import java.util.stream.IntStream;
 

@@ -20,15 +20,20 @@ public record Option<T>(String key) {
 
   /** The labels that stand for nobody. */
   public static final Option<List<String>> MISSING = new Option<>("network.missing");
-  public static final Option<Boolean> SKIP_INCOMPLETE_ROWS = new Option<>("network.skip-incomplete-rows");
+
+  public static final Option<Boolean> SKIP_INCOMPLETE_ROWS =
+      new Option<>("network.skip-incomplete-rows");
   public static final Option<Boolean> SKIP_ZERO_WEIGHTS = new Option<>("network.skip-zero-weights");
-  public static final Option<Boolean> MERGE_SIMILAR_LABELS = new Option<>("network.merge-similar-labels");
+  public static final Option<Boolean> MERGE_SIMILAR_LABELS =
+      new Option<>("network.merge-similar-labels");
 
   /** Whether the two ends of an edge are nodes of different kinds. */
   public static final Option<Boolean> TWO_MODE = new Option<>("network.two-mode");
+
   public static final Option<Boolean> WEIGHTED = new Option<>("network.weighted");
 
   /** The column or attribute of the weights, or {@link ReadOptions#NO_WEIGHT}. */
   public static final Option<String> WEIGHT = new Option<>("network.weight");
+
   public static final Option<Boolean> DIRECTED = new Option<>("network.directed");
 }

@@ -1,6 +1,6 @@
 package endemic.input.problem;
-import endemic.input.options.ReadOptions;
 
+import endemic.input.options.ReadOptions;
 import endemic.input.problem.Doubt.Level;
 import java.util.Comparator;
 import java.util.List;

@@ -1,14 +1,12 @@
 package endemic.input.problem;
+
 import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
-import java.util.function.UnaryOperator;
-
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -23,7 +21,8 @@ public record Remedy(String setting, String condition, UnaryOperator<ReadOptions
   }
 
   private static <T> Remedy spelt(Object shown, Option<T> option, T value, String condition) {
-    return new Remedy(option.key() + " = " + shown, condition, options -> options.with(option, value));
+    return new Remedy(
+        option.key() + " = " + shown, condition, options -> options.with(option, value));
   }
 
   public static Remedy format(NetworkFormat format, String condition) {
@@ -68,7 +67,8 @@ public record Remedy(String setting, String condition, UnaryOperator<ReadOptions
   }
 
   public static Remedy mergeSimilarLabels(boolean merge) {
-    return of(Option.MERGE_SIMILAR_LABELS, merge, merge ? "if they are one node" : "if they are not");
+    return of(
+        Option.MERGE_SIMILAR_LABELS, merge, merge ? "if they are one node" : "if they are not");
   }
 
   public static Remedy twoMode(boolean twoMode) {
@@ -96,7 +96,8 @@ public record Remedy(String setting, String condition, UnaryOperator<ReadOptions
 
   /** This remedy together with one for the next fault. */
   Remedy and(Remedy next) {
-    return new Remedy(setting + " and " + next.setting, condition, change.andThen(next.change)::apply);
+    return new Remedy(
+        setting + " and " + next.setting, condition, change.andThen(next.change)::apply);
   }
 
   private static String quoted(String text) {

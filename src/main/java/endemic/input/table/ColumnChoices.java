@@ -1,11 +1,11 @@
 package endemic.input.table;
-import endemic.input.problem.Remedy;
-import endemic.input.cells.CellValues;
-import endemic.input.options.EdgeColumns;
-import endemic.input.options.NetworkFormat;
 
 import static endemic.input.problem.BadFileException.show;
 
+import endemic.input.cells.CellValues;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.problem.Remedy;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;

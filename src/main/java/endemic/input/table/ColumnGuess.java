@@ -1,9 +1,9 @@
 package endemic.input.table;
-import endemic.input.problem.BadFileException;
+
 import endemic.input.cells.CellValues;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.options.EdgeColumns;
-
+import endemic.input.problem.BadFileException;
 import endemic.input.table.RowSample.Line;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package endemic.input.table;
-import endemic.input.options.EdgeColumns;
 
+import endemic.input.options.EdgeColumns;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

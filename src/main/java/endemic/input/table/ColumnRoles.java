@@ -1,7 +1,7 @@
 package endemic.input.table;
+
 import endemic.input.cells.CellValues;
 import endemic.input.options.EdgeColumns;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package endemic.input.table;
-import endemic.input.collect.LabelIndex;
 
+import endemic.input.collect.LabelIndex;
 import java.util.LongSummaryStatistics;
 
 /**

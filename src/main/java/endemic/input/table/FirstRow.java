@@ -1,12 +1,12 @@
 package endemic.input.table;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Doubt;
+
+import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.options.EdgeColumns;
-
-import endemic.graph.Graph;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Doubt;
+import endemic.input.problem.Remedy;
 import endemic.input.table.RowSample.Line;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package endemic.input.table;
+
 import endemic.input.cells.CellValues;
 import endemic.input.options.EdgeColumns;
-
 import endemic.input.table.RowSample.Line;
 import java.util.List;
 import java.util.Optional;

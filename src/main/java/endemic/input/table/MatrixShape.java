@@ -1,6 +1,6 @@
 package endemic.input.table;
-import endemic.input.cells.CellValues;
 
+import endemic.input.cells.CellValues;
 import endemic.input.table.RowSample.Line;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -57,7 +57,9 @@ public enum MatrixShape {
   public static MatrixShape of(RowSample sample, Optional<Boolean> header) {
     Predicate<MatrixShape> allowed = shape -> header.orElse(shape.headed()) == shape.headed();
     Stream<MatrixShape> possible =
-        Stream.of(values()).filter(allowed).filter(shape -> header.isPresent() || shape.fits(sample));
+        Stream.of(values())
+            .filter(allowed)
+            .filter(shape -> header.isPresent() || shape.fits(sample));
     return detect(sample)
         .filter(allowed)
         .or(() -> possible.max(Comparator.comparing(shape -> shape.isSquare(sample))))

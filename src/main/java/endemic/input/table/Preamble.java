@@ -1,7 +1,7 @@
 package endemic.input.table;
-import endemic.input.problem.BadFileException;
-import endemic.input.collect.Direction;
 
+import endemic.input.collect.Direction;
+import endemic.input.problem.BadFileException;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,13 +1,13 @@
 package endemic.input.table;
-import endemic.input.problem.Limits;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
-import endemic.input.cells.Row;
-import endemic.input.cells.CellValues;
-import endemic.input.decode.TextStart;
 
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.cells.Rows;
 import endemic.input.cells.Rows.Tagged;
+import endemic.input.cells.Separator;
+import endemic.input.decode.TextStart;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Limits;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;

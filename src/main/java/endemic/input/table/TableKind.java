@@ -1,12 +1,12 @@
 package endemic.input.table;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
+
 import endemic.input.cells.CellValues;
+import endemic.input.cells.Rows;
+import endemic.input.cells.Separator;
 import endemic.input.options.EdgeColumns;
 import endemic.input.options.NetworkFormat;
-
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Remedy;
 import endemic.input.table.RowSample.Line;
 import java.util.ArrayList;
 import java.util.Collections;

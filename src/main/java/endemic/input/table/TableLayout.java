@@ -1,21 +1,21 @@
 package endemic.input.table;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Separator;
-import endemic.input.cells.Rows;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.decode.TextStart;
-import endemic.input.options.EdgeColumns;
-import endemic.input.options.Option;
-import endemic.input.options.ReadOptions;
-import endemic.input.options.NetworkFormat;
 
 import static endemic.input.options.NetworkFormat.ADJACENCY_LIST;
 import static endemic.input.options.NetworkFormat.ADJACENCY_MATRIX;
 import static endemic.input.options.NetworkFormat.AUTO;
 import static endemic.input.options.NetworkFormat.EDGE_LIST;
 
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Rows;
 import endemic.input.cells.Rows.Tagged;
+import endemic.input.cells.Separator;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.decode.TextStart;
+import endemic.input.options.EdgeColumns;
+import endemic.input.options.NetworkFormat;
+import endemic.input.options.Option;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.BadFileException;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -56,9 +56,7 @@ public record TableLayout(
     }
     boolean open = !options.settlesLayout();
     OptionalInt matrix =
-        open && unknown
-            ? matrixStart(MatrixShape.inNumbers(sample), heading)
-            : OptionalInt.empty();
+        open && unknown ? matrixStart(MatrixShape.inNumbers(sample), heading) : OptionalInt.empty();
     int skipped = matrix.orElse(heading.rows());
     RowSample data = sample.from(skipped);
     if (data.size() == 0) {
@@ -126,9 +124,7 @@ public record TableLayout(
       if (WeightedNeighbour.standBetweenSpaces(head)) {
         return Separator.SPACE;
       }
-      return Separator.hasBareLists(head)
-          ? Separator.COLON
-          : Separator.detect(head);
+      return Separator.hasBareLists(head) ? Separator.COLON : Separator.detect(head);
     }
     return head.contentLines().anyMatch(line -> line.contains("\t"))
         ? Separator.TAB

@@ -1,15 +1,15 @@
 package endemic.input.table;
-import endemic.input.problem.Remedy;
-import endemic.input.problem.BadFileException;
-import endemic.input.cells.Row;
-import endemic.input.cells.CellValues;
-import endemic.input.collect.LabelIndex;
-import endemic.input.collect.WeightReader;
-import endemic.input.collect.EdgeCollector;
-import endemic.input.options.EdgeColumns;
 
 import static endemic.input.problem.BadFileException.show;
 
+import endemic.input.cells.CellValues;
+import endemic.input.cells.Row;
+import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.LabelIndex;
+import endemic.input.collect.WeightReader;
+import endemic.input.options.EdgeColumns;
+import endemic.input.problem.BadFileException;
+import endemic.input.problem.Remedy;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -172,6 +172,8 @@ public record WeightColumn(int column, Kind kind) {
     if (column < 0 || row.isEmpty(column)) {
       return Double.NaN;
     }
-    return kind == Kind.IN_DICTIONARY ? ofAttributes(row.text(column), reader) : reader.of(row, column);
+    return kind == Kind.IN_DICTIONARY
+        ? ofAttributes(row.text(column), reader)
+        : reader.of(row, column);
   }
 }

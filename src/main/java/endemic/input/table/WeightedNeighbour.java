@@ -1,7 +1,7 @@
 package endemic.input.table;
+
 import endemic.input.cells.CellValues;
 import endemic.input.decode.TextStart;
-
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;

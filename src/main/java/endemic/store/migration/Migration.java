@@ -42,6 +42,11 @@ public final class Migration {
 
   private Migration() {}
 
+  /** The settings that a run was last started with. */
+  public static Settings settings(ResultDirectory directory) {
+    return Settings.loadStored(directory.experimentFile(), OldCheckpoint::withTodaysKeys);
+  }
+
   /** The newest intact checkpoint. */
   public static Optional<Checkpoint> checkpoint(ResultDirectory directory) throws IOException {
     return directory.checkpoints().latest(OldCheckpoint::decode);

@@ -28,7 +28,7 @@ final class OldCheckpoint {
 
   static Checkpoint decode(int version, Supplier<StateReader> sections) {
     StateReader header = sections.get();
-    String settings = header.readText();
+    String settings = withTodaysKeys(header.readText());
     Inputs inputs = new Inputs(settings, digests(header.readText(), Settings.parse(settings)));
     Map<Task, Ledger.Entry> tasks = new LinkedHashMap<>();
     Map<NetworkId, NetworkProfile> ofFormat1 = new HashMap<>();
@@ -49,6 +49,11 @@ final class OldCheckpoint {
       tasks.put(task, Ledger.Entry.complete(id.isSwept() ? progress.swappedTo(swap) : progress));
     }
     return new Checkpoint(version, inputs, tasks);
+  }
+
+  /** The settings of format 2 name their rules of reading, which a stored graph makes needless. */
+  static String withTodaysKeys(String settings) {
+    return settings.replaceAll("(?m)^ *reader-version=.*\\R", "");
   }
 
   /** A checkpoint of format 2 may hold networks that were begun in format 1. */

@@ -108,7 +108,7 @@ final class OldResults {
     Optional<Checkpoint> checkpoint = Migration.checkpoint(directory);
     String settings =
         Files.exists(directory.experimentFile())
-            ? Files.readString(directory.experimentFile())
+            ? OldCheckpoint.withTodaysKeys(Files.readString(directory.experimentFile()))
             : "";
     StoredResults.Origin origin =
         new StoredResults.Origin(

@@ -115,7 +115,7 @@ class MigrationTest {
     assertThat(Cli.run("status", run).expect(0).out()).contains("stopped");
     assertThat(Cli.run("resume", run).expect(0).err())
         .contains("resuming")
-        .doesNotContain("damaged", "failed");
+        .doesNotContain("damaged", "failed", "is not used");
 
     Ledger after = ledger(run);
     before
