@@ -35,7 +35,8 @@ public record Status(
     String state,
     String study,
     List<String> sweep,
-    @JsonUnwrapped Work work,
+    // Without a name of its own, Jackson would read it from the number under the key "work".
+    @JsonUnwrapped @JsonProperty("all_work") Work work,
     String checkpointTime,
     int workers,
     @JsonUnwrapped Findings findings,

@@ -1,6 +1,7 @@
 package endemic.run;
 
 import endemic.results.Results;
+import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.store.Checkpoint;
 import endemic.store.Inputs;
@@ -46,8 +47,11 @@ public final class StoredRun {
    * checkpoint shows.
    */
   public StoredResults results() {
-    Optional<Checkpoint> checkpoint = checkpoint();
     Optional<StoredResults> stored = stored();
+    if (stored.filter(found -> isFinal(found, settings())).isPresent()) {
+      return stored.get();
+    }
+    Optional<Checkpoint> checkpoint = checkpoint();
     if (checkpoint.isEmpty()) {
       return stored.orElseThrow(
           () ->
@@ -57,15 +61,16 @@ public final class StoredRun {
     }
     Inputs inputs = checkpoint.get().inputs();
     return stored
-        .filter(found -> isFinal(found, inputs))
+        .filter(found -> isFinal(found, Settings.parse(inputs.settings())))
         .orElseGet(
             () ->
                 ResultWriter.found(workload(inputs), inputs, new Ledger(checkpoint.get().tasks())));
   }
 
-  private static boolean isFinal(StoredResults found, Inputs asked) {
+  private static boolean isFinal(StoredResults found, Settings asked) {
+    ResumeCheck.Start start = ResumeCheck.Start.of(found.origin().inputs());
     return found.isFinished()
-        && ResumeCheck.Start.of(found.origin().inputs()).asksTheSame(ResumeCheck.Start.of(asked));
+        && start.asksTheSame(new ResumeCheck.Start(InputFiles.anchored(asked), start.files()));
   }
 
   /** With settings that read the directory's own copies of the input. */

@@ -94,7 +94,12 @@ class RunCommandsTest {
     Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
     Map<String, String> tables = Cli.tables(out);
     try (Stream<Path> files = Files.list(out.resolve("checkpoints"))) {
-      Files.writeString(files.max(Comparator.naturalOrder()).orElseThrow(), "cut short");
+      Files.writeString(
+          files
+              .filter(file -> file.toString().endsWith(".ckpt"))
+              .max(Comparator.naturalOrder())
+              .orElseThrow(),
+          "cut short");
     }
     assertThat(Cli.run("resume", out).expect(0).err())
         .contains("warning", "damaged", "previous generation");
@@ -105,7 +110,7 @@ class RunCommandsTest {
   void finishedWorkOutlivesTablesThatCannotBeWritten() throws IOException {
     Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3", "--max-time", "1ms").expect(75);
     Files.delete(out.resolve("points.csv"));
-    Path obstacle = Files.createDirectory(out.resolve("points.csv"));
+    Path obstacle = Files.createDirectories(out.resolve("points.csv/inside"));
     assertThat(Cli.run("resume", out, "--set", "checkpoint.patience=1s").expect(1).err())
         .contains("Waiting up to", "cannot write to");
     Files.delete(obstacle);
@@ -146,8 +151,9 @@ class RunCommandsTest {
   }
 
   @Test
-  void reportLeavesTablesAloneThatItsCheckpointCannotRestore() throws IOException {
+  void reportKeepsTablesThatItsCheckpointCannotRestore() throws IOException {
     Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    Cli.run("resume", out, "--set", "lambda=[0.3,0.4]").expect(0);
     Map<String, String> tables = Cli.tables(out);
     try (Stream<Path> files = Files.list(out.resolve("checkpoints"))) {
       List<Path> newestFirst =
@@ -158,7 +164,7 @@ class RunCommandsTest {
       assertThat(newestFirst).hasSize(2);
       for (Path checkpoint : newestFirst) {
         Files.delete(checkpoint);
-        assertThat(Cli.run("report", out).expect(2).err()).contains("lost its last checkpoint");
+        Cli.run("report", out).expect(0);
         assertThat(Cli.tables(out)).isEqualTo(tables);
       }
     }

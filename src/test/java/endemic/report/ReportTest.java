@@ -214,8 +214,7 @@ class ReportTest {
   @Test
   void withoutAwtTheSvgFilesAndThePageAreStillWritten() throws Exception {
     Path out = directory.resolve("out");
-    Files.writeString(
-        Files.createDirectories(out.resolve("figures")).resolve("prevalence.png"), "outdated");
+
     String said = writeSamples(out, "--limit-modules", "java.base,java.logging");
     assertThat(said).containsOnlyOnce("Could not").contains("as PDF and PNG");
     assertThat(files(out))

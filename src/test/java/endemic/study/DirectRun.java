@@ -8,6 +8,7 @@ import endemic.results.Results;
 import endemic.settings.Settings;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Runs an experiment on the calling thread, with no actors and no files. */
 public final class DirectRun {
@@ -24,6 +25,21 @@ public final class DirectRun {
 
   /** Goes on from a ledger, and leaves the work in it. */
   public static <F> Results of(Experiment<F> experiment, Ledger ledger, int slicesPerRestart) {
+    return upTo(Long.MAX_VALUE, experiment, ledger, slicesPerRestart).orElseThrow();
+  }
+
+  /**
+   * Whether fresh runs take more than some work in all. They go only as far as is needed to tell.
+   */
+  public static boolean takeMoreThan(long work, List<Experiment<?>> experiments) {
+    Ledger ledger = new Ledger();
+    return experiments.stream()
+        .anyMatch(experiment -> upTo(work, experiment, ledger, Integer.MAX_VALUE).isEmpty());
+  }
+
+  /** Empty as soon as the ledger has more work than that. */
+  private static <F> Optional<Results> upTo(
+      long work, Experiment<F> experiment, Ledger ledger, int slicesPerRestart) {
     List<F> findings = new ArrayList<>();
     for (NetworkPlan plan : experiment.networks()) {
       Graph graph = plan.build();
@@ -39,12 +55,15 @@ public final class DirectRun {
         for (Order order : standing.next().orders()) {
           fulfil(experiment, order, graph, profile, ledger, slicesPerRestart);
           ledger.accept(order);
+          if (work < Long.MAX_VALUE && ledger.work() > work) {
+            return Optional.empty();
+          }
         }
         standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
       }
       findings.add(standing.findings());
     }
-    return experiment.results(findings);
+    return Optional.of(experiment.results(findings));
   }
 
   /** Works on one order until the ledger fulfils it. */

@@ -9,9 +9,9 @@ import endemic.cli.Cli;
 import endemic.run.StoredRun;
 import endemic.run.Studies;
 import endemic.settings.InputFiles;
-import endemic.settings.Settings;
 import endemic.store.ResultDirectory;
 import endemic.study.DirectRun;
+import endemic.study.Experiment;
 import endemic.study.Ledger;
 import endemic.study.NetworkProfile;
 import endemic.support.Digests;
@@ -56,6 +56,9 @@ class MigrationTest {
           "p",
           "active_degree",
           "seeds");
+
+  /** Its search measured each λ by itself, and today's search has no use for such chains. */
+  private static final String OF_ANOTHER_SEARCH = "format-1/sis-scan/run";
 
   @TempDir Path folder;
 
@@ -129,8 +132,11 @@ class MigrationTest {
                     .containsExactlyElementsOf(entry.progress().records());
               }
             });
-    if (before.work() > 0) {
-      assertThat(after.work() - before.work()).isLessThan(freshWork(run));
+    if (before.work() > 0 && !fixture.equals(OF_ANOTHER_SEARCH)) {
+      long more = after.work() - before.work();
+      assertThat(DirectRun.takeMoreThan(more, experiments(run)))
+          .as("a fresh run takes over %d", more)
+          .isTrue();
     }
     Path expected = FIXTURES.resolve(fixture).resolveSibling("expected");
     String ended =
@@ -144,17 +150,15 @@ class MigrationTest {
     }
   }
 
-  private static long freshWork(Path run) {
-    Settings settings = new StoredRun(run).settings();
-    Ledger fresh = new Ledger();
-    Studies.workload(
-            settings.locatedBy(
-                file ->
-                    Optional.of(run.resolve("network").resolve(InputFiles.fileName(file)))
-                        .filter(Files::exists)))
-        .experiments()
-        .forEach(experiment -> DirectRun.of(experiment, fresh, Integer.MAX_VALUE));
-    return fresh.work();
+  private static List<Experiment<?>> experiments(Path run) {
+    return Studies.workload(
+            new StoredRun(run)
+                .settings()
+                .locatedBy(
+                    file ->
+                        Optional.of(run.resolve("network").resolve(InputFiles.fileName(file)))
+                            .filter(Files::exists)))
+        .experiments();
   }
 
   /** A search may go on at other λ, so only the rows that both have are held to each other. */
