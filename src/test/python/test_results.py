@@ -2,6 +2,7 @@
 
 import pickle
 import runpy
+import shutil
 import warnings
 from pathlib import Path
 
@@ -55,6 +56,21 @@ def test_nodes_come_back_under_their_labels(graph, result, table):
     result.save("copy")
     degrees[f"<{__name__}.Person object>"] = degrees.pop(NOBODY)
     assert dict(endemic.load("copy").tables[table][["node", "degree"]].to_numpy()) == degrees
+
+
+def test_load_needs_no_checkpoints_and_leaves_the_users_files_alone(result):
+    result.save("copy")
+    shutil.rmtree("copy/checkpoints")
+    mine = b"a,b\n1,2,3,4\n\"\xff"
+    Path("copy/mine.csv").write_bytes(mine)
+    assert endemic.load("copy").tables.keys() == result.tables.keys()
+
+    Path("copy/points.csv").unlink()
+    loaded = endemic.load("copy")
+    assert loaded.tables.keys() == result.tables.keys()
+    pd.testing.assert_frame_equal(loaded.tables["points"], result.tables["points"])
+    assert loaded.threshold == result.threshold
+    assert Path("copy/mine.csv").read_bytes() == mine
 
 
 def test_a_result_shows_itself(result):
@@ -148,7 +164,8 @@ def test_settings_by_node_take_effect_and_the_same_call_resumes():
     assert "resuming" in Path("out/run.log").read_text()
 
 
-def test_the_example(home):
+def test_the_example(home, monkeypatch):
+    monkeypatch.delenv("ENDEMIC_JAVA_OPTS")  # this run is long enough for the optimizing compiler
     example = runpy.run_path(str(home / "experiments/vaccination.py"))
     values, errors = (example["thresholds"][name] for name in ("value", "value_error"))
     # The gaps are above ten errors, so chance plays no part.

@@ -18,7 +18,7 @@ from . import plotting
 from .errors import EndemicError, InputError
 from .paths import PathName, absolute
 from .process import Process
-from .tables import RESULTS, LabelSource, read_tables
+from .tables import LabelSource, has_all_tables, read_tables
 
 _MEASURED = ("lambda_c", "lambda_c1", "lambda_c2", "p_c")
 _ROWS_SHOWN = 30
@@ -183,7 +183,7 @@ def read_status(directory: Path) -> dict[str, Any]:
 def _outputs(directory: Path, finished: bool) -> Iterator[Path]:
     """A folder with the current tables and figures: the directory itself, if it has them."""
     is_comparison = not (directory / "experiment.conf").exists()  # which never changes
-    if is_comparison or (finished and (directory / RESULTS).is_file()):
+    if is_comparison or (finished and has_all_tables(directory)):
         yield directory
         return
     with tempfile.TemporaryDirectory() as folder:

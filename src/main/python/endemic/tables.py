@@ -14,7 +14,7 @@ from .labels import Labels, is_integer
 # The user's own objects, or the result directories that have stored them.
 LabelSource = Labels | Sequence[Path]
 
-RESULTS = "results.zip"
+_RESULTS = "results.zip"
 
 _OF_NODES = ("node", "centre")
 _TEXTS = dict.fromkeys((*_OF_NODES, "note", "quantity"), str)
@@ -33,11 +33,16 @@ def read_tables(directory: Path, known: LabelSource) -> dict[str, pd.DataFrame]:
     return tables
 
 
+def has_all_tables(directory: Path) -> bool:
+    """Whether there are stored results, and every table that was written from them."""
+    return (directory / _RESULTS).is_file() and all(file.is_file() for file in _files(directory))
+
+
 def _files(directory: Path) -> list[Path]:
     """The stored results list their own tables, so the user's files are left alone."""
-    if not (directory / RESULTS).is_file():
+    if not (directory / _RESULTS).is_file():
         return sorted(directory.glob("*.csv"))
-    with zipfile.ZipFile(directory / RESULTS) as results:
+    with zipfile.ZipFile(directory / _RESULTS) as results:
         names = results.read("files.txt").decode().splitlines()
     return [directory / name for name in sorted(names) if name.endswith(".csv")]
 
