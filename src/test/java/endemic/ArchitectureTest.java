@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
 
-  /** A package imports only from rows above its own. */
+  /** A package imports nothing from rows below its own. */
   private static final List<List<String>> ROWS =
       Stream.of(
               "support",

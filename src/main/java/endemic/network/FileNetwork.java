@@ -25,6 +25,7 @@ public final class FileNetwork {
   private final String name;
   private volatile @Nullable Path stored;
   private volatile @Nullable List<Caveat> caveats;
+  private boolean logged;
 
   FileNetwork(Path file, ReadOptions options, String name, Optional<Path> stored) {
     this.file = file;
@@ -57,6 +58,10 @@ public final class FileNetwork {
           new NetworkFile.Reading(StoredGraph.read(place), header.summary(), header.caveats());
     }
     caveats = reading.caveats();
+    if (logged) {
+      return reading.graph(); // each realization reads the file again
+    }
+    logged = true;
     return reading.logged();
   }
 

@@ -60,7 +60,7 @@ final class FileNetworks {
       requireFile(settings, file);
     }
     FileNetwork network = new FileNetwork(file, options, name, stored);
-    // How today's readers take the file of a stored run is not for them to refuse.
+    // A stored run's file may need other options than these, so its size alone gives the estimate.
     long entries =
         stored.isEmpty() && settings.located(name).isPresent()
             ? file.toFile().length() / BYTES_PER_ENTRY

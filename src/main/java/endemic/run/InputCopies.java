@@ -59,19 +59,13 @@ final class InputCopies {
     return Optional.of(copyOf(file).toAbsolutePath()).filter(unused -> Files.exists(copy));
   }
 
-  /** A swept file has a folder that is named after its path, so equal names do not collide. */
+  /** The place of a file's copy, or of a stored graph beside it. */
   Path copyOf(String file) {
     Matcher graph = FileNetwork.NAME.matcher(file);
     if (graph.matches()) {
       return copyOf(graph.group(1)).resolveSibling(graph.group(2));
     }
-    String folder =
-        InputFiles.KEYS.stream()
-            .filter(key -> InputFiles.named(settings, key).equals(Optional.of(file)))
-            .map(key -> key.equals(InputFiles.NETWORK) ? "" : key)
-            .findFirst()
-            .orElseGet(() -> Digests.ofText(file).substring(0, 12));
-    return directory.networkFolder().resolve(folder).resolve(InputFiles.fileName(file));
+    return directory.copyOf(file, settings);
   }
 
   /** The digests of files as they are read now. */

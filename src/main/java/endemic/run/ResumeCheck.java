@@ -81,7 +81,7 @@ final class ResumeCheck {
     Set<String> varied = new HashSet<>(PointNames.varied(earlier.settings()));
     varied.addAll(PointNames.varied(present.settings()));
     adjustable.addAll(varied);
-    adjustable.addAll(Migration.nowAuto(earlier.settings(), present.settings()));
+    adjustable.addAll(Migration.nowAuto(earlier.settings(), workload));
     Map<String, String> expected = new HashMap<>(earlier.files().byPath());
     for (String key : InputFiles.KEYS) {
       Optional<String> file = InputFiles.named(present.settings(), key);

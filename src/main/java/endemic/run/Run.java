@@ -171,7 +171,12 @@ public final class Run {
       monitor.latest(running).ended("failed").keep(directory);
       throw termination.failure().get();
     }
-    return publish(start, running, termination, monitor);
+    try {
+      return publish(start, running, termination, monitor);
+    } catch (IOException e) {
+      monitor.latest(running).ended("failed").keep(directory);
+      throw e;
+    }
   }
 
   private Ending publish(

@@ -50,7 +50,7 @@ record RunStart(
     Optional<Start> before = checkpoint.map(found -> Start.of(found.inputs())).or(() -> ofResults);
     List<String> former =
         results.filter(stored -> stored.origin().keepsReport()).isPresent()
-            ? Migration.nowAuto(ofResults.orElseThrow().settings(), now.settings())
+            ? Migration.nowAuto(ofResults.orElseThrow().settings(), workload)
             : List.of();
     boolean same = before.filter(earlier -> earlier.asksTheSame(now, former)).isPresent();
     boolean hasFinished = results.filter(StoredResults::isFinished).isPresent();
@@ -65,7 +65,7 @@ record RunStart(
           directory.root()
               + " has finished and its checkpoints are gone, so it cannot be asked for more; choose another --out");
     }
-    Migration.adoptOutputs(directory);
+    directory.exclusively(() -> Migration.adoptOutputs(directory));
     Inputs given = new Inputs(now.settings().render(), now.files().byPath());
     if (isDone) {
       return new RunStart(new Ledger(), given, Set.of(), true, 1, results);

@@ -55,6 +55,7 @@ public final class Outputs {
    * Replaces the present set by these results, their tables and further files, or changes nothing.
    */
   public void replace(StoredResults stored, Map<String, byte[]> further) throws IOException {
+    deleteLeftovers();
     Path staged = AtomicFile.partial(root.resolve(COMMITTED));
     try {
       Map<String, AtomicFile.Content> files = new TreeMap<>();
@@ -72,6 +73,17 @@ public final class Outputs {
       delete(staged);
     }
     finishExchange();
+  }
+
+  /** Of writers that were killed. Other partial files may be those of a live run. */
+  private void deleteLeftovers() throws IOException {
+    for (Path file : ResultDirectory.entries(root)) {
+      String name = String.valueOf(file.getFileName());
+      if (AtomicFile.isLeftover(file)
+          && (name.contains(COMMITTED) || name.contains(ResultsFile.NAME))) {
+        delete(file);
+      }
+    }
   }
 
   /** The old files go before the first new one comes, so that two sets are never seen together. */

@@ -1,6 +1,9 @@
 package endemic.store;
 
+import endemic.settings.InputFiles;
+import endemic.settings.Settings;
 import endemic.support.AtomicFile;
+import endemic.support.Digests;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,6 +62,20 @@ public final class ResultDirectory {
   /** Where the copies of the input files are kept. */
   public Path networkFolder() {
     return root.resolve("network");
+  }
+
+  /**
+   * The copy of a file that some settings name. A swept file has a folder that is named after its
+   * path, so equal names do not collide.
+   */
+  public Path copyOf(String file, Settings settings) {
+    String folder =
+        InputFiles.KEYS.stream()
+            .filter(key -> InputFiles.named(settings, key).equals(Optional.of(file)))
+            .map(key -> key.equals(InputFiles.NETWORK) ? "" : key)
+            .findFirst()
+            .orElseGet(() -> Digests.ofText(file).substring(0, 12));
+    return networkFolder().resolve(folder).resolve(InputFiles.fileName(file));
   }
 
   public Outputs outputs() {

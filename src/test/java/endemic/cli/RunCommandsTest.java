@@ -113,6 +113,7 @@ class RunCommandsTest {
     Path obstacle = Files.createDirectories(out.resolve("points.csv/inside"));
     assertThat(Cli.run("resume", out, "--set", "checkpoint.patience=1s").expect(1).err())
         .contains("Waiting up to", "cannot write to");
+    assertThat(Cli.run("status", out).expect(0).out()).contains("failed");
     Files.delete(obstacle);
     assertThat(Cli.run("resume", out).expect(0).err()).doesNotContain("per worker");
   }

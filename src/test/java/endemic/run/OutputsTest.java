@@ -13,6 +13,7 @@ import endemic.settings.Settings;
 import endemic.store.Outputs;
 import endemic.store.ResultDirectory;
 import endemic.store.StoredResults;
+import endemic.support.AtomicFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -106,6 +107,18 @@ class OutputsTest {
     assertThatThrownBy(() -> outputs.replace(other, Map.of())).hasMessageContaining("No space");
     assertThat(Cli.tables(out)).isEqualTo(before);
     assertThat(out.resolve("report.html")).exists();
+  }
+
+  @Test
+  void aReportClearsAwayWhatAKilledOneHasLeft() throws IOException {
+    Path staged = Files.createDirectory(AtomicFile.partial(out.resolve(".outputs")));
+    Files.writeString(staged.resolve("stale.csv"), "half");
+    Path results = Files.writeString(AtomicFile.partial(out.resolve("results.zip")), "half");
+    Path ofALiveRun = Files.writeString(AtomicFile.partial(out.resolve("status.json")), "half");
+    Cli.run("report", out).expect(0);
+    assertThat(List.of(staged, results, ofALiveRun))
+        .filteredOn(Files::exists)
+        .containsExactly(ofALiveRun);
   }
 
   @Test

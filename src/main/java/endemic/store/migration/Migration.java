@@ -105,14 +105,16 @@ public final class Migration {
         && SweepPoint.identity(settings, key).equals(FORMER_DEFAULTS.get(key));
   }
 
-  /** The keys that have only gone from a former default to today's. */
-  public static List<String> nowAuto(Settings before, Settings now) {
+  /** The keys that have gone from a former default to an {@code auto} that means the same. */
+  public static List<String> nowAuto(Settings before, Workload now) {
+    boolean drawsOnce = now.networks().stream().allMatch(plan -> plan.id().realization() == 1);
     boolean plain =
         before.changed().stream().noneMatch(key -> key.matches("(sweep\\.)?model(\\..*)?"));
     return FORMER_DEFAULTS.keySet().stream()
         .filter(
             key -> (plain || !key.matches(".*(time|fit-from).*")) && hasFormerDefault(before, key))
-        .filter(key -> SweepPoint.identity(now, key).equals("auto"))
+        .filter(key -> drawsOnce || !key.equals("network.realizations"))
+        .filter(key -> SweepPoint.identity(now.settings(), key).equals("auto"))
         .toList();
   }
 }

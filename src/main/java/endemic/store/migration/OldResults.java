@@ -7,6 +7,7 @@ import endemic.results.Conclusion;
 import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
+import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
 import endemic.store.Checkpoint;
@@ -18,6 +19,7 @@ import endemic.study.Ledger;
 import endemic.study.MethodsText;
 import endemic.study.NetworkProfile;
 import endemic.study.Task;
+import endemic.support.Digests;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -114,7 +117,10 @@ final class OldResults {
         new StoredResults.Origin(
             "0.1.0",
             new Inputs(
-                settings, checkpoint.map(found -> found.inputs().digests()).orElse(Map.of())),
+                settings,
+                checkpoint.isPresent()
+                    ? checkpoint.get().inputs().digests()
+                    : digestsOfCopies(InputFiles.anchored(Settings.parse(settings)))),
             new MethodsText(
                 "Method",
                 "An earlier release measured these numbers, and its report describes how.",
@@ -140,6 +146,18 @@ final class OldResults {
     }
     files.addAll(List.of(THRESHOLDS + ".csv", REPORT, FIGURES));
     return files.stream().filter(this::has).toList();
+  }
+
+  /** Without a checkpoint, only the copies of the input files tell what was measured. */
+  private Map<String, String> digestsOfCopies(Settings settings) throws IOException {
+    Map<String, String> digests = new TreeMap<>();
+    for (Path file : InputFiles.all(settings)) {
+      Path copy = directory.copyOf(file.toString(), settings);
+      if (Files.exists(copy)) {
+        digests.put(file.toString(), Digests.ofFile(copy));
+      }
+    }
+    return digests;
   }
 
   private List<String> linked() throws IOException {

@@ -9,6 +9,7 @@ import endemic.cli.Cli;
 import endemic.run.StoredRun;
 import endemic.run.Studies;
 import endemic.settings.InputFiles;
+import endemic.settings.Settings;
 import endemic.store.ResultDirectory;
 import endemic.study.DirectRun;
 import endemic.study.Experiment;
@@ -234,6 +235,32 @@ class MigrationTest {
         .isLessThan(0.7 * error);
     assertThat(run.resolve("nodes.csv")).hasContent("name,age\nAnn,31\n");
     assertThat(contents(run).keySet()).noneMatch(name -> name.contains("own-"));
+  }
+
+  @Test
+  void withoutItsCheckpointsAFinishedRunStillTellsItsFileFromAnother() throws IOException {
+    Path run = unpack("format-2/weighted-file/finished.zip");
+    PathUtils.deleteDirectory(run.resolve("checkpoints"));
+    Path same = Files.copy(run.resolve("network/visits.csv"), folder.resolve("same.csv"));
+    List<String> lines = Files.readAllLines(same);
+    Path other = Files.write(folder.resolve("visits.csv"), lines.subList(0, lines.size() - 1));
+    assertThat(Cli.run("resume", run, "--set", "network.path=" + other).expect(2).err())
+        .contains("has changed");
+    Cli.run("resume", run, "--set", "network.path=" + same).expect(0);
+  }
+
+  @Test
+  void oneRealizationIsTodaysDefaultUnlessChanceImmunizes() {
+    String key = "network.realizations";
+    Settings plain = Settings.parse("network.nodes = 100");
+    Settings immunized =
+        plain.override(
+            List.of("immunization.strategy=random", "sweep.immunization.fraction=[0,0.1]"));
+    assertThat(Migration.nowAuto(plain.override(List.of(key + "=1")), Studies.workload(plain)))
+        .contains(key);
+    assertThat(
+            Migration.nowAuto(immunized.override(List.of(key + "=1")), Studies.workload(immunized)))
+        .doesNotContain(key);
   }
 
   @Test
