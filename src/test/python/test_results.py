@@ -88,7 +88,8 @@ def test_figures_are_drawn_into_given_axes(result):
     axes = result.plot("susceptibility")
     threshold = pytest.approx([result.threshold.value] * 2)
     assert any(list(line.get_xdata()) == threshold for line in axes.lines)
-    highest = np.nanmax(axes.containers[0][0].get_ydata().astype(float))
+    assert axes.collections, "the survey has a band"
+    highest = max(np.nanmax(np.array(line.get_ydata(), dtype=float)) for line in axes.lines)
     assert highest == pytest.approx(result.tables["peaks"]["chi"][0], rel=0.3)
     with pytest.raises(LookupError, match="susceptibility"):
         result.plot("none")

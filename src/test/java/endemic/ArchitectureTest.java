@@ -92,6 +92,9 @@ class ArchitectureTest {
     noClasses()
         .that()
         .resideInAnyPackage("endemic.runtime..", "endemic.store..", "endemic.report..")
+        .and()
+        .resideOutsideOfPackage(
+            "endemic.store.migration") // it turns the studies' old tasks into today's
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("endemic.studies..", "endemic.engine..")

@@ -27,7 +27,6 @@ public final class Blocking {
     return new SeriesEstimate(
         level.mean,
         level.dispersion,
-        level.correlation,
         level.autocorrelationTime(),
         level.total[0],
         drifts(chains, level),
@@ -104,23 +103,19 @@ public final class Blocking {
     final double[] total;
     Estimate mean;
     Estimate dispersion;
-    double correlation;
 
     Level(List<List<double[]>> blocks, int binsPerChain) {
       chains = blocks.stream().map(chain -> bin(chain, binsPerChain)).toList();
       List<double[]> all = chains.stream().flatMap(List::stream).toList();
       bins = all.size();
       total = Jackknife.sum(all);
-      double[] means = Jackknife.leftOut(all, Blocking::mean);
-      double[] dispersions = Jackknife.leftOut(all, Blocking::dispersion);
-      mean = new Estimate(mean(total), Jackknife.error(means));
-      dispersion = new Estimate(dispersion(total), Jackknife.error(dispersions));
-      correlation = Jackknife.correlation(means, dispersions);
+      mean = Jackknife.of(all, Blocking::mean);
+      dispersion = Jackknife.of(all, Blocking::dispersion);
     }
 
     /** The coarser level. True errors only grow with the bins, so a smaller one there is noise. */
     Level orIfLarger(Level coarser) {
-      coarser.correlation = coarser.bins < MOST_BINS / 2 ? correlation : coarser.correlation;
+
       coarser.mean = larger(coarser.mean, mean);
       coarser.dispersion = larger(coarser.dispersion, dispersion);
       return coarser;

@@ -3,7 +3,6 @@ package endemic.estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 
 /** The delete-one jackknife, for any smooth function of sums over independent blocks. */
 public final class Jackknife {
@@ -22,14 +21,6 @@ public final class Jackknife {
     return new Estimate(statistic.applyAsDouble(sum(blocks)), error(leftOut(blocks, statistic)));
   }
 
-  /**
-   * That of the errors of two statistics, from their {@link #leftOut} values; 0 if one has none.
-   */
-  static double correlation(double[] first, double[] second) {
-    double found = first.length < 2 ? 0 : new PearsonsCorrelation().correlation(first, second);
-    return Double.isNaN(found) ? 0 : Math.max(-1, Math.min(1, found));
-  }
-
   /** The statistic without each block in turn. */
   static double[] leftOut(List<double[]> blocks, ToDoubleFunction<double[]> statistic) {
     double[] total = sum(blocks);
@@ -37,7 +28,7 @@ public final class Jackknife {
     double[] leftOut = new double[blocks.size()];
     for (int b = 0; b < leftOut.length; b++) {
       double[] block = blocks.get(b);
-      Arrays.setAll(rest, i -> total[i] - block[i]);
+      Arrays.setAll(rest, i -> total[i] - (i < block.length ? block[i] : 0));
       leftOut[b] = statistic.applyAsDouble(rest);
     }
     return leftOut;
@@ -48,11 +39,15 @@ public final class Jackknife {
     return Estimate.meanOf(leftOut).error() * (leftOut.length - 1);
   }
 
-  /** The sums over all of the blocks, of which there is at least one. */
+  /**
+   * The sums over all of the blocks, of which there is at least one. What a shorter block lacks
+   * counts as 0.
+   */
   public static double[] sum(List<double[]> blocks) {
-    double[] total = new double[blocks.get(0).length];
+    double[] total =
+        new double[blocks.stream().mapToInt(block -> block.length).max().orElseThrow()];
     for (double[] block : blocks) {
-      for (int i = 0; i < total.length; i++) {
+      for (int i = 0; i < block.length; i++) {
         total[i] += block[i];
       }
     }

@@ -4,7 +4,6 @@ package endemic.estimate;
  * The stationary mean and dispersion of a quantity n(t), from one or more chains.
  *
  * @param dispersion variance over mean
- * @param correlation of the errors of those two
  * @param autocorrelationTime the integrated one, τ: the variance of the mean is 2τ·var(n)/duration
  * @param duration of all chains together
  * @param drifts whether the first quarter of the chains is out of line with the rest
@@ -13,7 +12,6 @@ package endemic.estimate;
 public record SeriesEstimate(
     Estimate mean,
     Estimate dispersion,
-    double correlation,
     double autocorrelationTime,
     double duration,
     boolean drifts,

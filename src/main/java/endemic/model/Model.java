@@ -56,6 +56,16 @@ public record Model(
     return 4 * immuneTime();
   }
 
+  /**
+   * Whether a higher λ can only add to the infected nodes, so that one trajectory serves many
+   * rates.
+   */
+  public boolean isMonotone() {
+    return latencyRate.isEmpty()
+        && waningRate.isEmpty()
+        && period instanceof InfectiousPeriod.Exponential;
+  }
+
   /** What λ is the rate of. */
   public enum Contact {
     /** Each edge of weight 1. */

@@ -60,13 +60,16 @@ public record Figure(String name, String caption, Axis x, Axis y, List<Series> s
     POINTS,
     /** The same, joined by straight lines. */
     JOINED,
+    /** A measured curve: a line, with its error as a pale band. */
+    BAND,
+
     /** Theory or a fit: a smooth line through its values. */
     LINE,
     /** A threshold: a vertical line at the series' one x. */
     MARK;
 
     public boolean isMeasured() {
-      return this == POINTS || this == JOINED;
+      return this == POINTS || this == JOINED || this == BAND;
     }
   }
 
@@ -153,6 +156,11 @@ public record Figure(String name, String caption, Axis x, Axis y, List<Series> s
     /** A further realization: pale, behind the others, and without an entry in the legend. */
     public Series faint() {
       return new Series(label, style, x, y, error, group, true);
+    }
+
+    /** These points, which are in the order of x, as a curve with a band. */
+    public Series asBand() {
+      return new Series(label, Style.BAND, x, y, error, group, isFaint);
     }
 
     /** These points joined in the order of x. */

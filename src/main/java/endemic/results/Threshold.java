@@ -35,6 +35,9 @@ public record Threshold(
   /** The realization of a row that averages several. */
   public static final int ALL = 0;
 
+  /** Stands in the note of a value that may not be joined with those of the reflecting boundary. */
+  public static final String WITH_IMPORTS = "measured with imported cases";
+
   public Threshold(
       long nodes, int realization, String quantity, boolean measured, Estimate value, String note) {
     this(nodes, realization, quantity, measured, value, note, Map.of());
@@ -66,6 +69,10 @@ public record Threshold(
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining("; "));
     return withNote(all);
+  }
+
+  public boolean hasImports() {
+    return note.contains(WITH_IMPORTS);
   }
 
   /** The {@code realization} cell of any table. */
@@ -134,6 +141,7 @@ public record Threshold(
                 ? "not found on any of "
                 : "mean of " + (known < rows.size() ? known + " of " : ""))
             + Formats.count(rows.size(), "network")
+            + (rows.stream().anyMatch(Threshold::hasImports) ? ", " + WITH_IMPORTS : "")
             + (noted > 0 ? "; see the notes of " + noted : "");
     Threshold first = rows.get(0);
     return new Threshold(

@@ -187,6 +187,7 @@ final class ProgressMonitor {
         List.copyOf(workload.sweptValues(workload.networks().get(0).id()).keySet()),
         new Status.Work(
             progress,
+            snapshot.stage(),
             work,
             workload.workUnit(),
             speed,

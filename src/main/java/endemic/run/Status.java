@@ -1,5 +1,6 @@
 package endemic.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -57,13 +58,14 @@ public record Status(
    */
   public record Work(
       double progress,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) @Nullable String stage,
       @JsonProperty("work") long done,
       @JsonProperty("work_unit") String unit,
       @JsonProperty("work_per_second") double perSecond,
       @Nullable Double secondsLeft) {
     /** Of work that is not going on. */
     static Work atRest(double progress, long done, String unit) {
-      return new Work(progress, done, unit, 0, null);
+      return new Work(progress, "", done, unit, 0, null);
     }
   }
 

@@ -4,6 +4,7 @@ import endemic.support.Formats;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /** A status in words: the log's progress line, and the answer that a command prints. */
@@ -28,6 +29,9 @@ public final class StatusText {
                     + "/s"
                 : ""));
     if (status.state().equals(Status.RUNNING)) {
+      Optional.ofNullable(status.work().stage())
+          .filter(stage -> !stage.isEmpty())
+          .ifPresent(line::add);
       Double left = status.work().secondsLeft();
       line.add(
           status.workers() == 0

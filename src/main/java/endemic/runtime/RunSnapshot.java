@@ -8,13 +8,15 @@ import java.util.Map;
  * The state of a run at one moment.
  *
  * @param progress the estimated share of the work that is done
+ * @param stage that of the oldest open network, if its study names one
  * @param machines the effort of each machine that has taken part, by name, in the order of joining
  * @param saved when the last checkpoint was written
  */
-public record RunSnapshot(double progress, Map<String, Effort> machines, Instant saved) {
+public record RunSnapshot(
+    double progress, String stage, Map<String, Effort> machines, Instant saved) {
   /** Before any work. */
   public static RunSnapshot initial() {
-    return new RunSnapshot(0, Map.of(), Instant.now());
+    return new RunSnapshot(0, "", Map.of(), Instant.now());
   }
 
   /** Of all machines together. */

@@ -293,6 +293,9 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private void snapshot() {
     published.publish(
         new RunSnapshot(
-            schedule.progress(pool.runningShares()), pool.efforts(), checkpointing.saved()));
+            schedule.progress(pool.runningShares()),
+            schedule.stage(),
+            pool.efforts(),
+            checkpointing.saved()));
   }
 }

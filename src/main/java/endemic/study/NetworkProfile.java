@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
  * @param componentDegrees those of the largest component
  * @param hubs some nodes of the largest degrees there, the hub first. With weights or factors,
  *     those that infect most follow the hub.
- * @param typicalNodes some nodes from all over that component
  * @param immune the number of immunized nodes
  * @param oneWay whether directions or factors of 0 close some arcs
  * @param arcRates per edge and per node; none without weights or factors
@@ -34,7 +33,6 @@ public record NetworkProfile(
     int hub,
     Degrees componentDegrees,
     List<Integer> hubs,
-    List<Integer> typicalNodes,
     int immune,
     boolean oneWay,
     List<ArcRates> arcRates) {
@@ -54,8 +52,7 @@ public record NetworkProfile(
       int largestComponent,
       int hub,
       Degrees componentDegrees,
-      List<Integer> hubs,
-      List<Integer> typicalNodes) {
+      List<Integer> hubs) {
     this(
         id,
         fingerprint,
@@ -65,7 +62,6 @@ public record NetworkProfile(
         hub,
         componentDegrees,
         hubs,
-        typicalNodes,
         0,
         false,
         List.of());
@@ -97,7 +93,6 @@ public record NetworkProfile(
         components.hubOfLargest(),
         within,
         hubs,
-        StartNodes.typical(components, graph.nodes()),
         graph.immune(),
         graph.isDirected() || (graph.factors().isPresent() && hasClosedArc(graph)),
         List.copyOf(arcRates));
@@ -143,7 +138,6 @@ public record NetworkProfile(
         (int) record[3],
         parts.get(1).isEmpty() ? degrees : readDegrees(parts.get(1)),
         readNodes(parts.get(2)),
-        readNodes(parts.get(3)),
         (int) model.getDouble(0),
         model.getDouble(1) == 1,
         IntStream.range(1, model.size() / 2)
@@ -161,8 +155,7 @@ public record NetworkProfile(
     }
     record.add(SEPARATOR);
     hubs.forEach(node -> record.add((double) node));
-    record.add(SEPARATOR);
-    typicalNodes.forEach(node -> record.add((double) node));
+    record.add(SEPARATOR); // the fourth part is empty
     if (immune > 0 || !arcRates.isEmpty()) {
       record.addAll(DoubleArrayList.of(SEPARATOR, immune, oneWay ? 1 : 0));
       arcRates.forEach(

@@ -14,13 +14,18 @@ import java.util.stream.Stream;
  *     orders} too. They come back as soon as they are done, for the findings alone: no other order
  *     may depend on when they do.
  * @param progress the estimated share of the network's whole work that is done once this round is
+ * @param stage what the round is for, in a few words for the log; may be empty
  */
-public record Round(List<Order> orders, List<Order> ahead, double progress) {
+public record Round(List<Order> orders, List<Order> ahead, double progress, String stage) {
   /** Ends an analysis. */
   public static final Round END = new Round(List.of(), 1);
 
   public Round(List<Order> orders, double progress) {
-    this(orders, List.of(), progress);
+    this(orders, List.of(), progress, "");
+  }
+
+  public Round named(String name) {
+    return new Round(orders, ahead, progress, name);
   }
 
   /** One record of each task. */
@@ -45,12 +50,13 @@ public record Round(List<Order> orders, List<Order> ahead, double progress) {
     return new Round(
         orders.stream().filter(order -> !records.fulfil(order)).toList(),
         ahead.stream().filter(order -> !records.fulfil(order)).toList(),
-        progress);
+        progress,
+        stage);
   }
 
   /** As one of a stage that makes up the whole work from one share to another. */
   public Round within(double from, double to) {
-    return new Round(orders, ahead, from + (to - from) * progress);
+    return new Round(orders, ahead, from + (to - from) * progress, stage);
   }
 
   /** This round, or if it is the end of its stage, the round of the next stage. */

@@ -17,7 +17,10 @@ public record Standing<F>(F findings, Round next) {
   public static <F> Standing<F> of(Analysis<F> analysis, Records records, List<Order> open) {
     F findings = analysis.estimate(records);
     Round planned = analysis.plan(findings, records).beyond(records);
-    Round next = open.isEmpty() ? planned : new Round(open, planned.ahead(), planned.progress());
+    Round next =
+        open.isEmpty()
+            ? planned
+            : new Round(open, planned.ahead(), planned.progress(), planned.stage());
     return new Standing<>(next.isEnd() ? analysis.concluded(findings) : findings, next);
   }
 }

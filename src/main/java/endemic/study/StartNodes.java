@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Picks the nodes of the largest component from which chains start. */
@@ -51,21 +50,5 @@ final class StartNodes {
     }
     Stream<Integer> others = best.stream().sorted(rising.reversed()).map(Scored::node);
     return Stream.concat(Stream.of(components.hubOfLargest()), others).toList();
-  }
-
-  /** Evenly spaced ones, in an order whose every beginning is spread out too. */
-  static List<Integer> typical(Components components, int nodes) {
-    int stride = (components.largestSize() + COUNT - 1) / COUNT;
-    List<Integer> spaced = new ArrayList<>();
-    for (int node = nodes - 1, seen = 0; node >= 0; node--) {
-      if (components.inLargest(node) && seen++ % stride == 0) {
-        spaced.add(node);
-      }
-    }
-    return IntStream.range(0, spaced.size())
-        .boxed()
-        .sorted(Comparator.comparingInt(i -> Integer.reverse(i) >>> 1))
-        .map(spaced::get)
-        .toList();
   }
 }

@@ -20,6 +20,11 @@ public interface Study<F> {
   /** How to estimate and to plan on one network. */
   Analysis<F> analyse(NetworkProfile network);
 
+  /** The random stream of a task, at its beginning. */
+  default RandomStream stream(Task task, NetworkProfile network, long seed) {
+    return task.stream(seed);
+  }
+
   /** Starts a task from its beginning. All of its randomness comes from {@code random}. */
   Job start(Task task, Graph graph, NetworkProfile network, RandomStream random);
 

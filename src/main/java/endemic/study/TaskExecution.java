@@ -21,7 +21,7 @@ public final class TaskExecution {
       Graph graph,
       NetworkProfile profile,
       TaskProgress progress) {
-    random = task.stream(experiment.seed());
+    random = experiment.study().stream(task, profile, experiment.seed());
     job =
         task.equals(NetworkProfile.task(task.network()))
             ? out -> {

@@ -94,7 +94,7 @@ function place(plot, value, key) {
 function takePen(pen, series) {
   pen.strokeStyle = series.colour;
   pen.fillStyle = series.colour;
-  pen.lineWidth = series.style === "line" && !series.faint ? 1.9 : 1.1;
+  pen.lineWidth = ["line", "band"].includes(series.style) && !series.faint ? 1.9 : 1.1;
   pen.lineJoin = "round";
   pen.setLineDash(series.dashes.map((length) => 1.5 * length));
 }
@@ -156,6 +156,20 @@ const painters = {
 
   joined(pen, plot, series) {
     painters.points(pen, plot, series);
+  },
+
+  band(pen, plot, series) {
+    const corner = (i, sign) => [place(plot, series.x[i], "x"), place(plot, series.y[i] + sign * series.error[i], "y")];
+    const known = (i) => series.x[i] != null && !series.faint;
+    pen.globalAlpha = 0.3;
+    pen.beginPath();
+    for (const i of [...series.x.keys()].filter((i) => known(i) && known(i + 1))) {
+      pen.moveTo(...corner(i, 1));
+      [corner(i + 1, 1), corner(i + 1, -1), corner(i, -1)].forEach((point) => pen.lineTo(...point));
+    }
+    pen.fill();
+    pen.globalAlpha = 1;
+    polyline(pen, plot, series);
   },
 
   line(pen, plot, series) {
@@ -221,7 +235,7 @@ function legendEntry(legend, entry, chart, plot) {
   pen.scale(2, 2);
   takePen(pen, entry);
   if (entry.style === "mark") segment(pen, 13, 0, 13, 12);
-  if (entry.style === "line" || entry.style === "joined") segment(pen, 0, 6, 26, 6);
+  if (["line", "joined", "band"].includes(entry.style)) segment(pen, 0, 6, 26, 6);
   if (entry.style === "points" || entry.style === "joined") marker(pen, entry, 13, 6);
   button.setAttribute("aria-pressed", true);
   button.onclick = () => {

@@ -10,233 +10,243 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.settings.Settings;
+import endemic.studies.sis.Runs;
 import endemic.studies.sis.SisScan;
+import endemic.studies.sis.points.ChainSpec;
 import endemic.study.DirectRun;
 import endemic.study.Ledger;
+import endemic.study.Task;
 import endemic.support.Formats;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks the errors and the cost of {@code lambda = auto} over many seeds on one network of each
- * kind: {@code Calibration KIND,… SEEDS TARGET,… [KEY=VALUE…]}.
+ * kind: {@code Calibration KIND,… SEEDS TARGET,… [KEY=VALUE…]}. A kind may also be the path of a
+ * file.
  *
- * <p>Deviations are from the exact peak where a master equation gives it, and otherwise from the
- * given one of a much longer run.
+ * <p>Deviations are from the exact peak where a master equation gives it, from that of a much
+ * longer run where one is listed, and otherwise from the mean over the seeds.
  */
 public final class Calibration {
-  private static final int FIRST_SEED = 9001;
-  private static final double LONG_RUN_ERROR = 0.0006;
+  private static final int FIRST_SEED = Integer.getInteger("first-seed", 9001);
 
-  /** A network, with its exact law, or its peak from a long run, or neither for one to be made. */
-  private record Kind(
-      String network,
-      String model,
-      double decadesOfWeights,
-      DoubleFunction<MasterEquation.Moments> exact,
-      double peak) {
-    Kind(String network, DoubleFunction<MasterEquation.Moments> exact, double peak) {
-      this(network, "", 0, exact, peak);
-    }
+  /** Settings, and for each boundary and quantity that has one the reference value. */
+  private record Kind(String settings, Map<String, Double> references) {}
 
-    Kind(String network, String model, double decadesOfWeights, double peak) {
-      this(network, model, decadesOfWeights, null, peak);
-    }
+  private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
 
-    Kind(String network) {
-      this(network, Double.NaN);
-    }
-
-    Kind(String network, double peak) {
-      this(network, null, peak);
-    }
+  static {
+    mixing(
+        "complete",
+        "type = complete, nodes = 500",
+        MasterEquation.peak(lambda -> MasterEquation.complete(500, lambda), 0.0018, 0.003));
+    mixing(
+        "star",
+        "type = star, leaves = 300",
+        MasterEquation.peak(lambda -> MasterEquation.star(300, lambda), 0.07, 0.2));
+    mixing("cubic", "type = lattice, dimension = 3, side = 8", 0.22505);
+    mixing("square", "type = lattice, dimension = 2, side = 24", 0.4128);
+    mixing("flower", flower(3), 0.7914);
+    mixing("large-flower", flower(4), 0.7304);
+    mixing("regular", "type = random-regular, degree = 4, nodes = 5000", 0.35172);
+    mixing("hubs", "nodes = 2e4, gamma = 3.5, min-degree = 3, max-degree = natural", 0.185055);
+    mixing("karate", file("networks/karate.gml"), 0.25004);
+    mixing("airports", file("networks/USAir97.net"), 0.03144);
+    mixing("enron", file("networks/email-Enron.txt.gz"), 0.009557);
+    mixing("gnutella", file("networks/p2p-Gnutella08.txt"), 0.04378);
+    mixing("weighted", "type = random-regular, degree = 6, nodes = 1000", 0.0992);
+    mixing(
+        "sirs",
+        "type = random-regular, degree = 6, nodes = 2000 }, model { waning-rate = 0.5",
+        0.24811);
+    mixing("large-regular", "type = random-regular, degree = 5, nodes = 1e6", 0.25545);
+    mixing("power-law", "nodes = 1e6, gamma = 2.8, degrees = expected-counts", 0.08792);
+    modular(
+        "power-grid",
+        file("networks/power.gml"),
+        Map.of(
+            "lambda_c",
+            0.3520,
+            "peak_2",
+            0.2608,
+            "lambda_1_percent",
+            0.3362,
+            "lambda_10_percent",
+            0.4804));
+    modular("grqc", file("networks/ca-GrQc.txt"), Map.of("lambda_c", 0.03255));
+    modular(
+        "facebook",
+        file("networks/facebook_combined.txt.gz"),
+        Map.of("lambda_c", 0.007177, "peak_2", 0.009455));
+    modular("netscience", file("networks/ca-netscience.mtx"), Map.of());
+    modular("clique-30", file("faults/regular-with-clique-30.txt"), Map.of());
+    modular("clique-60", file("faults/regular-with-clique-60.txt"), Map.of());
+    modular("ring", file("faults/ring-beside-clique.txt"), Map.of());
+    modular("outlier", file("faults/power-law-with-outlier.txt.gz"), Map.of());
+    modular("flower-5", flower(5), Map.of("lambda_c", 0.700));
+    modular("flower-6", flower(6), Map.of());
+    modular("gamma-4", "nodes = 1e6, gamma = 4, max-degree = natural", Map.of());
   }
 
-  private static final Map<String, Kind> KINDS =
-      Map.ofEntries(
-          Map.entry(
-              "complete",
-              new Kind(
-                  "type = complete, nodes = 500",
-                  lambda -> MasterEquation.complete(500, lambda),
-                  Double.NaN)),
-          Map.entry(
-              "star",
-              new Kind(
-                  "type = star, leaves = 300",
-                  lambda -> MasterEquation.star(300, lambda),
-                  Double.NaN)),
-          Map.entry("cubic", new Kind("type = lattice, dimension = 3, side = 8", 0.22505)),
-          Map.entry("square", new Kind("type = lattice, dimension = 2, side = 24", 0.4128)),
-          Map.entry("flower", new Kind("type = flower, u = 3, v = 3, generation = 3", 0.7914)),
-          Map.entry(
-              "large-flower", new Kind("type = flower, u = 3, v = 3, generation = 4", 0.7304)),
-          Map.entry(
-              "regular", new Kind("type = random-regular, degree = 4, nodes = 5000", 0.35172)),
-          Map.entry(
-              "barabasi-albert",
-              new Kind("type = barabasi-albert, nodes = 1e4, edges-per-node = 4")),
-          Map.entry(
-              "hubs",
-              new Kind("nodes = 2e4, gamma = 3.5, min-degree = 3, max-degree = natural", 0.185055)),
-          Map.entry("enron", new Kind(file("email-Enron.txt.gz"), 0.009557)),
-          Map.entry("gnutella", new Kind(file("p2p-Gnutella08.txt"), 0.04378)),
-          Map.entry("karate", new Kind(file("karate.gml"), 0.25004)),
-          Map.entry("airports", new Kind(file("USAir97.net"), 0.03144)),
-          Map.entry(
-              "weighted",
-              new Kind("type = random-regular, degree = 6, nodes = 1000", "", 2, 0.0992)),
-          Map.entry(
-              "sirs",
-              new Kind(
-                  "type = random-regular, degree = 6, nodes = 2000",
-                  "waning-rate = 0.5",
-                  0,
-                  0.24811)),
-          Map.entry(
-              "large-regular", new Kind("type = random-regular, degree = 5, nodes = 1e6", 0.25545)),
-          // The mean of a direct grid, 0.087888(23), and of pooled fits of 2e10 flips in all.
-          Map.entry(
-              "power-law",
-              new Kind("nodes = 1e6, gamma = 2.8, degrees = expected-counts", 0.08792)));
+  /** One search's results, and the flips that it took for each use of a chain. */
+  private record Search(Results results, Map<String, Long> flips) {
+    Threshold row(String quantity) {
+      return Runs.threshold(results, quantity);
+    }
 
-  /** One search's results, and the flips that it took. */
-  private record Search(Results results, long flips) {
-    Threshold threshold() {
-      return results.thresholds().get(0);
+    /** All that should be the same for every seed. */
+    String decisions() {
+
+      Table peaks = results.table("peaks");
+      return peaks.rows().stream()
+          .map(
+              row ->
+                  Stream.of("quantity", "extent", "boundary")
+                      .map(column -> row.get(peaks.columns().indexOf(column)))
+                      .collect(Collectors.joining(" ")))
+          .collect(Collectors.joining(", "));
     }
   }
 
   private Calibration() {}
 
+  private static void mixing(String name, String network, double peak) {
+    KINDS.put(name, new Kind(network, Map.of("reflecting lambda_c", peak)));
+  }
+
+  private static void modular(String name, String network, Map<String, Double> references) {
+    KINDS.put(
+        name,
+        new Kind(
+            network,
+            references.entrySet().stream()
+                .collect(
+                    Collectors.toMap(
+                        one -> "imported-cases " + one.getKey(), Map.Entry::getValue))));
+  }
+
+  private static String flower(int generation) {
+    return "type = flower, u = 3, v = 3, generation = " + generation;
+  }
+
   private static String file(String name) {
-    return "type = file, path = \"" + Path.of("../shared/networks", name).toAbsolutePath() + "\"";
+    return "type = file, weighted = false, directed = false, path = \""
+        + Path.of("../shared").resolve(name).toAbsolutePath()
+        + "\"";
   }
 
   public static void main(String[] args) {
     List<String> overrides = List.of(args).subList(3, args.length);
     for (String name : args[0].split(",", -1)) {
-      Kind kind = KINDS.get(name);
+      Kind kind = KINDS.getOrDefault(name, new Kind(file(name), Map.of()));
       Settings settings =
-          Settings.parse(
-                  "theory.max-nodes = 0, network { "
-                      + kind.network
-                      + " }, model { "
-                      + kind.model
-                      + " }")
+          Settings.parse("theory.max-nodes = 0, network { " + kind.settings + " }")
               .override(overrides);
-      Graph graph = Networks.of(settings).get(0).build();
-      if (kind.decadesOfWeights > 0) {
-        graph = RandomModels.weighted(graph, kind.decadesOfWeights, RandomStream.of(1, "weights"));
-      }
-      double peak = peak(kind, graph, settings);
+      Graph built = Networks.of(settings).get(0).build();
+      Graph graph =
+          name.equals("weighted")
+              ? RandomModels.weighted(built, 2, RandomStream.of(1, "weights"))
+              : built;
       for (String target : args[2].split(",", -1)) {
-        Settings aimed = settings.override(List.of("target-error=" + target));
-        List<Search> searches = searches(graph, aimed, FIRST_SEED, Integer.parseInt(args[1]));
-        System.out.printf(
-            Locale.ROOT, "%-16s target %-6s %s%n", name, target, summary(searches, peak));
-        if (kind.exact != null && settings.is("sis.boundary", "reflecting")) {
-          System.out.printf(
-              "  rms of ρ and χ: points without a note %s; fitted curve %s%n",
-              rms(searches, "points", kind, graph), rms(searches, "curve", kind, graph));
-        }
+        List<Search> searches =
+            searches(
+                graph,
+                settings.override(List.of("target-error=" + target)),
+                Integer.parseInt(args[1]));
+        print(name + " at " + target, kind, searches);
       }
     }
   }
 
-  private static double peak(Kind kind, Graph graph, Settings settings) {
-    if (kind.exact != null && settings.is("sis.boundary", "reflecting")) {
-      double near =
-          searches(graph, settings.override(List.of("target-error=0.05")), 1, 1)
-              .get(0)
-              .threshold()
-              .value()
-              .value();
-      return MasterEquation.peak(kind.exact, near / 1.5, near * 1.5);
-    }
-    if (!Double.isNaN(kind.peak) && settings.is("sis.boundary", "reflecting")) {
-      return kind.peak;
-    }
-    Settings longRun =
-        settings.override(
-            List.of("sis.observe=none", "target-error=" + Math.sqrt(2) * LONG_RUN_ERROR));
-    List<Estimate> two =
-        searches(graph, longRun, 1, 2).stream().map(search -> search.threshold().value()).toList();
-    System.out.println("  two long runs: " + two);
-    return (two.get(0).value() + two.get(1).value()) / 2;
-  }
-
-  private static List<Search> searches(Graph graph, Settings settings, int firstSeed, int count) {
-    return IntStream.range(firstSeed, firstSeed + count)
-        .parallel()
-        .mapToObj(
-            seed -> {
-              Settings seeded = settings.override(List.of("seed=" + seed));
-              Ledger ledger = new Ledger();
-              Results results =
-                  DirectRun.of(
-                      DirectRun.on(graph, seeded, new SisScan(seeded)), ledger, Integer.MAX_VALUE);
-              return new Search(results, ledger.work());
-            })
+  /** The chains that are the same for every seed are run once, and counted each time. */
+  private static List<Search> searches(Graph graph, Settings settings, int count) {
+    Ledger first = new Ledger();
+    Search one = search(graph, settings, FIRST_SEED, first);
+    Map<Task, Ledger.Entry> common = new LinkedHashMap<>(first.snapshot());
+    common
+        .keySet()
+        .removeIf(task -> ChainSpec.isChain(task) && ChainSpec.of(task).use().followsSeed());
+    return Stream.concat(
+            Stream.of(one),
+            IntStream.range(1, count)
+                .parallel()
+                .mapToObj(i -> search(graph, settings, FIRST_SEED + i, new Ledger(common))))
         .toList();
   }
 
-  private static String summary(List<Search> searches, double peak) {
-    double[] deviations =
-        searches.stream()
-            .map(search -> search.threshold().value())
-            .mapToDouble(e -> (e.value() - peak) / e.error())
-            .toArray();
-    return String.format(
-        Locale.ROOT,
-        "error %.3f%%  rms %.2f  bias %+.2f  worst %.1f  within 2: %.1f%%  %s flips  %d of %d with a note",
-        100
-            * searches.stream()
-                .mapToDouble(search -> search.threshold().value().relativeError())
-                .average()
-                .orElseThrow(),
-        rms(deviations),
-        Estimate.meanOf(deviations).value(),
-        Arrays.stream(deviations).map(Math::abs).max().orElseThrow(),
-        100.0
-            * (double) Arrays.stream(deviations).filter(z -> Math.abs(z) <= 2).count()
-            / deviations.length,
-        Formats.metric(searches.stream().mapToLong(Search::flips).average().orElseThrow()),
-        searches.stream().filter(search -> !search.threshold().note().isEmpty()).count(),
-        searches.size());
+  private static Search search(Graph graph, Settings settings, int seed, Ledger ledger) {
+    Settings seeded = settings.override(List.of("seed=" + seed));
+    Results results =
+        DirectRun.of(DirectRun.on(graph, seeded, new SisScan(seeded)), ledger, Integer.MAX_VALUE);
+    Map<String, Long> flips = new TreeMap<>();
+    ledger
+        .snapshot()
+        .forEach(
+            (task, entry) ->
+                flips.merge(
+                    ChainSpec.isChain(task) ? Settings.word(ChainSpec.of(task).use()) : "extent",
+                    entry.progress().work(),
+                    Long::sum));
+    return new Search(results, flips);
   }
 
-  /** The deviations of ρ and χ in a table, from one row of each search. */
-  private static String rms(List<Search> searches, String name, Kind kind, Graph graph) {
-    DoubleArrayList rho = new DoubleArrayList();
-    DoubleArrayList chi = new DoubleArrayList();
-    for (Search search : searches) {
-      Table table = search.results().table(name);
-      int note = table.columns().indexOf("note");
-      int[] rows =
-          IntStream.range(0, table.rows().size())
-              .filter(row -> note < 0 || table.rows().get(row).get(note).isEmpty())
-              .toArray();
-      if (rows.length > 0) {
-        int row = rows[rho.size() % rows.length];
-        MasterEquation.Moments exact = kind.exact.apply(table.numbers("lambda")[row]);
-        rho.add(
-            (table.numbers("rho")[row] - exact.infected() / graph.nodes())
-                / table.numbers("rho_error")[row]);
-        chi.add((table.numbers("chi")[row] - exact.chi()) / table.numbers("chi_error")[row]);
+  private static void print(String title, Kind kind, List<Search> searches) {
+    Map<String, Long> flips = new TreeMap<>();
+    searches.forEach(
+        search ->
+            search.flips.forEach((use, own) -> flips.merge(use, own / searches.size(), Long::sum)));
+    List<String> decisions = searches.stream().map(Search::decisions).distinct().toList();
+    System.out.printf(
+        "%s: %s flips (%s); %s%n",
+        title,
+        Formats.metric(flips.values().stream().mapToDouble(Long::doubleValue).sum()),
+        flips.entrySet().stream()
+            .map(use -> use.getKey() + " " + Formats.metric(use.getValue()))
+            .collect(Collectors.joining(", ")),
+        String.join(" OR ", decisions));
+    String boundary = decisions.get(0).substring(decisions.get(0).lastIndexOf(' ') + 1);
+    for (Threshold row : searches.get(0).results.thresholds()) {
+      if (row.measured() && !row.quantity().equals("lambda_onset")) {
+        List<Estimate> values =
+            searches.stream()
+                .map(search -> search.row(row.quantity()).value())
+                .filter(Estimate::isKnown)
+                .toList();
+        System.out.printf(
+            "  %-18s %s%s%n",
+            row.quantity(),
+            summary(values, kind.references.get(boundary + " " + row.quantity())),
+            values.size() < searches.size()
+                ? "  UNRESOLVED " + (searches.size() - values.size())
+                : "");
       }
     }
-    return String.format(
-        Locale.ROOT, "%.2f, %.2f", rms(rho.toDoubleArray()), rms(chi.toDoubleArray()));
   }
 
-  private static double rms(double[] deviations) {
-    return Math.sqrt(Arrays.stream(deviations).map(z -> z * z).average().orElse(Double.NaN));
+  private static String summary(List<Estimate> values, Double reference) {
+    Estimate mean = Estimate.meanOf(values.stream().mapToDouble(Estimate::value).toArray());
+    double truth = reference == null ? mean.value() : reference;
+    double[] deviations =
+        values.stream().mapToDouble(one -> (one.value() - truth) / one.error()).toArray();
+    double squares = Arrays.stream(deviations).map(z -> z * z).sum();
+    return String.format(
+        Locale.ROOT,
+        "%-22s error %.2f%%  rms %.2f  %s  worst %.1f",
+        mean,
+        100 * values.stream().mapToDouble(Estimate::relativeError).average().orElse(Double.NaN),
+        Math.sqrt(squares / (values.size() - (reference == null ? 1 : 0))),
+        reference == null
+            ? "no reference"
+            : String.format(Locale.ROOT, "bias %+.2f", Estimate.meanOf(deviations).value()),
+        Arrays.stream(deviations).map(Math::abs).max().orElse(Double.NaN));
   }
 }

@@ -82,8 +82,8 @@ class RunCommandsTest {
     Path network = Files.writeString(folder.resolve("net.txt"), EDGES);
     Cli.run("scan", network, "--out", out, "--set", "lambda=0.5").expect(0);
     Map<String, String> tables = Cli.tables(out);
-    assertThat(Cli.run("resume", out, "--set", "sis.boundary=pinned-hub").expect(2).err())
-        .contains("sis.boundary was reflecting and is now pinned-hub");
+    assertThat(Cli.run("resume", out, "--set", "sis.import-rate=2").expect(2).err())
+        .contains("sis.import-rate was 1 and is now 2");
     Files.writeString(network, EDGES + "7 0\n");
     assertThat(Cli.run("resume", out).expect(2).err()).contains("net.txt has changed");
     assertThat(Cli.tables(out)).isEqualTo(tables);

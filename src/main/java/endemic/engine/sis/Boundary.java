@@ -5,7 +5,7 @@ import endemic.model.Model;
 
 /**
  * What keeps a quasi-stationary simulation from dying out, which it does when no node is exposed or
- * infectious.
+ * infectious. Stored tasks name a boundary by its place in this list.
  */
 public enum Boundary {
   /**
@@ -24,7 +24,13 @@ public enum Boundary {
   HUB_REACTIVATION,
 
   /** The hub is infectious for ever (Lee, Shim and Noh 2013, note 26). */
-  PINNED_HUB;
+  PINNED_HUB,
+
+  /**
+   * Cases come from outside at a constant rate, each to a random node, and time with nobody
+   * infected counts. This is the ε-SIS model of Van Mieghem and Cator (2012).
+   */
+  IMPORTED_CASES;
 
   /**
    * Stored states tend to the law conditioned on survival. A long-tailed period may have none, for

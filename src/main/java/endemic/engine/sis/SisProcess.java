@@ -20,14 +20,6 @@ public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
   /** Single steps taken before a batch is considered again. */
   static final int SINGLE_STEPS = 64;
 
-  /** Plain SIS takes at most about so many steps for a flip. */
-  private static final double USUAL_STEPS_PER_FLIP = 2;
-
-  /** Immunity counts as short while a node can be infected for this share of the time. */
-  private static final double USUAL_INFECTED_SHARE = 0.25;
-
-  private static final int MOST_STEPS_PER_LENGTH = 32;
-
   final SisSystem system;
   final RandomStream random;
   final TicketRates rates;
@@ -49,8 +41,7 @@ public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
   long batchedSteps;
 
   private final double lambda;
-  private final double lengthPerFlip;
-  private final boolean measuredInSteps;
+
   private final boolean hasEdges;
   private boolean reflecting;
 
@@ -63,9 +54,6 @@ public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
     tickets = new TicketList(rates);
     picks = new Picks(system.graph().neighbours(), rates, tickets, random);
     hasEdges = system.graph().edges() > 0;
-    measuredInSteps = system.hasTwoStates() && !system.hasArcTable();
-    lengthPerFlip =
-        USUAL_STEPS_PER_FLIP * Math.min(1, system.model().infectedShare() / USUAL_INFECTED_SHARE);
   }
 
   /** Starts with everybody susceptible, at time 0. */
@@ -177,6 +165,27 @@ public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
   /** Lets immunity wane for a span in which nobody is infected. The clock does not move. */
   public void idle(double span) {}
 
+  /** Moves the clock of a process in which nobody is infected on to a time. */
+  void waitUntil(double later) {
+    idle(later - time);
+    integrals.add(later - time, 0);
+    time = later;
+  }
+
+  /** An attempt to infect a node from outside, which counts as a step. */
+  void importTo(int node) {
+    steps++;
+    attempt(node);
+  }
+
+  /** Infects a node if it is susceptible. */
+  abstract void attempt(int target);
+
+  /** Takes a node out of a process in which nobody is infected yet: no attempt will infect it. */
+  public void remove(int node) {
+    tickets.missing[node] = (byte) (system.hasTwoStates() ? 0 : Compartments.RECOVERED);
+  }
+
   public abstract boolean isInfected(int node);
 
   /** The infected nodes, at a cost in proportion to their number. */
@@ -226,17 +235,9 @@ public abstract sealed class SisProcess permits TwoStateProcess, StagedProcess {
     return flips;
   }
 
-  /**
-   * The steps of plain SIS that the run so far is worth, in which chains are measured out. Where
-   * heavy edges waste steps, or immunity is long, a chain takes up to 32 times as many to get as
-   * far.
-   */
+  /** How far the run has come, in the steps of plain SIS that it is worth. */
   public long length() {
-    if (measuredInSteps) {
-      return steps;
-    }
-    long ofFlips = (long) (lengthPerFlip * (double) flips);
-    return Math.max(steps / MOST_STEPS_PER_LENGTH, Math.min(steps, ofFlips));
+    return system.length(steps, flips);
   }
 
   long batchedSteps() {

@@ -16,6 +16,14 @@ public final class SisSystem {
   /** Tickets of one rate would mostly do nothing if recovery rates were further apart than this. */
   private static final double WIDEST_RECOVERIES = 16;
 
+  /** Plain SIS takes at most about so many steps for a flip. */
+  private static final double USUAL_STEPS_PER_FLIP = 2;
+
+  /** Immunity counts as short while a node can be infected for this share of the time. */
+  private static final double USUAL_INFECTED_SHARE = 0.25;
+
+  private static final int MOST_STEPS_PER_LENGTH = 32;
+
   /** Which nodes take part. */
   public enum Scope {
     NETWORK,
@@ -29,17 +37,21 @@ public final class SisSystem {
 
   private final Rates rates;
   private final @Nullable ArcTable arcs;
+  private final Cache cache;
+  private final double widestRecoveries;
 
-  private SisSystem(Rates rates, @Nullable ArcTable arcs) {
+  private SisSystem(Rates rates, @Nullable ArcTable arcs, Cache cache, double widestRecoveries) {
+    this.widestRecoveries = widestRecoveries;
     this.rates = rates;
     this.arcs = arcs;
+    this.cache = cache;
   }
 
   /**
    * On the whole network. With weights or factors this builds a table, which a {@link Cache} keeps.
    */
   public static SisSystem of(Model model, Graph graph) {
-    return new Cache(model, Scope.NETWORK).on(graph);
+    return new Cache(model, Scope.NETWORK, 1).on(graph);
   }
 
   /** The memory that a system on a graph with weights or factors takes beside the graph. */
@@ -59,9 +71,14 @@ public final class SisSystem {
     return rates;
   }
 
-  /** False for a node whose weights or factors let it infect nobody within the scope. */
-  public boolean spreads(int node) {
-    return arcs == null || arcs.strength[node] > 0;
+  /** The nodes to which cases are imported, and from which chains start. */
+  public Population population() {
+    return cache.slot(graph()).population(graph());
+  }
+
+  /** The rate at which cases are imported to the whole population, where they are. */
+  double importRate() {
+    return cache.importsPerPeriod * model().recoveryRate();
   }
 
   /** The mean duration of a typical infection: 1 for plain SIS. */
@@ -75,20 +92,35 @@ public final class SisSystem {
   /** Whether a recovery is drawn with its infection, and waits in a {@link RecoveryQueue}. */
   boolean queuesRecoveries() {
     return !(model().period() instanceof InfectiousPeriod.Exponential)
-        || (arcs != null && arcs.fastestRecovery > WIDEST_RECOVERIES * arcs.slowestRecovery);
+        || (arcs != null && arcs.fastestRecovery > widestRecoveries * arcs.slowestRecovery);
   }
 
   /** Whether a node's tickets alone tell its state. */
   boolean hasTwoStates() {
-    return model().latencyRate().isEmpty() && model().waningRate().isEmpty() && !queuesRecoveries();
+    return model().isMonotone() && !queuesRecoveries();
+  }
+
+  /** The same system with tickets for its recoveries too, however far apart their rates are. */
+  SisSystem withoutQueue() {
+    return new SisSystem(rates, arcs, cache, Double.POSITIVE_INFINITY);
   }
 
   int mostTickets() {
     return hasTwoStates() ? TicketRates.MAX_TICKETS : Compartments.TICKETS;
   }
 
-  boolean hasArcTable() {
-    return arcs != null;
+  /**
+   * The steps of plain SIS that a run is worth, in which chains are measured out. Where heavy edges
+   * waste steps, or immunity is long, a chain takes up to 32 times as many to get as far.
+   */
+  long length(long steps, long flips) {
+    if (arcs == null && hasTwoStates()) {
+      return steps;
+    }
+    double perFlip =
+        USUAL_STEPS_PER_FLIP * Math.min(1, model().infectedShare() / USUAL_INFECTED_SHARE);
+    long ofFlips = (long) (perFlip * (double) flips);
+    return Math.max(steps / MOST_STEPS_PER_LENGTH, Math.min(steps, ofFlips));
   }
 
   TicketRates ticketRates(double lambda) {
@@ -104,9 +136,12 @@ public final class SisSystem {
   public static final class Cache {
     private final Model model;
     private final Scope scope;
+    private final double importsPerPeriod;
     private final Map<Graph, Slot> slots = new WeakHashMap<>();
 
-    public Cache(Model model, Scope scope) {
+    /** Where cases are imported, so many come in a mean infectious period. */
+    public Cache(Model model, Scope scope, double importsPerPeriod) {
+      this.importsPerPeriod = importsPerPeriod;
       this.model = model;
       this.scope = scope;
     }
@@ -114,7 +149,8 @@ public final class SisSystem {
     public SisSystem on(Graph graph) {
       Rates rates = new Rates(model, graph);
       boolean uniform = !graph.hasWeights() && graph.factors().isEmpty();
-      return new SisSystem(rates, uniform ? null : slot(graph).table(rates, scope));
+      return new SisSystem(
+          rates, uniform ? null : slot(graph).table(rates, scope), this, WIDEST_RECOVERIES);
     }
 
     private synchronized Slot slot(Graph graph) {
@@ -136,9 +172,17 @@ public final class SisSystem {
   private static final class Slot {
     final long fingerprint;
     private @Nullable ArcTable table;
+    private @Nullable Population population;
 
     Slot(long fingerprint) {
       this.fingerprint = fingerprint;
+    }
+
+    synchronized Population population(Graph graph) {
+      if (population == null) {
+        population = new Population(graph.nodes(), Components.of(graph)::inLargest);
+      }
+      return population;
     }
 
     synchronized ArcTable table(Rates rates, Scope scope) {

@@ -110,7 +110,8 @@ final class StagedProcess extends SisProcess {
     }
   }
 
-  private void attempt(int target) {
+  @Override
+  void attempt(int target) {
     if (nodes.of(target) != SUSCEPTIBLE) {
       return;
     }

@@ -98,7 +98,8 @@ final class TwoStateProcess extends SisProcess {
     }
   }
 
-  private void attempt(int target) {
+  @Override
+  void attempt(int target) {
     if (!tickets.hasAll(target)) {
       tickets.complete(target);
       infected++;

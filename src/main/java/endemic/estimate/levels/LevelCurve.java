@@ -1,13 +1,9 @@
 package endemic.estimate.levels;
 
-import endemic.estimate.Estimate;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleList;
+import endemic.estimate.ResponseCurve;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 
@@ -20,7 +16,7 @@ import org.apache.commons.math3.util.FastMath;
  * between the nearly empty and the active state, and they change slowly with λ, so the chains of a
  * window can be pooled.
  */
-final class LevelCurve implements ResponseCurve {
+final class LevelCurve {
   /**
    * Two levels are linked by so many moves each way. Those beyond the linked ones join the last.
    */
@@ -28,9 +24,6 @@ final class LevelCurve implements ResponseCurve {
 
   /** The most of all flips that may lie at such levels. */
   private static final double MOST_LEFT_OUT = 0.15;
-
-  /** A count of moves is compared with the fit once so many are expected. */
-  private static final double TESTED_MOVES = 20;
 
   /** How far a level's slope may lie from its prior, as a share of its value. */
   private static final double SLOPE_FREEDOM = 0.7;
@@ -122,16 +115,15 @@ final class LevelCurve implements ResponseCurve {
     return FastMath.pow(height, RESPONSE_EXPONENT);
   }
 
-  @Override
-  public ResponseCurve refit(List<LevelSums> sums) {
+  /** The same levels with the same priors, fitted to other sums. */
+  LevelCurve refit(List<LevelSums> sums) {
     int first = rates.get(0).level();
     int last = rates.get(rates.size() - 1).level();
     return new LevelCurve(
         u, sums.stream().map(point -> point.within(first, last)).toList(), rates, priors);
   }
 
-  @Override
-  public Value at(double at) {
+  ResponseCurve.Value at(double at) {
     double[] logWeights = new double[rates.size()];
     double largest = 0;
     double upFromBelow = rates.get(0).at(at).up();
@@ -151,57 +143,6 @@ final class LevelCurve implements ResponseCurve {
       first += weight * mean;
       second += weight * (mean * mean + moments.get(i).variance(at));
     }
-    return new Value(first / total, second / first - first / total);
-  }
-
-  /**
-   * The mean square of the differences between the counted and the fitted moves, each in its own
-   * standard error, less what chance may add to it. It is below about 1 where the rates have the
-   * assumed form.
-   *
-   * @param stretches of each point's chains
-   */
-  double misfit(List<List<LevelSums>> stretches) {
-    DoubleArrayList deviations = new DoubleArrayList();
-    for (LevelRates fitted : rates.subList(0, rates.size() - 1)) {
-      int m = fitted.level();
-      deviations.addAll(deviations(stretches, m, at -> fitted.at(at).up(), s -> s.ups(m)));
-      if (fitted != rates.get(0)) {
-        deviations.addAll(deviations(stretches, m, at -> fitted.at(at).down(), s -> s.downs(m)));
-      }
-    }
-
-    double meanSquare = deviations.doubleStream().map(t -> t * t).average().orElse(0);
-    return Math.max(0, meanSquare - 2 / Math.sqrt(deviations.size()));
-  }
-
-  /**
-   * Of one kind of move at each point. The variance per move is taken from all points together,
-   * since a point that has missed the rare long stays at a level would understate its own.
-   */
-  private DoubleList deviations(
-      List<List<LevelSums>> stretches,
-      int level,
-      DoubleUnaryOperator logRate,
-      ToDoubleFunction<LevelSums> moves) {
-    DoubleList deviations = new DoubleArrayList();
-    double variance = 0;
-    for (int point = 0; point < u.length; point++) {
-      List<LevelSums> parts = stretches.get(point);
-      double rate = FastMath.exp(logRate.applyAsDouble(u[point]));
-      double expected = rate * parts.stream().mapToDouble(part -> part.time(level)).sum();
-      Estimate excess =
-          Estimate.meanOf(
-                  parts.stream()
-                      .mapToDouble(part -> moves.applyAsDouble(part) - rate * part.time(level))
-                      .toArray())
-              .times(parts.size() / Math.sqrt(expected));
-      if (expected >= TESTED_MOVES && excess.error() > 0) {
-        deviations.add(excess.value());
-        variance += excess.error() * excess.error();
-      }
-    }
-    double error = Math.sqrt(variance / deviations.size());
-    return DoubleArrayList.toList(deviations.doubleStream().map(excess -> excess / error));
+    return new ResponseCurve.Value(first / total, second / first - first / total);
   }
 }

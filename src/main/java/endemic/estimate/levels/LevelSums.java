@@ -1,6 +1,8 @@
 package endemic.estimate.levels;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * What a {@link LevelCounter} has added up at each level: the time, ∫n dt, ∫n² dt, and the moves up
@@ -11,7 +13,7 @@ public final class LevelSums {
   static final int UPS = 3;
   static final int DOWNS = 4;
 
-  private static final int MOMENTS = 3;
+  static final int MOMENTS = 3;
 
   private final double[] values;
 
@@ -52,7 +54,7 @@ public final class LevelSums {
   }
 
   /** {duration, ∫n dt, ∫n² dt} over all levels. */
-  public double[] moments() {
+  double[] moments() {
     double[] moments = new double[MOMENTS];
     for (int level = 0; level < levels(); level++) {
       for (int moment = 0; moment < MOMENTS; moment++) {
@@ -60,12 +62,6 @@ public final class LevelSums {
       }
     }
     return moments;
-  }
-
-  /** The variance of the count over its mean. */
-  double dispersion() {
-    double[] moments = moments();
-    return moments[2] / moments[1] - moments[1] / moments[0];
   }
 
   /** How often the count came down through a height, between the levels that lie around it. */
@@ -106,5 +102,10 @@ public final class LevelSums {
 
   private double get(int level, int column) {
     return level < levels() ? values[WIDTH * level + column] : 0;
+  }
+
+  /** As a block of a chain: the {@link #moments}, and then these sums. */
+  public double[] withMoments() {
+    return DoubleStream.concat(Arrays.stream(moments()), Arrays.stream(values)).toArray();
   }
 }

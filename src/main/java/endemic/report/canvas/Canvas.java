@@ -62,6 +62,9 @@ public interface Canvas {
   /** Strokes each array of points as one line. */
   void lines(List<double[]> lines, Pen pen);
 
+  /** Fills the polygon with these corners. */
+  void fill(double[] corners, int colour);
+
   void markers(double[] centres, Marker marker, double radius, int colour);
 
   void text(MathLabel label, double x, double baseline, double size, Anchor anchor);

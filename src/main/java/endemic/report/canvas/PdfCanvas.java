@@ -1,5 +1,7 @@
 package endemic.report.canvas;
 
+import endemic.report.canvas.Canvas.Anchor;
+import endemic.report.canvas.Canvas.Pen;
 import endemic.report.canvas.Typeface.Run;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
@@ -76,6 +78,16 @@ public final class PdfCanvas implements Canvas {
             }
           }
           page.stroke();
+        });
+  }
+
+  @Override
+  public void fill(double[] corners, int colour) {
+    write(
+        () -> {
+          take(Pen.solid(colour, MARKER_EDGE));
+          trace(Shapes.line(corners, 0, 0).getPathIterator(null));
+          page.fill();
         });
   }
 

@@ -1,5 +1,7 @@
 package endemic.report.canvas;
 
+import endemic.report.canvas.Canvas.Anchor;
+import endemic.report.canvas.Canvas.Pen;
 import endemic.report.canvas.Typeface.Run;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -88,6 +90,12 @@ public final class PngCanvas implements Canvas {
   public void lines(List<double[]> lines, Pen pen) {
     take(pen);
     lines.forEach(line -> graphics.draw(Shapes.line(line, 0, 0)));
+  }
+
+  @Override
+  public void fill(double[] corners, int colour) {
+    graphics.setColor(new Color(colour));
+    graphics.fill(Shapes.line(corners, 0, 0));
   }
 
   @Override

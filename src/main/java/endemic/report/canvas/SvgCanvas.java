@@ -2,6 +2,8 @@ package endemic.report.canvas;
 
 import static endemic.report.canvas.Markup.number;
 
+import endemic.report.canvas.Canvas.Anchor;
+import endemic.report.canvas.Canvas.Pen;
 import endemic.report.canvas.MathLabel.Level;
 import endemic.report.canvas.MathLabel.Span;
 import java.nio.charset.StandardCharsets;
@@ -34,6 +36,15 @@ public final class SvgCanvas implements Canvas {
 
   @Override
   public void lines(List<double[]> lines, Pen pen) {
+    path(traced(lines), "none", pen);
+  }
+
+  @Override
+  public void fill(double[] corners, int colour) {
+    path(traced(List.of(corners)), "#%06x".formatted(colour), Pen.solid(colour, 0));
+  }
+
+  private static StringBuilder traced(List<double[]> lines) {
     StringBuilder path = new StringBuilder();
     for (double[] line : lines) {
       for (int i = 0; i < line.length; i += 2) {
@@ -43,7 +54,7 @@ public final class SvgCanvas implements Canvas {
             .append(number(line[i + 1]));
       }
     }
-    path(path, "none", pen);
+    return path;
   }
 
   @Override

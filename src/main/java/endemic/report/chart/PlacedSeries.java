@@ -18,6 +18,7 @@ import java.util.List;
  * @param joins the lines between measured points
  * @param lines the curve, the mark or the error bars
  * @param centres those of the markers
+ * @param bands their outlines
  */
 record PlacedSeries(
     SeriesStyle look,
@@ -25,7 +26,8 @@ record PlacedSeries(
     List<double[]> lines,
     Pen pen,
     double[] centres,
-    double radius) {
+    double radius,
+    List<double[]> bands) {
   private static final double RADIUS = 2.1;
   private static final double DOT_RADIUS = 0.7;
   private static final double DASH = 7;
@@ -38,10 +40,21 @@ record PlacedSeries(
   /** From so many joined points on, markers would overlap: the line stands alone over pale bars. */
   private static final int DENSE = 100;
 
+  PlacedSeries(
+      SeriesStyle look,
+      List<double[]> joins,
+      List<double[]> lines,
+      Pen pen,
+      double[] centres,
+      double radius) {
+    this(look, joins, lines, pen, centres, radius, List.of());
+  }
+
   static PlacedSeries of(Figure figure, Trace trace, Frame frame) {
     Series series = trace.series();
     return switch (series.style()) {
       case POINTS, JOINED -> points(figure, trace, frame);
+      case BAND -> band(figure, trace, frame);
       case LINE -> stroke(trace, curves(figure, Smoothing.of(figure, series), frame));
       case MARK -> {
         double x = frame.x(series.x()[0]);
@@ -66,7 +79,7 @@ record PlacedSeries(
               pen(trace),
               centre,
               RADIUS);
-      case LINE -> stroke(trace, level);
+      case LINE, BAND -> stroke(trace, level);
       case MARK -> stroke(trace, List.of(new double[] {x, box.bottom() - 1, x, box.top()}));
     };
   }
@@ -77,7 +90,9 @@ record PlacedSeries(
   }
 
   private static Pen pen(Trace trace) {
-    boolean thick = trace.series().style() == Style.LINE && !trace.series().isFaint();
+    boolean thick =
+        (trace.series().style() == Style.LINE || trace.series().style() == Style.BAND)
+            && !trace.series().isFaint();
     return new Pen(trace.look().colour(), thick ? THICK : THIN, trace.look().dashes());
   }
 
@@ -88,6 +103,35 @@ record PlacedSeries(
             .map(xy -> xy.length > 2 ? xy : new double[] {xy[0] - DASH, xy[1], xy[0] + DASH, xy[1]})
             .toList();
     return new PlacedSeries(trace.look(), List.of(), visible, pen(trace), new double[0], 0);
+  }
+
+  /** The outline of a band runs along its upper edge and back along its lower one. */
+  private static PlacedSeries band(Figure figure, Trace trace, Frame frame) {
+    Series series = trace.series();
+    List<double[]> outlines = new ArrayList<>();
+    for (int end = 0, start = 0; end <= series.x().length; end++) {
+      if (end == series.x().length || !Chart.isDrawable(figure, series, end)) {
+        DoubleArrayList outline = new DoubleArrayList();
+        for (int step = 0; step < 2 * (end - start); step++) {
+          boolean upper = step < end - start;
+          int i = upper ? start + step : 2 * end - start - step - 1;
+          double least = figure.y().logarithmic() ? series.y()[i] / 3 : -Double.MAX_VALUE;
+          outline.add(frame.x(series.x()[i]));
+          outline.add(
+              frame.y(Math.max(least, series.y()[i] + (upper ? 1 : -1) * Chart.error(series, i))));
+        }
+        outlines.add(outline.toDoubleArray());
+        start = end + 1;
+      }
+    }
+    return new PlacedSeries(
+        trace.look(),
+        List.of(),
+        strokable(curves(figure, series, frame)),
+        pen(trace),
+        new double[0],
+        0,
+        strokable(outlines));
   }
 
   /** The points that are joined to none. */

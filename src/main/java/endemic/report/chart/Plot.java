@@ -41,7 +41,17 @@ public record Plot(Chart chart, Frame frame, List<PlacedSeries> sketches, Legend
   @Override
   public void drawOn(Canvas canvas) {
     Box box = frame.box();
-    canvas.clipped(box, () -> sketches.forEach(placed -> placed.drawOn(canvas)));
+    canvas.clipped(
+        box,
+        () -> {
+          sketches.forEach(
+              placed ->
+                  placed
+                      .bands()
+                      .forEach(
+                          band -> canvas.fill(band, SeriesStyle.pale(placed.look().colour()))));
+          sketches.forEach(placed -> placed.drawOn(canvas));
+        });
     frame.drawOn(canvas);
     legend.drawOn(canvas);
     if (sketches.isEmpty()) {

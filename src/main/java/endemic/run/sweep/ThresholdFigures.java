@@ -9,6 +9,7 @@ import endemic.studies.sis.predict.PredictedValues;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -138,15 +139,18 @@ final class ThresholdFigures {
     UnaryOperator<Series> coloured =
         series -> alone ? series : series.in(first.group(layout.curveKeys()));
     List<Value> measured = along(curve, quantity);
-    Series points =
-        Series.points(
-            alone ? "simulation" : first.legend(layout.curveKeys()),
-            measured,
-            this::x,
-            value -> value.row().value());
-    figure.add(
-        coloured.apply(
-            layout.axis().names().isEmpty() && isFunction(measured) ? points.joined() : points));
+    Map<Boolean, List<Value>> byImports =
+        measured.stream().collect(Collectors.partitioningBy(value -> value.row().hasImports()));
+    byImports.forEach(
+        (imports, own) -> {
+          String label =
+              (alone ? "simulation" : first.legend(layout.curveKeys()))
+                  + (imports ? ", imported cases" : "");
+          Series points = Series.points(label, own, this::x, value -> value.row().value());
+          figure.add(
+              coloured.apply(
+                  layout.axis().names().isEmpty() && isFunction(own) ? points.joined() : points));
+        });
     for (String theory : theories) {
       List<Value> predicted = along(curve, theory);
       if (isFunction(predicted)) {

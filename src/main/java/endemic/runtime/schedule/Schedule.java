@@ -138,6 +138,11 @@ public final class Schedule {
     return done / totalWeight;
   }
 
+  /** That of the oldest open network. */
+  public String stage() {
+    return open.values().stream().map(network -> network.round().stage()).findFirst().orElse("");
+  }
+
   /**
    * What the ledger will take at the end, if the tasks and networks to come are like those so far.
    */

@@ -27,6 +27,8 @@ public final class Migration {
       Map.of(
           "replicas",
           "4",
+          "sis.boundary",
+          "reflecting",
           "network.realizations",
           "1",
           "sis.time-limit",

@@ -33,6 +33,7 @@ final class OldCheckpoint {
     Map<Task, Ledger.Entry> tasks = new LinkedHashMap<>();
     Map<NetworkId, NetworkProfile> ofFormat1 = new HashMap<>();
     SwapFile swap = new SwapFile();
+    OldChains chains = new OldChains(Settings.parse(settings));
     for (int left = header.readInt(); left > 0; left--) {
       StateReader section = sections.get();
       Task task = Task.read(section);
@@ -46,7 +47,10 @@ final class OldCheckpoint {
       if (ofFormat1.containsKey(id)) {
         progress = OldTickets.converted(task, progress, ofFormat1.get(id).degrees());
       }
-      tasks.put(task, Ledger.Entry.complete(id.isSwept() ? progress.swappedTo(swap) : progress));
+      Map.Entry<Task, TaskProgress> now = chains.converted(task, progress);
+      tasks.put(
+          now.getKey(),
+          Ledger.Entry.complete(id.isSwept() ? now.getValue().swappedTo(swap) : now.getValue()));
     }
     return new Checkpoint(version, inputs, tasks);
   }

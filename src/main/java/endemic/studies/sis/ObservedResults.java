@@ -74,8 +74,8 @@ final class ObservedResults {
   ObservedResults(ResultsBuilder results, List<ScanFindings> findings, TheorySettings theory) {
     this.results = results;
     theories = SteadyDensities.of(theory);
-    all = observed(findings, found -> found.observed().stream());
-    List<Observed> critical = observed(findings, found -> found.critical().stream());
+    all = observed(findings, found -> found.atThreshold().observed().stream());
+    List<Observed> critical = observed(findings, found -> found.atThreshold().critical().stream());
     List<Observed> candidates = critical.isEmpty() ? all : critical;
     int count = Math.min(MOST_CURVES, candidates.size());
     shown =
@@ -152,7 +152,7 @@ final class ObservedResults {
               .orElseThrow();
       double theta = last.point.samples().theta(last.degrees()).value();
       theories.stream()
-          .filter(theory -> theory.critical() == last.scan.critical().isPresent())
+          .filter(theory -> theory.critical() == last.scan.atThreshold().critical().isPresent())
           .forEach(
               theory -> figure.add(theory.line(last.scan.predicted(), last.point.lambda(), theta)));
     }

@@ -1,50 +1,71 @@
 package endemic.studies.sis;
 
+import endemic.engine.sis.Boundary;
 import endemic.estimate.Estimate;
 import endemic.results.Threshold;
+import endemic.settings.Settings;
 import endemic.studies.sis.points.MeasuredPoint;
 import endemic.studies.sis.predict.PredictedValues;
+import endemic.studies.sis.search.BoundaryChoice;
+import endemic.studies.sis.search.SurveyCurve;
 import endemic.studies.sis.search.ThresholdSearch;
 import endemic.study.NetworkFindings;
 import endemic.study.NetworkProfile;
+import endemic.study.Round;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
  * What the scan of one network has found.
  *
- * @param pooled whether the points are those of a {@link PooledScan}
- * @param simulated whether the scan has all its points
- * @param peaks the threshold, and after it any further peaks of χ
- * @param searched those peaks in full, if a search has found them
- * @param observed the points with samples, by rising λ
- * @param critical the one of those that lies at the threshold
- * @param ranked the chains that have observed the nodes for their ranking
+ * @param choice empty if no survey was needed
+ * @param measured the rows of {@code thresholds.csv} that are simulated, {@code lambda_c} first
+ * @param points by rising λ. Those of a search are worked out when they are asked for.
+ * @param lacking the orders that would complete these findings
  */
 record ScanFindings(
     NetworkProfile network,
-    boolean pooled,
-    boolean simulated,
-    List<MeasuredPoint> points,
-    List<Threshold> peaks,
-    List<ThresholdSearch.Finding> searched,
+    Optional<Boundary> boundary,
+    Optional<BoundaryChoice> choice,
+    Optional<ThresholdSearch> search,
+    Supplier<List<MeasuredPoint>> points,
+    List<Threshold> measured,
     PredictedValues predicted,
-    List<MeasuredPoint> observed,
-    Optional<MeasuredPoint> critical,
-    Optional<Reinfection> reinfection,
-    Optional<MeasuredPoint> ranked)
+    AtThreshold atThreshold,
+    Round lacking)
     implements NetworkFindings {
 
-  List<MeasuredPoint> drawnPoints() {
-    return pooled ? SearchResults.drawn(points, searched) : points;
-  }
-
   Estimate threshold() {
-    return peaks.get(0).value();
+    return measured.get(0).value();
   }
 
   List<Threshold> thresholds() {
-    return Stream.concat(peaks.stream(), predicted.thresholds().stream()).toList();
+    return Stream.concat(measured.stream(), predicted.thresholds().stream()).toList();
+  }
+
+  /**
+   * For a mean or a limit over networks of which some have imported cases: only what the survey
+   * gives with them, if this one has not.
+   */
+  List<Threshold> thresholdsWithImports() {
+    if (boundary.equals(Optional.of(Boundary.IMPORTED_CASES))) {
+      return thresholds();
+    }
+    Threshold rough =
+        measured(
+            "lambda_c",
+            choice.map(BoundaryChoice::thresholdWithImports).orElse(Estimate.UNKNOWN),
+            "");
+    return Stream.concat(Stream.of(rough), thresholds().stream().skip(1)).toList();
+  }
+
+  SurveyCurve survey() {
+    return search.map(ThresholdSearch::curve).orElse(new SurveyCurve(List.of(), 0));
+  }
+
+  String boundaryName() {
+    return boundary.map(Settings::word).orElse("");
   }
 }

@@ -9,6 +9,7 @@ import endemic.studies.sis.setup.ScanSettings;
 import endemic.studies.sis.setup.SisModel;
 import endemic.study.LedgerSize;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /** What the chains of one network take while they run, and leave in memory until the run ends. */
@@ -21,28 +22,29 @@ final class ScanMemory {
   /** A running chain has its state with room to grow, and a copy while it is saved. */
   private static final double RUNNING_COPIES = 2.25;
 
-  /** The values of λ that a search by points tries, and the typical sum of ρ over them. */
+  /** The values of λ that a search tries on its peaks. */
   private static final int SEARCH_POINTS = 30;
 
-  private static final double SEARCH_PREVALENCES = 0.15;
-
-  /** The chains of a pooled search at the default target, and their blocks in all. */
-  private static final int POOLED_CHAINS = 70;
-
-  private static final int POOLED_BLOCKS = 3000;
-
   /**
-   * A small network has a wide peak, whose chains keep no levels and store fewer states. Below so
-   * many nodes the blocks shrink with √N, and below so many the stored states do.
+   * The windows of a survey for each e-fold of the nodes, the blocks of a search's chain, and the
+   * numbers in a block of one pass.
    */
-  private static final double FEWER_BLOCKS_BELOW = 1400;
+  private static final double WINDOWS_PER_LOG = 2.8;
 
+  private static final int SURVEY_BLOCKS = 50;
+  private static final int ONE_PASS_NUMBERS = 35;
+
+  /** The chains of a pilot, and those on a peak at the default target. */
+  private static final int PILOT_CHAINS = 20;
+
+  private static final int PEAK_CHAINS = 24;
+
+  /** Below so many nodes, the stored states of a search shrink with √N. */
   private static final double FEWER_STATES_BELOW = 1e5;
 
-  /** The most chains that a tight target adds, each of a few blocks. */
+  /** The most chains that a tight target adds. */
   private static final int MOST_FURTHER_CHAINS = 2000;
 
-  private static final int FURTHER_BLOCKS = 12;
   private static final int POINT_COLUMNS = 14;
 
   /** The bytes of a chain's stored states near the threshold, over √N. */
@@ -112,40 +114,48 @@ final class ScanMemory {
     // The long chains of a ranking find most nodes infected at some time.
     double ranking =
         settings.ranksNodes()
-            ? ScanAnalysis.rankingChains(settings)
-                * NODE_SEGMENTS
-                * COUNT_BYTES
-                * (double) nodes
-                / 2
+            ? AtThreshold.rankingChains(settings) * NODE_SEGMENTS * COUNT_BYTES * (double) nodes / 2
             : 0;
     return (long)
-        ((settings.searches() ? pooled() : 0)
-            + (settings.isPooled() ? 0 : byPoints())
+        ((settings.searches() || settings.boundary().isEmpty() ? surveyed() : 0)
+            + (settings.searches() ? refined() : 0)
+            + (settings.grid().isEmpty() ? 0 : byPoints())
             + 2 * (labels + ranking + settings.usualReplicas() * segments));
   }
 
   private double byPoints() {
-    double states =
-        settings.grid().isPresent()
-            ? grid().map(this::stateBytes).sum()
-            : SEARCH_PREVALENCES * (Integer.BYTES + model.stateBytes()) * (double) nodes
-                + SEARCH_POINTS * storedBytes(0);
+    double states = grid().map(this::stateBytes).sum();
     int blocks = settings.isTimed() ? BlockEnds.covering(timedLength()) : BLOCKS;
-    boolean observes = settings.grid().isPresent() && !settings.observables().isEmpty();
+    boolean observes = !settings.observables().isEmpty();
     // A segment of ρₖ or of the distribution has a header, and about as many numbers as the root of
     // the largest degree.
     double perBlock = 3 + (observes ? 2.5 + 0.4 * StrictMath.pow((double) nodes, 0.35) : 0);
     double chain = (double) LedgerSize.of(3, (long) (blocks * perBlock), STATE_BYTES);
-    return settings.usualReplicas() * (points() * chain + states)
+    int witnesses = settings.isTimed() || settings.relaxationTime().isPresent() ? 1 : 0;
+    return (settings.usualReplicas() + witnesses) * (points() * chain + states)
         + (double) LedgerSize.ofRows(points(), POINT_COLUMNS);
   }
 
-  private double pooled() {
-    double tightness = 0.005 / settings.targetError();
-    double further =
+  /**
+   * The survey and the pilot: the blocks of their chains, and the states of those at the end of the
+   * range.
+   */
+  private double surveyed() {
+    double windows = WINDOWS_PER_LOG * StrictMath.log((double) nodes);
+    double numbers = model.model().isMonotone() ? ONE_PASS_NUMBERS : 6;
+    double infected = Math.min((double) nodes, 20 * Math.sqrt((double) nodes));
+    return windows * (double) LedgerSize.of(7, (long) (SURVEY_BLOCKS * numbers), STATE_BYTES)
+        + PILOT_CHAINS * (double) LedgerSize.of(7, 3 * SURVEY_BLOCKS / 2, STATE_BYTES)
+        + PILOT_CHAINS * (infected * (Integer.BYTES + model.stateBytes()) + storedBytes(infected));
+  }
+
+  /** The chains on a peak. */
+  private double refined() {
+    double tightness = ScanSettings.USUAL_TARGET / settings.targetError();
+    double chains =
         settings.replicas().isPresent()
-            ? 14.0 * settings.replicas().getAsInt()
-            : Math.min(MOST_FURTHER_CHAINS, 7 * tightness * tightness);
+            ? 8.0 * settings.replicas().getAsInt()
+            : PEAK_CHAINS + Math.min(MOST_FURTHER_CHAINS, 2 * tightness * tightness);
     // The levels up to a critical outbreak, with five numbers each, and the tickets of such an
     // outbreak.
     double numbers = 5 * (2 + StrictMath.log((double) nodes));
@@ -155,22 +165,9 @@ final class ScanMemory {
     double state =
         STATE_BYTES
             + 6 * Math.sqrt((double) nodes) * perInfected
-            + shrunk(FEWER_STATES_BELOW) * storedBytes(0);
-    double topRungs =
-        8.0
-            * perInfected
-            * Math.min(
-                (double) nodes, Math.max(0.01 * (double) nodes, 20 * Math.sqrt((double) nodes)));
-    return (POOLED_CHAINS + further) * (double) LedgerSize.of(5, 0, (long) state)
-        + (shrunk(FEWER_BLOCKS_BELOW) * POOLED_BLOCKS + FURTHER_BLOCKS * further)
-            * numbers
-            * Double.BYTES
-        + topRungs
+            + Math.min(1, Math.sqrt((double) nodes / FEWER_STATES_BELOW)) * storedBytes(0);
+    return chains * (double) LedgerSize.of(7, (long) (SURVEY_BLOCKS * numbers), (long) state)
         + (double) LedgerSize.ofRows(SEARCH_POINTS, POINT_COLUMNS);
-  }
-
-  private double shrunk(double below) {
-    return Math.min(1, Math.sqrt((double) nodes / below));
   }
 
   /** The time over which a chain records: an automatic relaxation is part of it. */
@@ -190,7 +187,7 @@ final class ScanMemory {
    * a few states of an active chain, of which the latest stays whatever its size.
    */
   private double storedBytes(double infected) {
-    if (settings.boundary() != Boundary.STORED_STATES) {
+    if (!settings.boundary().equals(Optional.of(Boundary.STORED_STATES))) {
       return 0;
     }
     double one = Integer.BYTES * infected;

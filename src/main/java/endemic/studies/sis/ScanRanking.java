@@ -23,18 +23,18 @@ final class ScanRanking {
   static void addTo(ResultsBuilder results, List<ScanFindings> findings) {
     RANKING.addTo(results, findings.stream().flatMap(found -> nodes(found).stream()).toList());
     for (ScanFindings found : findings) {
-      if (found.simulated()) {
+      if (found.atThreshold().isDue()) {
         doubt(found).ifPresent(doubt -> results.warn(found.label() + ": " + doubt + "."));
       }
     }
   }
 
   private static Optional<String> doubt(ScanFindings found) {
-    if (found.ranked().isEmpty()) {
+    if (found.atThreshold().ranked().isEmpty()) {
       return Optional.of("no ranking without a threshold; use lambda = auto, or a single lambda")
-          .filter(unused -> !found.peaks().get(0).value().isKnown());
+          .filter(unused -> !found.threshold().isKnown());
     }
-    MeasuredPoint point = found.ranked().get();
+    MeasuredPoint point = found.atThreshold().ranked().get();
     List<String> doubts =
         point.samples().has(Observable.NODES) ? point.doubts() : List.of("too short a run");
     return Optional.of(doubts)
@@ -49,6 +49,7 @@ final class ScanRanking {
     Optional<double[]> labels = found.predicted().record(NodeLabels.task(found.network().id()));
     Degrees degrees = found.network().degrees();
     return found
+        .atThreshold()
         .ranked()
         .filter(point -> labels.isPresent() && point.samples().has(Observable.NODES))
         .map(

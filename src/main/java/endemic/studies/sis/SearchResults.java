@@ -1,169 +1,111 @@
 package endemic.studies.sis;
 
 import endemic.estimate.Estimate;
-import endemic.estimate.levels.WindowFit;
-import endemic.results.Figure.Axis;
-import endemic.results.Figure.Series;
 import endemic.results.ResultsBuilder;
+import endemic.results.TableBuilder;
 import endemic.settings.Settings;
-import endemic.studies.sis.points.MeasuredPoint;
-import endemic.studies.sis.search.LocatedPeak;
+import endemic.studies.sis.search.ActivityExtent;
+import endemic.studies.sis.search.SurveyCurve;
 import endemic.studies.sis.search.ThresholdSearch;
 import endemic.study.NetworkFindings;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Curves;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
- * What only a search gives: {@code peaks.csv}, and the fitted curves as {@code curve.csv} and as
- * lines.
+ * The tables that a search adds: {@code survey.csv}, {@code peaks.csv}, and the fits as {@code
+ * curve.csv}.
  */
 final class SearchResults {
+  private static final int CURVE_ROWS = 21;
+
   /** One peak of one network. */
-  private record RankedPeak(NetworkProfile network, int rank, ThresholdSearch.Finding finding)
+  private record Found(ScanFindings scan, ThresholdSearch search, ThresholdSearch.Finding peak)
       implements NetworkFindings {
+    @Override
+    public NetworkProfile network() {
+      return scan.network();
+    }
+
     String quantity() {
-      return ThresholdRows.quantity(rank);
+      return ThresholdRows.quantity(search, peak);
     }
 
-    LocatedPeak peak() {
-      return finding.peak();
-    }
-
-    /** NaN without a fit. */
-    double fitted(ToDoubleFunction<LocatedPeak> property) {
-      return peak().curve().isEmpty() ? Double.NaN : property.applyAsDouble(peak());
-    }
-
-    Estimate rho(WindowFit.Row row) {
-      return row.mean().times(1.0 / network.nodes());
+    double top() {
+      return peak.estimate().frame().top();
     }
   }
-
-  /** Far below the peaks, points with a χ under this share of the highest are not drawn. */
-  private static final double LOWEST_DRAWN = 0.02;
-
-  /** On a peak, chains with under this share of the longest one's flips have only led the way. */
-  private static final double SHORTEST_DRAWN = 0.25;
-
-  private static final double FEWEST_SAMPLES_DRAWN = 4;
 
   private SearchResults() {}
 
   static void addTo(ResultsBuilder results, List<ScanFindings> findings) {
-    if (findings.stream().allMatch(found -> found.searched().isEmpty())) {
+    if (findings.stream().allMatch(found -> found.search().isEmpty())) {
       return;
     }
-    if (findings.size() == 1) {
-      addCloseView(results, findings.get(0));
-    }
-    List<RankedPeak> peaks = peaks(findings);
+    addCurve(
+        Curves.byNetwork(findings, found -> found.survey().rows().stream())
+            .addTable(results, "survey"));
+    List<Found> peaks =
+        findings.stream()
+            .flatMap(
+                scan ->
+                    scan.search().stream()
+                        .flatMap(
+                            search ->
+                                search.peaks().stream().map(peak -> new Found(scan, search, peak))))
+            .toList();
     Curves.addTable(results, "peaks", peaks)
-        .column("quantity", RankedPeak::quantity)
-        .estimate("lambda", row -> row.peak().lambda())
-        .column("chi", row -> row.fitted(LocatedPeak::height))
-        .column("relative_width", row -> row.fitted(LocatedPeak::width))
-        .column("method", row -> Settings.word(row.peak().basis()))
-        .column("extent", row -> row.finding.kind().map(Settings::word).orElse(""))
+        .column("quantity", Found::quantity)
+        .estimate("lambda", row -> row.peak.estimate().lambda())
+        .estimate(
+            "chi", row -> row.peak.fit().map(fit -> fit.chi(row.top())).orElse(Estimate.UNKNOWN))
+        .estimate(
+            "rho",
+            row ->
+                row.peak.fit().isEmpty()
+                    ? Estimate.UNKNOWN
+                    : row.peak.mean().times(1.0 / row.network().nodes()))
+        .column(
+            "relative_width",
+            row -> row.peak.fit().map(fit -> fit.width(row.top())).orElse(Double.NaN))
+        .column(
+            "method",
+            row ->
+                row.peak.estimate().lambda().isKnown()
+                    ? Settings.word(row.peak.estimate().method())
+                    : "unresolved")
+        .column("extent", row -> Settings.word(row.peak.kind()))
         .column(
             "centre",
-            row -> row.finding.isLocalized() ? row.finding.extent().orElseThrow().centre() : "");
-    Curves.byNetwork(peaks, found -> found.peak().curve().stream())
-        .addTable(results, "curve")
-        .column("quantity", row -> row.found().quantity())
+            row ->
+                row.peak.kind() == ActivityExtent.Kind.NETWORK_WIDE
+                    ? ""
+                    : row.peak.extent().centreLabel())
+        .column("boundary", row -> row.scan.boundaryName());
+    addCurve(
+        Curves.byNetwork(peaks, found -> fitted(found.peak).stream())
+            .addTable(results, "curve")
+            .column("quantity", row -> row.found().quantity()));
+  }
+
+  private static <F extends NetworkFindings> void addCurve(
+      TableBuilder<Curves.Row<F, SurveyCurve.Row>> table) {
+    table
         .column("lambda", row -> row.point().lambda())
-        .estimate("rho", row -> row.found().rho(row.point()))
-        .estimate("chi", row -> row.point().dispersion());
+        .estimate("rho", row -> row.point().mean().times(1.0 / row.found().network().nodes()))
+        .estimate("chi", row -> row.point().chi());
   }
 
-  private static List<RankedPeak> peaks(List<ScanFindings> findings) {
-    return findings.stream()
+  /** The fit of a peak across its chains, if it has one. */
+  static List<SurveyCurve.Row> fitted(ThresholdSearch.Finding peak) {
+    return peak.fit().stream()
         .flatMap(
-            found ->
-                Curves.indices(found.searched().size())
-                    .map(rank -> new RankedPeak(found.network(), rank, found.searched().get(rank))))
+            fit ->
+                IntStream.range(0, CURVE_ROWS)
+                    .mapToDouble(
+                        row -> fit.low() + (fit.high() - fit.low()) * row / (CURVE_ROWS - 1))
+                    .mapToObj(x -> new SurveyCurve.Row(x, fit.mean(x), fit.chi(x))))
         .toList();
-  }
-
-  /** The points that show something: those behind each fit, and elsewhere the settled ones. */
-  static List<MeasuredPoint> drawn(
-      List<MeasuredPoint> points, List<ThresholdSearch.Finding> found) {
-    List<LocatedPeak> peaks = found.stream().map(ThresholdSearch.Finding::peak).toList();
-    double lowest = peaks.stream().mapToDouble(peak -> peak.lambda().value()).min().orElse(0);
-    double floor = LOWEST_DRAWN * peaks.stream().mapToDouble(LocatedPeak::height).max().orElse(0);
-    return points.stream()
-        .filter(point -> point.lambda() > 0.7 * lowest || point.chi().value() > floor)
-        .filter(
-            point ->
-                peaks.stream()
-                    .filter(peak -> covers(peak, point))
-                    .findFirst()
-                    .map(
-                        peak ->
-                            point.doubts().isEmpty()
-                                || point.flips() > SHORTEST_DRAWN * mostFlips(points, peak))
-                    .orElse(point.hasSamples(FEWEST_SAMPLES_DRAWN) && !point.infected().drifts()))
-        .toList();
-  }
-
-  private static boolean covers(LocatedPeak peak, MeasuredPoint point) {
-    List<WindowFit.Row> curve = peak.curve();
-    return !curve.isEmpty()
-        && point.lambda() > curve.get(0).lambda() * (1 - 1e-7)
-        && point.lambda() < curve.get(curve.size() - 1).lambda() * (1 + 1e-7);
-  }
-
-  private static double mostFlips(List<MeasuredPoint> points, LocatedPeak peak) {
-    return points.stream()
-        .filter(point -> covers(peak, point))
-        .mapToDouble(MeasuredPoint::flips)
-        .max()
-        .orElseThrow();
-  }
-
-  /** A close view of the fit at the threshold of a single network. */
-  private static void addCloseView(ResultsBuilder results, ScanFindings found) {
-    LocatedPeak peak = found.searched().get(0).peak();
-    List<MeasuredPoint> near =
-        found.drawnPoints().stream().filter(point -> covers(peak, point)).toList();
-    if (!near.isEmpty()) {
-      results
-          .figure(
-              "peak",
-              "The fit from which the threshold is read. It pools all chains, so it is more precise than any point by itself.",
-              Axis.LAMBDA,
-              Axis.linear("susceptibility χ"))
-          .add(
-              Series.points(found.label(), near, MeasuredPoint::lambda, MeasuredPoint::chi)
-                  .in(Curves.sizeOf(found)))
-          .add(Series.line("fit", peak.curve(), WindowFit.Row::lambda, SearchResults::chi))
-          .add(Series.mark("λ_c", peak.lambda().value()).in(Curves.sizeOf(found)));
-    }
-  }
-
-  private static double chi(WindowFit.Row row) {
-    return row.dispersion().value();
-  }
-
-  static Series chiFit(ScanFindings found) {
-    return fit(found, SearchResults::chi);
-  }
-
-  static Series prevalenceFit(ScanFindings found) {
-    return fit(found, row -> row.mean().value() / found.network().nodes());
-  }
-
-  /** The fits of all peaks of a network as one line, which breaks between them. */
-  private static Series fit(ScanFindings found, ToDoubleFunction<WindowFit.Row> y) {
-    return Series.line("fit", alongFits(found, WindowFit.Row::lambda), alongFits(found, y));
-  }
-
-  private static double[] alongFits(ScanFindings found, ToDoubleFunction<WindowFit.Row> value) {
-    return found.searched().stream()
-        .map(finding -> finding.peak().curve().stream().mapToDouble(value))
-        .flatMapToDouble(values -> DoubleStream.concat(values, DoubleStream.of(Double.NaN)))
-        .toArray();
   }
 }

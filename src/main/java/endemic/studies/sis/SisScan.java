@@ -2,11 +2,15 @@ package endemic.studies.sis;
 
 import endemic.engine.sis.SisSystem;
 import endemic.graph.Graph;
+import endemic.network.NetworkId;
 import endemic.random.RandomStream;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
+import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.studies.sis.observe.NodeLabels;
+import endemic.studies.sis.points.ChainSpec;
+import endemic.studies.sis.points.OnePassChain;
 import endemic.studies.sis.points.PointChain;
 import endemic.studies.sis.predict.DomainResults;
 import endemic.studies.sis.predict.FiniteSize;
@@ -14,7 +18,6 @@ import endemic.studies.sis.predict.OptionalTheory;
 import endemic.studies.sis.predict.SisReferences;
 import endemic.studies.sis.predict.TheorySettings;
 import endemic.studies.sis.predict.TheoryTask;
-import endemic.studies.sis.search.CrossingChain;
 import endemic.studies.sis.search.ExtentChain;
 import endemic.studies.sis.setup.ModelNotes;
 import endemic.studies.sis.setup.ScanSettings;
@@ -31,9 +34,8 @@ import java.util.Set;
 
 /** The quasi-stationary SIS threshold, as the peak of the susceptibility χ against λ. */
 public final class SisScan implements Study<ScanFindings> {
-  private static final String POOLED_METHOD =
-      "The rates at which the number of infected nodes crosses a ladder of levels were fitted as smooth functions of λ to all chains near the peak. Their balance gives χ(λ), whose maximum has a jackknife error over stretches of the chains."
-          + " Where peaks.csv says so, polynomials in ln λ were fitted to ln(⟨n⟩/χ) and ln(⟨n²⟩/⟨n⟩) instead, n being the number infected, or the peak was narrower than the error and was only bracketed. A network without a row there had a cubic fitted to ln χ against ln λ.";
+  private static final String SEARCH_METHOD =
+      "A survey with imported cases located the peaks, and fresh chains measured each. Smooth functions of ln λ were fitted to them: polynomials to ln(⟨n⟩/χ) and ln(⟨n²⟩/⟨n⟩), n being the number infected, or, where the chains switched seldom, to the rates at which n crosses a ladder of levels. Errors are from a jackknife over stretches of the chains. peaks.csv names the fit and the boundary of each peak; one that is narrower than the error was only bracketed.";
 
   private static final String POINT_METHOD =
       "Each network and λ had independent chains, counted in points.csv, with jackknife errors over blocks much longer than the autocorrelation time. The maximum is that of a cubic fitted to ln χ against ln λ around the peak.";
@@ -49,7 +51,7 @@ public final class SisScan implements Study<ScanFindings> {
 
   public SisScan(Settings settings) {
     model = new SisModel(settings, SisSystem.Scope.LARGEST_COMPONENT);
-    this.settings = ScanSettings.of(settings, model.model());
+    this.settings = new ScanSettings(settings, model.model());
     theory = TheorySettings.beside(settings);
     series = new FiniteSize(settings);
     tickets = TicketForecast.of(settings, model);
@@ -57,18 +59,29 @@ public final class SisScan implements Study<ScanFindings> {
 
   @Override
   public Analysis<ScanFindings> analyse(NetworkProfile network) {
-    return ScanAnalysis.of(network, settings, theory);
+    return new ScanAnalysis(network, settings, theory);
+  }
+
+  /**
+   * The chains that only make decisions have streams that follow from the network, and not from the
+   * seed.
+   */
+  @Override
+  public RandomStream stream(Task task, NetworkProfile network, long seed) {
+    boolean decides =
+        task.kind().equals(ExtentChain.KIND)
+            || (ChainSpec.isChain(task) && !ChainSpec.of(task).use().followsSeed());
+    return decides ? task.on(new NetworkId(0, 1)).stream(network.fingerprint()) : task.stream(seed);
   }
 
   @Override
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
       case PointChain.TIMED, PointChain.COUNTED ->
-          new PointChain(task, model.on(graph), network.hub(), settings.boundary(), random);
-      case CrossingChain.KIND ->
-          new CrossingChain(task, model.on(graph), network, settings.boundary(), random);
-      case ExtentChain.KIND ->
-          new ExtentChain(task, model.on(graph), network, settings.boundary(), random);
+          ChainSpec.of(task).intervals() > 0
+              ? new OnePassChain(task, model.on(graph), network, random)
+              : new PointChain(task, model.on(graph), network, random);
+      case ExtentChain.KIND -> new ExtentChain(task, model.on(graph), network, random);
       case NodeLabels.KIND -> NodeLabels.job(graph);
       default -> TheoryTask.job(task, graph);
     };
@@ -77,7 +90,7 @@ public final class SisScan implements Study<ScanFindings> {
   @Override
   public Results results(List<ScanFindings> findings) {
     ResultsBuilder results = new ResultsBuilder();
-    ScanResults.addTo(results, findings, theory, settings.showsMultiples());
+    ScanResults.addTo(results, findings, settings, theory);
     settings
         .grid()
         .ifPresent(
@@ -88,14 +101,21 @@ public final class SisScan implements Study<ScanFindings> {
     }
     if (theory.includes(OptionalTheory.WEI_WANG)) {
       ReinfectionResults.addTo(
-          results, findings.stream().flatMap(found -> found.reinfection().stream()).toList());
+          results,
+          findings.stream().flatMap(found -> found.atThreshold().reinfection().stream()).toList());
     }
     DomainResults.addExponents(results, theory);
+    boolean mixed = ScanResults.areMixed(findings);
     series.addTo(
         results,
         findings.stream()
-            .map(found -> new FiniteSize.Member(found.network(), found.thresholds()))
-            .toList());
+            .map(
+                found ->
+                    new FiniteSize.Member(
+                        found.network(),
+                        mixed ? found.thresholdsWithImports() : found.thresholds()))
+            .toList(),
+        mixed ? List.of(Threshold.WITH_IMPORTS, ScanResults.MIXED) : List.of());
     return results.build();
   }
 
@@ -126,6 +146,7 @@ public final class SisScan implements Study<ScanFindings> {
     Set<String> keys =
         new HashSet<>(
             Set.of(
+                "sis.boundary",
                 "sis.sampling-time",
                 "sis.point-error",
                 "sis.max-steps",
@@ -150,8 +171,11 @@ public final class SisScan implements Study<ScanFindings> {
     String text =
         model.description()
             + " was simulated exactly in continuous time, with the "
-            + Settings.word(settings.boundary())
-            + " boundary."
+            + settings
+                .boundary()
+                .map(named -> Settings.word(named) + " boundary.")
+                .orElse(
+                    "reflecting boundary where its chains mix, and otherwise with cases imported to random nodes at a small constant rate.")
             + (model.hasOwnRates() ? ModelNotes.STRONG_COMPONENT : "")
             + (model.model().latencyRate().isPresent()
                 ? " The density ρ counts the exposed and the infectious."
@@ -164,13 +188,14 @@ public final class SisScan implements Study<ScanFindings> {
         text,
         List.of(
             SisReferences.WEI_WANG,
+            "P. Van Mieghem and E. Cator, Epidemics in networks with nodal self-infection and the epidemic threshold, Phys. Rev. E 86, 016116 (2012).",
             "H. Flyvbjerg and H. G. Petersen, Error estimates on averages of correlated data, J. Chem. Phys. 91, 461 (1989)."));
   }
 
   private String method() {
-    if (settings.isPooled()) {
-      return POOLED_METHOD;
+    if (settings.grid().isEmpty()) {
+      return SEARCH_METHOD;
     }
-    return settings.searches() ? POINT_METHOD + SEARCH_AFTER_GRID + POOLED_METHOD : POINT_METHOD;
+    return settings.searches() ? POINT_METHOD + SEARCH_AFTER_GRID + SEARCH_METHOD : POINT_METHOD;
   }
 }

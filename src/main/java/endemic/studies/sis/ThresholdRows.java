@@ -1,15 +1,18 @@
 package endemic.studies.sis;
 
+import endemic.engine.sis.Boundary;
 import endemic.estimate.Estimate;
 import endemic.estimate.Peak;
 import endemic.results.Threshold;
+import endemic.settings.Settings;
 import endemic.studies.sis.points.MeasuredPoint;
 import endemic.studies.sis.search.ActivityExtent;
-import endemic.studies.sis.search.LocatedPeak;
+import endemic.studies.sis.search.BoundaryChoice;
 import endemic.studies.sis.search.ThresholdSearch;
 import endemic.studies.sis.setup.ModelNotes;
 import endemic.studies.sis.setup.ScanSettings;
 import endemic.study.NetworkProfile;
+import endemic.study.Round;
 import endemic.study.toolkit.MeasuredCurve;
 import endemic.support.Formats;
 import java.util.ArrayList;
@@ -19,98 +22,180 @@ import java.util.Optional;
 /**
  * Turns the peaks of χ into thresholds, each with a note of all that qualifies it.
  *
- * @param finished whether the scan has done all that it planned
  * @param rival the note on a component that is not simulated
  */
 record ThresholdRows(
-    NetworkProfile network, ScanSettings settings, boolean finished, Optional<String> rival) {
+    NetworkProfile network,
+    ScanSettings settings,
+    Optional<Boundary> boundary,
+    Optional<String> rival) {
+  private static final String THRESHOLD = "lambda_c";
+  private static final String UNFINISHED = "unfinished run";
 
-  /** {@code lambda_c} for the highest peak, then {@code peak_2} and so on for the others. */
-  List<Threshold> on(MeasuredCurve<MeasuredPoint> curve) {
+  /**
+   * Of given rates: {@code lambda_c} for the highest peak, then {@code peak_2} and so on for the
+   * others.
+   */
+  List<Threshold> on(
+      MeasuredCurve<MeasuredPoint> curve, List<MeasuredPoint> points, Round lacking) {
     if (curve.peaks().isEmpty()) {
       String why =
           network.canSpread()
               ? "not bracketed: no χ above 0 with an error"
               : ModelNotes.noThreshold(network);
-      return List.of(row(0, Estimate.UNKNOWN, List.of(finished ? why : "unfinished run")));
+      boolean mixes = points.stream().allMatch(MeasuredPoint::mixes);
+      return List.of(
+          none(
+              !lacking.isEnd()
+                  ? UNFINISHED
+                  : mixes
+                      ? why
+                      : settings.boundary().isEmpty()
+                          ? "too short a run: its chains still disagree"
+                          : noMixing()));
     }
     List<Threshold> rows = new ArrayList<>();
     for (Peak peak : curve.peaks()) {
-      List<String> notes = notes(curve, peak);
+      boolean mixes = mixesAround(curve, peak, points);
+      List<String> notes = mixes ? notes(curve, peak) : new ArrayList<>(List.of(noMixing()));
       if (rows.isEmpty()) {
         notes.addAll(
-            notesOnThreshold(
-                curve.peaks().size(),
-                settings.grid().isEmpty() ? peak.position() : Estimate.UNKNOWN));
+            curve.peaks().size() > 1
+                ? List.of("several peaks: this is the highest of " + curve.peaks().size())
+                : List.of());
+        notes.addAll(notesOnThreshold(lacking));
       }
-      rows.add(row(rows.size(), peak.position(), notes));
+      rows.add(
+          row(
+              rows.isEmpty() ? THRESHOLD : "peak_" + (rows.size() + 1),
+              mixes ? peak.position() : Estimate.UNKNOWN,
+              notes));
     }
     return rows;
   }
 
-  /** The same rows for the peaks of a search. */
-  List<Threshold> on(List<ThresholdSearch.Finding> peaks) {
-    if (peaks.isEmpty()) {
-      String why = finished ? "not bracketed: the search found no maximum of χ" : "unfinished run";
-      return List.of(row(0, Estimate.UNKNOWN, List.of(why)));
-    }
+  /**
+   * A boundary that was chosen has been tested. For one that the user named, only its points can
+   * tell.
+   */
+  private boolean mixesAround(
+      MeasuredCurve<MeasuredPoint> curve, Peak peak, List<MeasuredPoint> points) {
+    double low = peak.first() == 0 ? 0 : curve.lambdas()[peak.first() - 1];
+    double high =
+        peak.last() + 1 == curve.lambdas().length
+            ? Double.POSITIVE_INFINITY
+            : curve.lambdas()[peak.last() + 1];
+    return settings.boundary().isEmpty()
+        || points.stream()
+            .allMatch(point -> point.mixes() || point.lambda() <= low || point.lambda() >= high);
+  }
+
+  private String noMixing() {
+    return "no value: chains from different starts disagree with the %s boundary; %s"
+        .formatted(
+            boundary.map(Settings::word).orElse(""),
+            boundary.equals(Optional.of(Boundary.IMPORTED_CASES))
+                ? "lengthen them"
+                : "set sis.boundary = imported-cases");
+  }
+
+  /**
+   * Of a search: {@code lambda_c}, with several peaks the first and all others by rising λ, and the
+   * rates of a prevalence.
+   */
+  List<Threshold> on(BoundaryChoice choice, ThresholdSearch search) {
     List<Threshold> rows = new ArrayList<>();
-    for (ThresholdSearch.Finding found : peaks) {
-      List<String> notes = new ArrayList<>();
-      if (found.peak().basis() == LocatedPeak.Basis.UNRESOLVED) {
-        notes.add(
-            found.capped()
-                ? "unresolved: target-error not met within sis.max-steps, so the error is the range that the chains spanned; raise it"
-                : "unresolved: the chains switch too seldom, so the error is the range they spanned; a smaller target-error waits longer, or give that range as lambda, with a long sis.sampling-time");
-      }
-      extent(found, peaks.size() > 1).ifPresent(notes::add);
-      if (rows.isEmpty()) {
-        boolean resolved = found.peak().basis() != LocatedPeak.Basis.UNRESOLVED;
-        notes.addAll(
-            notesOnThreshold(peaks.size(), resolved ? found.peak().lambda() : Estimate.UNKNOWN));
-        widePeakBeyond(peaks).ifPresent(notes::add);
-      }
-      rows.add(row(rows.size(), found.peak().lambda(), notes));
+    List<ThresholdSearch.Finding> peaks = search.peaks();
+    if (search.threshold().isEmpty()) {
+      rows.add(
+          none(
+              !search.next().isEnd()
+                  ? UNFINISHED
+                  : choice.mixes()
+                      ? "not bracketed: the search found no maximum of χ"
+                      : noMixing()));
     }
+    search
+        .threshold()
+        .ifPresent(
+            found -> {
+              List<String> notes = notes(found, search);
+              if (peaks.size() > 1) {
+                boolean wide = found.kind() == ActivityExtent.Kind.NETWORK_WIDE;
+                notes.add(
+                    wide
+                        ? "one of %d peaks".formatted(peaks.size())
+                        : "the highest of %d peaks, of which none is network-wide"
+                            .formatted(peaks.size()));
+              }
+              if (search.next().isEnd()
+                  && found.estimate().lambda().relativeError()
+                      > settings.targetError() * (1 + 1e-9)) {
+                notes.add("target-error not met: raise " + moreWork());
+              }
+              notes.addAll(notesOnThreshold(search.next()));
+              rows.add(row(THRESHOLD, found.estimate().lambda(), notes));
+            });
+    if (peaks.size() > 1) {
+      rows.add(
+          row(
+              "lambda_onset",
+              peaks.get(0).estimate().lambda(),
+              List.of("the first peak, from which the disease persists somewhere")));
+    }
+    peaks.stream()
+        .filter(found -> !quantity(search, found).equals(THRESHOLD))
+        .forEach(
+            found ->
+                rows.add(
+                    row(quantity(search, found), found.estimate().lambda(), notes(found, search))));
+    search
+        .rates()
+        .forEach(
+            rate ->
+                rows.add(
+                    row("lambda_%d_percent".formatted(rate.percent()), rate.lambda(), List.of())));
     return rows;
+  }
+
+  /** {@code lambda_c}, or for the other peaks by rising λ {@code peak_2} and so on. */
+  static String quantity(ThresholdSearch search, ThresholdSearch.Finding found) {
+    int threshold = search.peaks().indexOf(search.threshold().orElseThrow());
+    int index = search.peaks().indexOf(found);
+    return index == threshold ? THRESHOLD : "peak_" + (index < threshold ? index + 2 : index + 1);
+  }
+
+  private String moreWork() {
+    return settings.isTimed() ? "sis.sampling-time" : "sis.max-steps";
   }
 
   /** A lone network-wide peak is what a threshold is taken to be, and needs no note. */
-  private static Optional<String> extent(ThresholdSearch.Finding found, boolean several) {
-    if (found.extent().isEmpty()) {
-      return Optional.empty();
+  private List<String> notes(ThresholdSearch.Finding found, ThresholdSearch search) {
+    List<String> notes = new ArrayList<>();
+    if (search.next().isEnd() && !found.estimate().lambda().isKnown()) {
+      notes.add(
+          "unresolved: χ shows no clear maximum near λ = %s; raise %s, or give a grid there"
+              .formatted(
+                  Formats.significant(StrictMath.exp(found.estimate().frame().top()), 3),
+                  moreWork()));
+    } else if (search.next().isEnd() && found.estimate().shortfall() > 1) {
+      notes.add("too short a run for its error to be trusted: raise " + moreWork());
     }
-    ActivityExtent extent = found.extent().get();
-    return switch (found.kind().orElseThrow()) {
-      case HUB ->
-          Optional.of(
+    ActivityExtent extent = found.extent();
+    String where =
+        switch (found.kind()) {
+          case HUB ->
               "localized on the hub %s, of degree %s"
-                  .formatted(extent.centre(), Formats.count(extent.centreDegree())));
-      case DENSE_GROUP -> Optional.of("localized on a dense group around node " + extent.centre());
-      case NETWORK_WIDE -> several ? Optional.of("network-wide") : Optional.empty();
-    };
-  }
-
-  /** Points from a localized threshold to the peak at which the rest of the network follows. */
-  private Optional<String> widePeakBeyond(List<ThresholdSearch.Finding> peaks) {
-    if (finished && peaks.stream().allMatch(ThresholdSearch.Finding::isLocalized)) {
-      return Optional.of("no network-wide peak stands out");
+                  .formatted(extent.centreLabel(), Formats.count(extent.centreDegree()));
+          case DENSE_GROUP -> "localized on a dense group around node " + extent.centreLabel();
+          case NETWORK_WIDE -> "network-wide";
+        };
+    if (found.kind() != ActivityExtent.Kind.NETWORK_WIDE || search.peaks().size() > 1) {
+      notes.add(
+          "%s, with %s infected"
+              .formatted(where, Formats.count(Math.round(found.mean().value()), "node")));
     }
-    int wide =
-        peaks.stream()
-            .map(ThresholdSearch.Finding::kind)
-            .toList()
-            .indexOf(Optional.of(ActivityExtent.Kind.NETWORK_WIDE));
-    return wide > 0 && peaks.get(0).kind().isPresent()
-        ? Optional.of(
-            "the network-wide one is %s, at λ = %s"
-                .formatted(quantity(wide), peaks.get(wide).peak().lambda()))
-        : Optional.empty();
-  }
-
-  /** The name of the peak that so many are higher than. */
-  static String quantity(int rank) {
-    return rank == 0 ? "lambda_c" : "peak_" + (rank + 1);
+    return notes;
   }
 
   private List<String> notes(MeasuredCurve<MeasuredPoint> curve, Peak peak) {
@@ -132,27 +217,26 @@ record ThresholdRows(
     return notes;
   }
 
-  /** {@code aimed} is the threshold, if it was to meet the target error. */
-  private List<String> notesOnThreshold(int peaks, Estimate aimed) {
+  private List<String> notesOnThreshold(Round lacking) {
     List<String> notes = new ArrayList<>();
-    if (peaks > 1) {
-      notes.add("several peaks: this is the highest of " + peaks);
+    if (settings.boundary().isEmpty() && boundary.equals(Optional.of(Boundary.IMPORTED_CASES))) {
+      notes.add(Threshold.WITH_IMPORTS + ", since the network's groups hardly infect each other");
     }
     ModelNotes.component(network).ifPresent(notes::add);
     ModelNotes.longImmunity(network, settings.model()).ifPresent(notes::add);
     rival.ifPresent(notes::add);
-    if (!finished) {
-      notes.add("unfinished run");
-    } else if (aimed.relativeError() > settings.targetError()) {
-      notes.add(
-          "target-error not met: raise "
-              + (settings.isTimed() ? "sis.sampling-time" : "sis.max-steps"));
+    if (!lacking.isEnd()) {
+      notes.add(UNFINISHED);
     }
     return notes;
   }
 
-  private Threshold row(int rank, Estimate value, List<String> notes) {
+  private Threshold none(String why) {
+    return row(THRESHOLD, Estimate.UNKNOWN, List.of(why));
+  }
+
+  private Threshold row(String quantity, Estimate value, List<String> notes) {
     return Threshold.measured(
-        network.nodes(), network.realization(), quantity(rank), value, String.join("; ", notes));
+        network.nodes(), network.realization(), quantity, value, String.join("; ", notes));
   }
 }

@@ -63,6 +63,11 @@ public final class InfectionRates {
     return rounded(Math.sqrt(low * high));
   }
 
+  /** The rate of a search whose logarithm is about x. */
+  public static double at(double x) {
+    return rounded(StrictMath.exp(x));
+  }
+
   /** To the digits that the rates of a search have. */
   public static double rounded(double lambda) {
     return Double.parseDouble(Formats.significant(lambda, DIGITS));

@@ -11,6 +11,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 
@@ -46,6 +47,9 @@ public final class ModelEquation {
   private final DoubleArrayList rates = new DoubleArrayList();
   private double[] law;
 
+  /** The rate at which each node is infected from outside: one case per period in all. */
+  private IntToDoubleFunction imports = node -> 0;
+
   /**
    * The stationary law, or the one conditioned on survival. Only the nodes that are {@code inside}
    * can be infected.
@@ -53,6 +57,10 @@ public final class ModelEquation {
   public ModelEquation(
       Graph graph, Model model, double lambda, Boundary boundary, int hub, IntPredicate inside) {
     this(graph, model, boundary, hub, infectionRates(graph, model, lambda, inside));
+    if (boundary == Boundary.IMPORTED_CASES) {
+      long members = IntStream.range(0, graph.nodes()).filter(inside).count();
+      imports = node -> inside.test(node) ? model.recoveryRate() / members : 0;
+    }
     explore(with(0, hub, INFECTIOUS));
     double step = 0.9 / fastestRate();
     for (double change = 1; change > 1e-11; ) {
@@ -154,6 +162,7 @@ public final class ModelEquation {
               .filter(v -> of(state, v) >= INFECTIOUS)
               .mapToDouble(v -> infection[v][node])
               .sum();
+      force += imports.applyAsDouble(node);
       add(index, with(state, node, model.latencyRate().isPresent() ? EXPOSED : INFECTIOUS), force);
     } else if (own == RECOVERED) {
       add(index, with(state, node, SUSCEPTIBLE), model.waningRate().orElseThrow());
@@ -172,7 +181,7 @@ public final class ModelEquation {
       return with(state, node, INFECTIOUS);
     }
     int after = with(state, node, model.waningRate().isPresent() ? RECOVERED : SUSCEPTIBLE);
-    if (!last || boundary == null) {
+    if (!last || boundary == null || boundary == Boundary.IMPORTED_CASES) {
       return after;
     }
     return boundary == Boundary.HUB_REACTIVATION ? with(after, hub, INFECTIOUS) : -1;

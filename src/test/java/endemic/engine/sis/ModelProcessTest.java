@@ -53,7 +53,7 @@ class ModelProcessTest {
   }
 
   private StationaryProcess start(Graph graph, Model model, double lambda, Boundary boundary) {
-    SisSystem system = new SisSystem.Cache(model, SisSystem.Scope.LARGEST_COMPONENT).on(graph);
+    SisSystem system = new SisSystem.Cache(model, SisSystem.Scope.LARGEST_COMPONENT, 1).on(graph);
     return new StationaryProcess(
         system, lambda, boundary, Components.of(graph).hubOfLargest(), random);
   }
@@ -116,8 +116,8 @@ class ModelProcessTest {
   /** Stored states tend to their law slowly, so they get a margin for their bias and memory. */
   @Test
   void singleStepsMatchTheMasterEquationInRandomCombinationsUnderEveryBoundary() {
-    for (int trial = 0; trial < 40; trial++) {
-      Boundary boundary = List.of(Boundary.values()).get(trial % 4);
+    for (int trial = 0; trial < 50; trial++) {
+      Boundary boundary = List.of(Boundary.values()).get(trial % Boundary.values().length);
       Graph graph = smallGraph(4 + random.nextInt(2));
       Model model =
           Stream.generate(() -> RandomModels.anyModel(random))

@@ -84,7 +84,7 @@ class LevelCurveTest {
     double top =
         IntStream.range(0, 10_000)
             .mapToObj(i -> i / 1e4)
-            .max(Comparator.comparingDouble(at -> curve.at(at).dispersion()))
+            .max(Comparator.comparingDouble(at -> curve.at(at).chi()))
             .orElseThrow();
     assertThat(centre + half * top).isCloseTo(Math.log(peak), within(0.063 / 300));
   }

@@ -58,8 +58,16 @@ class MigrationTest {
           "active_degree",
           "seeds");
 
-  /** Its search measured each λ by itself, and today's search has no use for such chains. */
-  private static final String OF_ANOTHER_SEARCH = "format-1/sis-scan/run";
+  /**
+   * These searches were stopped before they had measured on their peak. Their records are kept, but
+   * are worth less than the cost of a search scatters by.
+   */
+  private static final Set<String> BEFORE_THE_PEAK =
+      Set.of(
+          "format-2/search-ladder/stopped.zip",
+          "format-2/search-zoom/stopped.zip",
+          "format-2/sis-scan/run",
+          "format-1/sis-scan/run");
 
   @TempDir Path folder;
 
@@ -133,7 +141,7 @@ class MigrationTest {
                     .containsExactlyElementsOf(entry.progress().records());
               }
             });
-    if (before.work() > 0 && !fixture.equals(OF_ANOTHER_SEARCH)) {
+    if (before.work() > 0 && !BEFORE_THE_PEAK.contains(fixture)) {
       long more = after.work() - before.work();
       assertThat(DirectRun.takeMoreThan(more, experiments(run)))
           .as("a fresh run takes over %d", more)

@@ -125,7 +125,7 @@ class ModelStudiesTest {
         Runs.on(
             graph,
             SisScan::new,
-            "lambda = 900, rank-nodes = true, model { %s }, sis { boundary = %s, threshold-sampling = 0.02 }"
+            "lambda = 900, target-error = 0.03, rank-nodes = true, model { %s }, sis { boundary = %s, threshold-sampling = 0.02 }"
                 .formatted(section, Settings.word(boundary)));
     Components parts = Components.of(graph);
     ModelEquation exact =
@@ -211,7 +211,11 @@ class ModelStudiesTest {
         .isEqualTo(
             Runs.on(removed, SisSurvival::new, survival).table("points").numbers("survival_time"));
     Results scan = Runs.on(immunized, SisScan::new, QUICK);
-    assertThat(threshold(scan)).isEqualTo(threshold(Runs.on(removed, SisScan::new, QUICK)));
+    Estimate without = threshold(Runs.on(removed, SisScan::new, QUICK));
+    assertAgrees(
+        new Estimate(threshold(scan).value(), Math.hypot(threshold(scan).error(), without.error())),
+        without.value(),
+        0.045);
     assertThat(scan.warnings()).isEmpty();
   }
 

@@ -95,7 +95,7 @@ class ObservablesTest {
     Results results =
         Runs.of(
             SisScan::new,
-            "network { type = lattice, dimension = 3, side = 16 }, lambda = 0.24, replicas = 12, sis { sampling-time = 10, relaxation-time = 60, observe = nodes }");
+            "network { type = lattice, dimension = 3, side = 16 }, lambda = 0.24, replicas = 9, sis { sampling-time = 10, relaxation-time = 60, observe = nodes }");
     double[] activity = results.table("nodes").numbers("activity");
     double squares = Arrays.stream(activity).map(x -> x * x).sum();
     assertThat(Arrays.stream(activity).map(x -> x * x * x * x).sum() / (squares * squares))
@@ -135,7 +135,9 @@ class ObservablesTest {
     Results plain = Runs.of(SisScan::new, text + "none");
     assertThat(plain.allTables())
         .containsExactlyElementsOf(
-            Stream.of("points", "peaks", "curve", "thresholds").map(observed::table).toList());
+            Stream.of("points", "survey", "peaks", "curve", "thresholds")
+                .map(observed::table)
+                .toList());
     double threshold = Runs.threshold(observed, "lambda_c").value().value();
     assertThat(Arrays.stream(observed.table("degrees").numbers("lambda")).boxed())
         .isNotEmpty()

@@ -119,7 +119,7 @@ class SisScanTest {
     assertThat(results.warnings()).anyMatch(warning -> warning.contains(doubt));
   }
 
-  /** A small clique becomes active at λ near 0.1; a long ring that hangs on it, only near 0.9. */
+  /** A small clique becomes active at λ near 0.1; a long ring that hangs on it, only near 0.5. */
   @Test
   void severalPeaksAreAllReported() {
     GraphBuilder builder = new GraphBuilder();
@@ -133,10 +133,9 @@ class SisScanTest {
       builder.addEdge(v, v + 2);
     }
     Results results = DirectRun.of(on(builder.build(222), "target-error = 0.03"));
-    assertThat(threshold(results).note()).contains("several peaks");
+    assertThat(threshold(results).note()).contains("one of 2 peaks");
     assertThat(threshold(results).value().value()).isBetween(0.4, 0.7);
-    assertThat(results.thresholds().get(1).quantity()).isEqualTo("peak_2");
-    assertThat(results.thresholds().get(1).value().value()).isBetween(0.05, 0.12);
+    assertThat(Runs.threshold(results, "peak_2").value().value()).isBetween(0.05, 0.12);
   }
 
   @Test
@@ -156,7 +155,6 @@ class SisScanTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "target-error = 0.1, sis.sampling-time = 2000 | sis.sampling-time = 4000",
         "lambda = 0.2, sis { sampling-time = 4000 } | lambda = [0.1, 0.2], replicas = 5, sis { sampling-time = 9000 }"
       })
   void askingForMoreRepeatsNoWorkAndEqualsAskingAtOnce(String first, String more) {

@@ -14,7 +14,7 @@ public final class BlockEnds {
   private BlockEnds() {}
 
   /** Where so many blocks end. */
-  static double after(int blocks) {
+  public static double after(int blocks) {
     return MARKS[blocks];
   }
 

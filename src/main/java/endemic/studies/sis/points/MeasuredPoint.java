@@ -1,6 +1,7 @@
 package endemic.studies.sis.points;
 
 import endemic.estimate.Estimate;
+import endemic.estimate.PeakFit;
 import endemic.estimate.SeriesEstimate;
 import endemic.studies.sis.observe.Samples;
 import endemic.study.toolkit.MeasuredCurve;
@@ -13,7 +14,8 @@ import java.util.List;
  * @param infected the stationary law of the number infected; its dispersion is χ
  * @param relaxationTime per replica
  * @param samples of the observables, if there are any
- * @param fewestSamples the independent samples below which it is too short
+ * @param witnessDisagrees whether a further chain from the other extreme has not come to the same
+ *     mean
  */
 public record MeasuredPoint(
     double lambda,
@@ -21,7 +23,7 @@ public record MeasuredPoint(
     int replicas,
     double relaxationTime,
     Samples samples,
-    double fewestSamples) {
+    boolean witnessDisagrees) {
   /** With fewer independent samples an error is itself too uncertain. */
   public static final double ENOUGH_SAMPLES = 100;
 
@@ -29,13 +31,18 @@ public record MeasuredPoint(
   private static final double ENOUGH_RELAXATION = 2;
 
   /** χ against λ, with its peaks. */
-  public static MeasuredCurve<MeasuredPoint> curve(
-      List<MeasuredPoint> points, MeasuredCurve.Fit fit) {
-    return MeasuredCurve.of(points, MeasuredPoint::lambda, MeasuredPoint::chi, fit);
+  public static MeasuredCurve<MeasuredPoint> curve(List<MeasuredPoint> points) {
+    return MeasuredCurve.of(points, MeasuredPoint::lambda, MeasuredPoint::chi, PeakFit::of);
   }
 
+  /** Unknown where the chains disagree: the spread between them is no fluctuation. */
   public Estimate chi() {
-    return infected.dispersion();
+    return infected.chainsDisagree() ? Estimate.UNKNOWN : infected.dispersion();
+  }
+
+  /** Whether chains from both extremes have come to the same mean. */
+  public boolean mixes() {
+    return !infected.chainsDisagree() && !witnessDisagrees;
   }
 
   /** Of all replicas, after their relaxation. */
@@ -64,13 +71,13 @@ public record MeasuredPoint(
   /** Why the errors cannot be trusted, if they cannot. */
   public List<String> doubts() {
     List<String> doubts = new ArrayList<>();
-    if (!hasSamples(fewestSamples)) {
+    if (!hasSamples(ENOUGH_SAMPLES)) {
       doubts.add("too short a run");
     }
     if (!isRelaxed()) {
       doubts.add("unfinished relaxation");
     }
-    if (infected.chainsDisagree()) {
+    if (!mixes()) {
       doubts.add("replicas disagree");
     }
     return doubts;

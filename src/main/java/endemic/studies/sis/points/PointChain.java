@@ -4,16 +4,17 @@ import endemic.engine.sis.Boundary;
 import endemic.engine.sis.SisProcess;
 import endemic.engine.sis.SisSystem;
 import endemic.engine.sis.StationaryProcess;
-import endemic.graph.Graph;
+import endemic.estimate.levels.LevelCounter;
+import endemic.estimate.levels.LevelSums;
 import endemic.random.RandomStream;
-import endemic.studies.sis.observe.Observable;
 import endemic.studies.sis.observe.Observer;
 import endemic.study.Job;
+import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One replica at one λ. After the relaxation time it hands over one block {duration, ∫n dt, ∫n² dt}
@@ -22,8 +23,8 @@ import java.util.function.Consumer;
  */
 public final class PointChain implements Job {
   /**
-   * The kind of a task whose marks are durations of an infection. Its parameters are λ, the
-   * relaxation, and the {@link Observable#code} of what it observes, if anything.
+   * The kind of a task whose marks are durations of an infection. Its parameters are a {@link
+   * ChainSpec}.
    */
   public static final String TIMED = "chain-by-time";
 
@@ -37,12 +38,19 @@ public final class PointChain implements Job {
 
   private static final int SLICE = 1 << 16;
 
-  /** Steps per initially infected node before the first block, unless a relaxation is given. */
-  private static final double BURN_IN_PER_NODE = 300;
+  /** The level is looked at once in so many steps, or in as many as there are infected nodes. */
+  private static final int SHORTEST_LOOK = 8;
+
+  /** So many times √N steps let a {@link HighStart} die down. */
+  private static final double BURN_IN_PER_ROOT = 100;
 
   private final StationaryProcess stationary;
   private final SisProcess process;
   private final Observer observer;
+  private final @Nullable LevelCounter levels;
+
+  /** Infects the nodes that the chain starts from. */
+  private final Runnable begin;
 
   private final boolean timed;
 
@@ -57,63 +65,69 @@ public final class PointChain implements Job {
 
   private int blocks;
 
-  public PointChain(Task task, SisSystem system, int hub, Boundary boundary, RandomStream random) {
-    Graph graph = system.graph();
-    stationary = new StationaryProcess(system, task.parameter(0), boundary, hub, random);
+  public PointChain(Task task, SisSystem system, NetworkProfile network, RandomStream random) {
+    ChainSpec spec = ChainSpec.of(task);
+    stationary =
+        new StationaryProcess(system, spec.lambda(), spec.boundary(), network.hub(), random);
     process = stationary.process();
-    observer =
-        new Observer(
-            graph.degrees(),
-            system.infectionTime(),
-            Observable.decode(task.parameters().size() > 2 ? task.parameter(2) : 0));
-
-    timed = task.kind().equals(TIMED);
+    observer = new Observer(network.degrees(), system.infectionTime(), spec.observables());
+    timed = spec.isTimed();
+    levels = spec.countsLevels() ? new LevelCounter() : null;
+    if (levels != null) {
+      process.stopWithin(SHORTEST_LOOK);
+    }
     markLength = timed ? system.model().infectionTime() : 1;
-    relaxationTime = task.parameter(1) > 0 ? task.parameter(1) : system.model().settlingTime();
-    double critical = Math.sqrt(graph.nodes() - graph.immune());
-    boolean automatic = !timed && task.parameter(1) == 0;
-    burnIn = automatic ? BURN_IN_PER_NODE * critical / STEPS_PER_MARK : 0;
-    // Replicas that run until they agree start on both sides of a critical state, so that a memory
-    // of the start shows. With given times all start high, from where the process relaxes fastest.
-    if (!automatic) {
-      infectAround(system, hub, Math.max(4 * critical, (graph.nodes() - graph.immune()) / 100.0));
-    } else if (task.replica() % 2 == 0) {
-      infectAround(system, hub, critical);
+    relaxationTime = spec.relaxation() > 0 ? spec.relaxation() : system.model().settlingTime();
+    burnIn = timed || spec.relaxation() > 0 ? 0 : burnIn(network);
+    if (spec.startsHigh(task.replica())) {
+      begin = () -> HighStart.apply(spec, system, network, process::infect, stationary::run);
+    } else if (spec.boundary() == Boundary.REFLECTING) {
+      begin =
+          () -> {
+            process.reset();
+            process.infect(system.population().pick(random));
+          };
+    } else {
+      begin = () -> {}; // the other boundaries choose for themselves where an infection begins
     }
   }
 
-  /** Infects so many nodes, those nearest the hub. */
-  private void infectAround(SisSystem system, int hub, double wanted) {
-    Graph graph = system.graph();
-    IntArrayList queue = IntArrayList.of(hub);
-    for (int next = 0; next < queue.size(); next++) {
-      int node = queue.getInt(next);
-      for (int i = 0; i < graph.degree(node) && queue.size() < wanted; i++) {
-        int neighbour = graph.neighbour(node, i);
-        if (!process.isInfected(neighbour) && system.spreads(neighbour)) {
-          process.infect(neighbour);
-          queue.add(neighbour);
-        }
-      }
-    }
+  /** The marks before the first block, unless a relaxation is given. */
+  public static double burnIn(NetworkProfile network) {
+    return BURN_IN_PER_ROOT * Math.sqrt(network.largestComponent()) / STEPS_PER_MARK;
+  }
+
+  /** The steps of one slice of a chain that has so many marks to go. */
+  public static int slice(double marks) {
+    return (int) Math.min(SLICE, 1 + Math.max(0, marks) * STEPS_PER_MARK);
   }
 
   @Override
   public long advance(Consumer<double[]> records) {
     long flipsBefore = process.flips();
+    if (process.steps() == 0 && process.time() == 0 && Double.isNaN(start)) {
+      begin.run();
+    }
     if (Double.isNaN(start)) {
       boolean burnsIn = burnIn > 0 && process.time() >= relaxationTime;
       runTowards(burnsIn ? burnIn : relaxationTime, !burnsIn);
       if (clock(false) >= burnIn && process.time() >= relaxationTime) {
-        process.tally().take();
+        take();
         start = clock(timed);
         observer.start(process.time());
       }
     } else if (runTowards(start + markLength * BlockEnds.after(blocks + 1), timed)) {
       blocks++;
-      records.accept(observer.appendTo(process.tally().take(), BlockEnds.after(blocks)));
+      records.accept(observer.appendTo(take(), BlockEnds.after(blocks)));
     }
     return process.flips() - flipsBefore;
+  }
+
+  /**
+   * The moments since the last block, and behind them the sums of the levels if those are counted.
+   */
+  private double[] take() {
+    return levels == null ? process.tally().take() : new LevelSums(levels.take()).withMoments();
   }
 
   private double clock(boolean inTime) {
@@ -124,9 +138,13 @@ public final class PointChain implements Job {
   private boolean runTowards(double mark, boolean inTime) {
     if (inTime) {
       observer.follow(stationary, mark, SLICE);
+    } else if (levels == null) {
+      observer.follow(stationary, Double.POSITIVE_INFINITY, slice(mark - clock(false)));
     } else {
-      double steps = Math.min(SLICE, 1 + Math.max(0, mark - clock(false)) * STEPS_PER_MARK);
-      observer.follow(stationary, Double.POSITIVE_INFINITY, (int) steps);
+      for (long end = process.steps() + slice(mark - clock(false)); process.steps() < end; ) {
+        stationary.run(Math.min(SLICE, Math.max(SHORTEST_LOOK, process.infected())));
+        levels.add(process.tally().take(), process.infected());
+      }
     }
     return clock(inTime) >= mark;
   }
@@ -137,6 +155,9 @@ public final class PointChain implements Job {
     out.writeInt(blocks);
     stationary.save(out);
     observer.save(out);
+    if (levels != null) {
+      levels.save(out);
+    }
   }
 
   @Override
@@ -145,5 +166,8 @@ public final class PointChain implements Job {
     blocks = in.readInt();
     stationary.restore(in);
     observer.restore(in);
+    if (levels != null) {
+      levels.restore(in);
+    }
   }
 }

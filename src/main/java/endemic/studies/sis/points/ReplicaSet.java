@@ -5,206 +5,177 @@ import endemic.estimate.Blocking;
 import endemic.estimate.Estimate;
 import endemic.estimate.Jackknife;
 import endemic.estimate.SeriesEstimate;
+import endemic.estimate.Stretches;
 import endemic.network.NetworkId;
-import endemic.studies.sis.observe.Observable;
 import endemic.studies.sis.observe.Samples;
-import endemic.studies.sis.setup.ScanSettings;
 import endemic.study.Order;
-import endemic.study.Task;
-import java.util.Arrays;
+import endemic.study.Records;
+import endemic.study.toolkit.InfectionRates;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The replicas at one λ while a scan is being planned: how long they are, and what they show. A
- * length is in the units of the {@link BlockEnds}.
+ * The chains of one {@link ChainSpec} as the records have them: how long they are, what they show,
+ * and the orders for more. A length is that of one chain, in the marks of the {@link BlockEnds}.
  */
 public final class ReplicaSet {
+  /** A witness disagrees if it lies so many errors off. */
+  private static final double WITNESS_ERRORS = 4;
 
   private final NetworkId network;
-  private final double lambda;
-  private final ScanSettings settings;
-  private final Set<Observable> observables;
-  private int replicas;
-  private int measuredReplicas;
-  private int blocks;
-  private int measuredBlocks;
-  private @Nullable MeasuredPoint point;
+  private final ChainSpec spec;
+  private final List<List<double[]>> chains = new ArrayList<>();
+  private final List<double[]> witness;
+  private @Nullable Stretches stretches;
 
-  /** With a given sampling time and an automatic relaxation: the blocks that are left out. */
-  private int relaxationBlocks;
+  ReplicaSet(NetworkId network, ChainSpec spec, Records records) {
+    this.network = network;
+    this.spec = spec;
+    witness = records.of(spec.task(network, ChainSpec.WITNESS));
+    while (!records.of(spec.task(network, chains.size() + 1)).isEmpty()) {
+      chains.add(records.of(spec.task(network, chains.size() + 1)));
+    }
+  }
 
-  /** Whether the start of the chains is left out for as long as it shows. */
-  private boolean findsRelaxation;
+  public ChainSpec spec() {
+    return spec;
+  }
 
-  /** Tells these chains from others at the same λ that observe the same. The first series is 0. */
-  private int series;
+  public boolean isMeasured() {
+    return !chains.isEmpty();
+  }
 
   /**
-   * A replica set of the scan itself: those of a given grid observe, and those of a search do not.
+   * Whether the blocks of these chains, which have been measured, hold the sums of their levels.
    */
-  ReplicaSet(NetworkId network, double lambda, ScanSettings settings) {
-    this(
-        network,
-        lambda,
-        settings,
-        settings.grid().isPresent() ? settings.observables() : Set.of(),
-        settings.usualReplicas());
-  }
-
-  public ReplicaSet(
-      NetworkId network,
-      double lambda,
-      ScanSettings settings,
-      Set<Observable> observables,
-      int replicas) {
-    this.replicas = replicas;
-    this.observables = observables;
-    this.network = network;
-    this.lambda = lambda;
-    this.settings = settings;
-    findsRelaxation = !settings.isTimed() && settings.relaxationTime().isEmpty();
-  }
-
-  /** Chains on the peak of a search, for which a given relaxation time is only the least one. */
-  public static ReplicaSet ofSearch(NetworkId network, double lambda, ScanSettings settings) {
-    ReplicaSet replicaSet =
-        new ReplicaSet(network, lambda, settings, Set.of(), settings.replicas().orElse(1));
-    replicaSet.findsRelaxation = true;
-    return replicaSet;
-  }
-
-  public double lambda() {
-    return lambda;
+  public boolean hasLevels() {
+    return spec.countsLevels() && chains.get(0).get(0).length > 3;
   }
 
   public int replicas() {
-    return replicas;
+    return chains.size();
   }
 
-  /** The length ordered so far. */
+  /** That of the shortest chain; 0 if there is none. */
   public double length() {
-    return BlockEnds.after(blocks);
+    return BlockEnds.after(chains.stream().mapToInt(List::size).min().orElse(0));
   }
 
-  public double measuredLength() {
-    return BlockEnds.after(measuredBlocks);
+  /** The length of all chains together. */
+  public double marks() {
+    return chains.stream().mapToDouble(chain -> BlockEnds.after(chain.size())).sum();
   }
 
-  /** The measured relaxation time, as a length of timed chains. */
-  public double relaxationLength() {
-    return ScanSettings.inInfections(measured().relaxationTime(), settings.model());
+  /** Orders at least so many chains of at least a length, and a witness if they all start alike. */
+  public Stream<Order> order(int replicas, double length) {
+    int count = Math.max(replicas, replicas());
+    boolean alike =
+        (spec.use() == ChainSpec.Use.POINT || spec.use() == ChainSpec.Use.PEAK)
+            && spec.startsHigh(1) == spec.startsHigh(Math.min(2, count));
+    int blocks = BlockEnds.covering(Math.max(length, length()));
+    return IntStream.rangeClosed(alike ? ChainSpec.WITNESS : 1, count)
+        .filter(
+            replica ->
+                blocks
+                    > (replica == ChainSpec.WITNESS
+                        ? witness.size()
+                        : replica > replicas() ? 0 : chains.get(replica - 1).size()))
+        .mapToObj(replica -> new Order(spec.task(network, replica), blocks));
   }
 
-  /** Independent chains at this λ, which are in all so many times as long as these. */
-  public ReplicaSet observing(Set<Observable> others, int chains, double factor) {
-    ReplicaSet copy = new ReplicaSet(network, lambda, settings, others, chains);
-    copy.series = series + 1;
-    copy.sampleFor(
-        factor * (length() - BlockEnds.after(relaxationBlocks)) * replicas / chains,
-        BlockEnds.after(relaxationBlocks));
-    return copy;
+  /** For each chain, the sums of its blocks from one share of its length to another. */
+  public List<double[]> sums(double from, double to) {
+    return chains.stream()
+        .map(
+            chain ->
+                Jackknife.sum(
+                    chain.subList(
+                        BlockEnds.covering(from * length()), BlockEnds.covering(to * length()))))
+        .toList();
   }
 
-  /** Lengthens the chains to at least this, as far as {@code sis.max-steps} allows. */
-  public void growTo(double length) {
-    blocks = Math.max(blocks, BlockEnds.covering(Math.min(length, longest())));
-  }
-
-  /** The length that {@code sis.max-steps} allows each chain. */
-  public double longest() {
-    return settings.isTimed()
-        ? Double.POSITIVE_INFINITY
-        : settings.maxSteps()
-            / PointChain.STEPS_PER_MARK
-            * Math.min(1, (double) settings.usualReplicas() / replicas);
-  }
-
-  /** Orders so many chains of the present length, as far as {@code sis.max-steps} allows. */
-  public void spreadTo(int chains) {
-    double allowed =
-        (double) settings.usualReplicas()
-            * settings.maxSteps()
-            / PointChain.STEPS_PER_MARK
-            / length();
-    replicas = Math.max(replicas, (int) Math.min(chains, allowed));
-  }
-
-  /** Orders a sampling time, after a relaxation unless the user gave that too. */
-  public void sampleFor(double time, double relaxation) {
-    relaxationBlocks = settings.relaxationTime().isPresent() ? 0 : BlockEnds.covering(relaxation);
-    growTo(BlockEnds.after(relaxationBlocks) + time);
-  }
-
-  /** The orders for what has been asked for and not yet measured. */
-  public List<Order> orders() {
-    return isMeasured() ? List.of() : tasks().map(task -> new Order(task, blocks)).toList();
-  }
-
-  private boolean isMeasured() {
-    return blocks == measuredBlocks && (blocks == 0 || replicas == measuredReplicas);
-  }
-
-  /** The length that those orders add. */
-  public double pendingLength() {
-    return length() - measuredLength();
-  }
-
-  private Stream<Task> tasks() {
-    String kind = settings.isTimed() ? PointChain.TIMED : PointChain.COUNTED;
-    double relaxation = settings.relaxationTime().orElse(0);
-    double[] all = {lambda, relaxation, Observable.code(observables), series};
-    double[] parameters = Arrays.copyOf(all, series > 0 ? 4 : observables.isEmpty() ? 2 : 3);
-    return IntStream.rangeClosed(1, replicas)
-        .mapToObj(replica -> Task.of(network, kind, replica, parameters));
-  }
-
-  /** Takes in the records of the orders, if there were any. */
-  public void measure(Measurements completed) {
-    if (isMeasured()) {
-      return;
+  /** Of chains that have been measured. */
+  public Stretches stretches() {
+    if (stretches == null) {
+      List<List<double[]>> blocks =
+          chains.stream()
+              .map(
+                  chain ->
+                      chain.stream()
+                          .map(block -> spec.observables().isEmpty() ? block : Samples.block(block))
+                          .toList())
+              .toList();
+      stretches =
+          hasLevels() ? Stretches.afterBurnIn(spec.x(), blocks) : Stretches.of(spec.x(), blocks);
     }
-    measuredReplicas = replicas;
-    measuredBlocks = blocks;
-    List<List<double[]>> chains = tasks().map(task -> List.copyOf(completed.of(task))).toList();
-    if (!findsRelaxation) {
-      point = estimate(chains, relaxationBlocks);
-      return;
-    }
-    // An automatic relaxation is the first sixteenth of the chains, or as much as half if need be.
-    for (int share = 16; share >= 2; share /= 2) {
-      point = estimate(chains, BlockEnds.covering(length() / share));
-      if (point.isRelaxed()) {
-        return;
-      }
-    }
+    return stretches;
   }
 
-  private MeasuredPoint estimate(List<List<double[]>> chains, int skipped) {
+  /**
+   * A point for each rate. An automatic relaxation is the first sixteenth of the chains, or as much
+   * as half if need be.
+   */
+  public List<MeasuredPoint> points() {
+    return IntStream.rangeClosed(0, isMeasured() ? spec.intervals() : -1)
+        .mapToObj(this::relaxedPoint)
+        .toList();
+  }
+
+  private MeasuredPoint relaxedPoint(int rate) {
+    MeasuredPoint point = point(rate, spec.relaxation() > 0 ? 0 : length() / 16);
+    for (int share = 8; share >= 2 && spec.relaxation() == 0 && !point.isRelaxed(); share /= 2) {
+      point = point(rate, length() / share);
+    }
+    return point;
+  }
+
+  /** What the chains show of one of their rates after a length. */
+  MeasuredPoint point(int rate, double relaxation) {
+    int skipped = Math.min(BlockEnds.covering(relaxation), BlockEnds.covering(length()) - 1);
     double skippedTime =
         chains.stream()
             .flatMap(chain -> chain.stream().limit(skipped))
             .mapToDouble(block -> block[0])
             .sum();
     List<List<double[]>> sampled =
-        chains.stream()
-            .map(chain -> chain.stream().skip(skipped).map(Samples::block).toList())
-            .toList();
-    return new MeasuredPoint(
-        lambda,
-        settings.boundary() == Boundary.STORED_STATES
+        chains.stream().map(chain -> blocks(chain, rate, skipped)).toList();
+    SeriesEstimate infected =
+        spec.boundary() == Boundary.STORED_STATES
             ? withScatterOfReplicas(sampled)
-            : Blocking.of(sampled),
-        chains.size(),
-        settings.relaxationTime().orElse(0) + skippedTime / chains.size(),
-        Samples.of(chains, skipped),
-        MeasuredPoint.ENOUGH_SAMPLES);
+            : Blocking.of(sampled);
+    return new MeasuredPoint(
+        spec.intervals() == 0 ? spec.lambda() : InfectionRates.at(spec.x()[rate]),
+        infected,
+        replicas(),
+        spec.relaxation() + skippedTime / replicas(),
+        Samples.of(spec.observables().isEmpty() ? List.of() : chains, skipped),
+        witnessDisagrees(infected, rate));
+  }
+
+  private static List<double[]> blocks(List<double[]> chain, int rate, int skipped) {
+    return chain.stream()
+        .skip(skipped)
+        .map(block -> new double[] {block[0], block[1 + 2 * rate], block[2 + 2 * rate]})
+        .toList();
+  }
+
+  /**
+   * Compares the second half of the witness, at the error that one of the other chains has in such
+   * a half.
+   */
+  private boolean witnessDisagrees(SeriesEstimate infected, int rate) {
+    if (witness.isEmpty()) {
+      return false;
+    }
+    int half =
+        Math.min(witness.size() - 1, BlockEnds.covering(BlockEnds.after(witness.size()) / 2));
+    double[] sums = Jackknife.sum(blocks(witness, rate, half));
+    double error = infected.mean().error() * Math.sqrt(1 + infected.duration() / sums[0]);
+    return Math.abs(sums[1] / sums[0] - infected.mean().value()) > WITNESS_ERRORS * error;
   }
 
   /**
@@ -218,19 +189,9 @@ public final class ReplicaSet {
     return new SeriesEstimate(
         larger.apply(blocked.mean(), whole.mean()),
         larger.apply(blocked.dispersion(), whole.dispersion()),
-        blocked.correlation(),
         blocked.autocorrelationTime(),
         blocked.duration(),
         blocked.drifts(),
         blocked.chainsDisagree());
-  }
-
-  public Optional<MeasuredPoint> point() {
-    return Optional.ofNullable(point);
-  }
-
-  /** The point of a replica set that has been measured. */
-  public MeasuredPoint measured() {
-    return Objects.requireNonNull(point);
   }
 }

@@ -1,14 +1,22 @@
 package endemic.studies.sis.points;
 
 import endemic.studies.sis.setup.ScanSettings;
+import endemic.study.Order;
+import java.util.List;
+import java.util.Optional;
 
 /**
- * Runs replica sets for the sampling time that the user gave, in stages that yield early estimates.
+ * A replica set that runs for the sampling time that the user gave, in stages that yield early
+ * estimates.
+ *
+ * @param point what the last complete stage shows
+ * @param orders those of the next stage
+ * @param progress the share of the time that is done with them
  */
-public final class TimedSampling {
+public record TimedSampling(Optional<MeasuredPoint> point, List<Order> orders, double progress) {
   private static final double STAGE_FACTOR = 8;
   private static final double SHORTEST_STAGE = 500;
-  private static final int STAGES = 2;
+  private static final int EARLY_STAGES = 2;
 
   /** An automatic relaxation is this share of the sampling time, and doubles while too short. */
   private static final double RELAXATION_SHARE = 0.2;
@@ -16,32 +24,32 @@ public final class TimedSampling {
   private static final double SHORTEST_RELAXATION = 50;
   private static final int MOST_DOUBLINGS = 4;
 
-  private final ScanSettings settings;
-  private final double time;
-
-  TimedSampling(ScanSettings settings) {
-    this.settings = settings;
-    this.time = settings.samplingTime().orElseThrow();
-  }
-
-  /** Orders a replica set's next stage, if it has one, and returns the share done after that. */
-  double extend(ReplicaSet replicaSet) {
-    double before = replicaSet.length();
-    for (int stage = STAGES; stage >= 0; stage--) {
-      double part = time / StrictMath.pow(STAGE_FACTOR, stage);
-      if ((stage == 0 || part >= SHORTEST_STAGE)
-          && before < BlockEnds.after(BlockEnds.covering(part))) {
-        replicaSet.sampleFor(part, relaxation(part));
-        return part / time;
+  /** For so many chains and a time in durations of an infection. */
+  public static TimedSampling of(ReplicaSet set, ScanSettings settings, int replicas, double time) {
+    boolean given = settings.relaxationTime().isPresent();
+    Optional<MeasuredPoint> point = Optional.empty();
+    for (int stage = -EARLY_STAGES; stage <= (given ? 0 : MOST_DOUBLINGS); stage++) {
+      double part = time * StrictMath.pow(STAGE_FACTOR, Math.min(0, stage));
+      if (stage < 0 && part < SHORTEST_STAGE) {
+        continue;
+      }
+      double relaxation =
+          given
+              ? 0
+              : BlockEnds.after(
+                  BlockEnds.covering(Math.scalb(relaxation(part), Math.max(0, stage))));
+      List<Order> orders = set.order(replicas, relaxation + part).toList();
+      if (set.length() >= relaxation + part) {
+        point = Optional.of(set.point(0, relaxation));
+      }
+      if (!orders.isEmpty()) {
+        return new TimedSampling(point, orders, part / time);
+      }
+      if (stage >= 0 && point.orElseThrow().isRelaxed()) {
+        break;
       }
     }
-    if (settings.relaxationTime().isEmpty() && !replicaSet.measured().isRelaxed()) {
-      double longer = 2 * replicaSet.relaxationLength();
-      if (longer <= 1.5 * relaxation(time) * (1 << MOST_DOUBLINGS)) {
-        replicaSet.sampleFor(Math.max(time, before - longer + 1), longer);
-      }
-    }
-    return 1;
+    return new TimedSampling(point, List.of(), 1);
   }
 
   /** The automatic relaxation that goes with a sampling time, before any doubling. */

@@ -1,6 +1,6 @@
 /**
- * Scans in which each λ is measured by itself: a given grid, a given sampling time, and stored runs
- * of format 1.
+ * The chains of a scan: their tasks, their jobs and what they show, and the rates that a user
+ * gives.
  */
 @Internal
 @NullMarked

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The thresholds of a series of sizes: against N and the largest degree, with fits and a limit. */
 public final class FiniteSize {
@@ -79,6 +80,11 @@ public final class FiniteSize {
 
   /** Adds nothing unless the networks are of several sizes. */
   public void addTo(ResultsBuilder results, List<Member> members) {
+    addTo(results, members, List.of());
+  }
+
+  /** The same, with remarks that qualify the series. */
+  public void addTo(ResultsBuilder results, List<Member> members, List<String> remarks) {
     List<Ensemble<Member>> sizes = Ensemble.bySize(members);
     if (sizes.size() < 2) {
       return;
@@ -88,12 +94,20 @@ public final class FiniteSize {
     List<Ensemble<Member>> known =
         sizes.stream().filter(size -> average(size, MEASURED).error() > 0).toList();
     List<Fit> fits = VARIABLES.stream().map(variable -> fit(variable, known)).toList();
+    if (!remarks.isEmpty()) {
+      results.warn("The series of sizes is " + String.join("; ", remarks) + ".");
+    }
     addSeries(results, sizes, predicted);
     addScaling(results, fits);
     fits.forEach(fit -> addFigure(results, fit, sizes, predicted));
     fits.get(0)
         .trend()
-        .map(trend -> new ThresholdLimit(trend, known.size(), caveats(known)))
+        .map(
+            trend ->
+                new ThresholdLimit(
+                    trend,
+                    known.size(),
+                    Stream.concat(caveats(known).stream(), remarks.stream()).toList()))
         .ifPresent(limit -> limit.rows().forEach(results::add));
   }
 

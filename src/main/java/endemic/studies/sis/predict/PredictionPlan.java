@@ -59,6 +59,7 @@ public record PredictionPlan(NetworkProfile network, TheorySettings settings, bo
     return new Round(
         Stream.concat(awaited.stream(), next.orders().stream()).toList(),
         requests,
-        next.progress());
+        next.progress(),
+        next.stage());
   }
 }

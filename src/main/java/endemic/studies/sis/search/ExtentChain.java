@@ -4,142 +4,170 @@ import endemic.engine.sis.Boundary;
 import endemic.engine.sis.SisProcess;
 import endemic.engine.sis.SisSystem;
 import endemic.engine.sis.StationaryProcess;
+import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.network.NetworkId;
 import endemic.random.RandomStream;
+import endemic.studies.sis.points.ChainSpec;
+import endemic.studies.sis.points.HighStart;
+import endemic.studies.sis.points.PointChain;
 import endemic.study.Job;
 import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
-import it.unimi.dsi.fastutil.ints.Int2IntAVLTreeMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * A short chain that takes snapshots of its outbreaks, and hands over their {@link ActivityExtent}.
+ * A chain with imported cases that takes snapshots at a peak, and hands over their {@link
+ * ActivityExtent}. It is the same for every seed.
  */
 public final class ExtentChain implements Job {
-  /** The parameters are λ, the fewest infected of an outbreak, and the most steps. */
-  public static final String KIND = "extent-chain";
+  /**
+   * The parameters are λ, the marks from one snapshot to the next, and a node that is removed, or
+   * −1.
+   */
+  public static final String KIND = "snapshots";
 
-  private static final int SNAPSHOTS = 24;
-  private static final int SLICE = 1 << 16;
+  private static final int SNAPSHOTS = 256;
 
-  /** From one snapshot to the next, some ten units of time. */
-  private static final double STEPS_PER_INFECTED = 30;
+  /** So many come first, and are left out. */
+  private static final int BURN_IN = 32;
 
   private final Graph graph;
   private final StationaryProcess stationary;
   private final SisProcess process;
-  private final double outbreak;
-  private final double mostSteps;
+  private final Runnable begin;
+  private final double spacing;
   private final List<int[]> snapshots = new ArrayList<>();
-  private long due;
 
-  public ExtentChain(
-      Task task, SisSystem system, NetworkProfile network, Boundary boundary, RandomStream random) {
+  public ExtentChain(Task task, SisSystem system, NetworkProfile network, RandomStream random) {
     graph = system.graph();
-    stationary = new StationaryProcess(system, task.parameter(0), boundary, network.hub(), random);
+    ChainSpec spec = ChainSpec.of(ChainSpec.Use.POINT, Boundary.IMPORTED_CASES, task.parameter(0));
+    stationary =
+        new StationaryProcess(system, spec.lambda(), spec.boundary(), network.hub(), random);
     process = stationary.process();
-    outbreak = task.parameter(1);
-    mostSteps = task.parameter(2);
-    Stream.of(network.hubs(), network.typicalNodes())
-        .flatMap(nodes -> nodes.stream().limit((long) outbreak))
-        .forEach(process::infect);
-    due = (long) (4 * STEPS_PER_INFECTED * outbreak);
+    spacing = task.parameter(1);
+    int removed = (int) task.parameter(2);
+    if (removed >= 0) {
+      process.remove(removed);
+    }
+    begin =
+        () ->
+            HighStart.apply(
+                spec,
+                system,
+                network,
+                node -> {
+                  if (node != removed) {
+                    process.infect(node);
+                  }
+                },
+                stationary::run);
   }
 
-  /** Looks a little above a peak, where outbreaks are common. */
-  static Task task(NetworkId network, LocatedPeak peak, double mixingSteps) {
-    double outbreak = Math.ceil(0.6 * peak.activeSize());
-    double steps = Math.ceil(mixingSteps + 4 * SNAPSHOTS * STEPS_PER_INFECTED * outbreak);
-    double lambda = StrictMath.exp(peak.x().value() + peak.width() / 2 + peak.x().error());
-    return Task.of(network, KIND, 0, lambda, outbreak, steps);
-  }
-
-  /** Empty if the chain has seen too few outbreaks. */
-  static Optional<ActivityExtent> read(List<double[]> records) {
-    return Optional.of(records.get(0))
-        .filter(record -> record.length > 0)
-        .map(ActivityExtent::fromRecord);
+  /** Of so many marks in all. */
+  static Task task(NetworkId network, double lambda, double marks, int removed) {
+    return Task.of(network, KIND, 0, lambda, Math.ceil(marks / SNAPSHOTS), removed);
   }
 
   @Override
   public long advance(Consumer<double[]> records) {
     long flipsBefore = process.flips();
-    long sliceEnd = process.steps() + SLICE;
-    while (process.steps() < sliceEnd && !isComplete()) {
-      stationary.run(Math.min(SLICE, process.infected()));
-      if (process.length() >= due && process.infected() >= outbreak) {
-        snapshots.add(process.infectedNodes());
-        due = process.length() + (long) (STEPS_PER_INFECTED * process.infected());
-      }
+    if (process.steps() == 0) {
+      begin.run();
     }
-    if (isComplete()) {
-      records.accept(snapshots.size() < 4 ? new double[0] : extent().toRecord());
+    double due = spacing * (snapshots.size() + 1);
+    stationary.run(PointChain.slice(due - marks()));
+    if (marks() >= due) {
+      snapshots.add(process.infectedNodes());
+      if (snapshots.size() == BURN_IN) {
+        process.tally().take();
+      } else if (snapshots.size() == BURN_IN + SNAPSHOTS) {
+        records.accept(extent().toRecord());
+      }
     }
     return process.flips() - flipsBefore;
   }
 
-  private boolean isComplete() {
-    return snapshots.size() == SNAPSHOTS || process.length() >= mostSteps;
+  private double marks() {
+    return (double) process.length() / PointChain.STEPS_PER_MARK;
   }
 
-  /** Squares of activities come from pairs of different snapshots, which keeps their noise out. */
+  /**
+   * The squares of the nodes' parts are products of their values in the two halves, which keeps the
+   * noise out.
+   */
   private ActivityExtent extent() {
-    Int2IntMap counts = new Int2IntAVLTreeMap();
-    snapshots.stream()
-        .flatMapToInt(Arrays::stream)
-        .forEach(node -> counts.mergeInt(node, 1, Integer::sum));
-    double infected = 0;
-    double degrees = 0;
-    double pairs = 0;
-    double perEdge = 0;
-    double perEdgePairs = 0;
-    int centre = snapshots.get(0)[0];
-    for (Int2IntMap.Entry entry : counts.int2IntEntrySet()) {
-      double count = entry.getIntValue();
-      double degree = graph.degree(entry.getIntKey());
-      infected += count;
-      degrees += count * degree;
-      pairs += count * (count - 1);
-      perEdge += count / degree;
-      perEdgePairs += count * (count - 1) / (degree * degree);
-      if (count * degree > (double) counts.get(centre) * graph.degree(centre)) {
-        centre = entry.getIntKey();
+    Int2DoubleMap early = parts(snapshots.subList(BURN_IN, BURN_IN + SNAPSHOTS / 2));
+    Int2DoubleMap late = parts(snapshots.subList(BURN_IN + SNAPSHOTS / 2, snapshots.size()));
+    double squares = 0;
+    double perEdgeSquares = 0;
+    int centre = 0;
+    double largest = Double.NEGATIVE_INFINITY;
+    for (int node : early.keySet()) {
+      squares += early.get(node) * late.get(node);
+      perEdgeSquares += early.get(node) * late.get(node) / graph.degree(node) / graph.degree(node);
+      double pull = (early.get(node) + late.get(node)) * graph.degree(node);
+      if (pull > largest) {
+        largest = pull;
+        centre = node;
       }
     }
-    double around = 0;
-    for (int i = 0; i < graph.degree(centre); i++) {
-      around += counts.get(graph.neighbour(centre, i));
-    }
-    double others = snapshots.size() - 1;
+
+    Degrees degrees = graph.degrees();
+    double evenly =
+        sum(early, node -> 1.0)
+            * sum(late, node -> 1.0)
+            * degrees.meanSquare()
+            / degrees.mean()
+            / degrees.mean();
+    double perEdge =
+        sum(early, node -> 1.0 / graph.degree(node)) * sum(late, node -> 1.0 / graph.degree(node));
+    double nodes = 1 / Math.max(squares / evenly, perEdgeSquares / perEdge);
+    double[] sums = process.tally().take();
     return new ActivityExtent(
-        Math.min(graph.nodes(), perEdge * perEdge / perEdgePairs * others / snapshots.size()),
-        pairs / infected / others,
-        around / infected,
-        degrees / infected,
+        nodes > 0 ? Math.min(nodes, graph.nodes()) : graph.nodes(),
+        sums[2] / sums[1],
+        centre,
         graph.degree(centre),
         graph.label(centre));
   }
 
+  private static Int2DoubleMap parts(List<int[]> states) {
+    double mean = states.stream().mapToInt(state -> state.length).average().orElseThrow();
+    Int2DoubleLinkedOpenHashMap parts = new Int2DoubleLinkedOpenHashMap();
+    for (int[] state : states) {
+      for (int node : state) {
+        parts.addTo(node, state.length - mean);
+      }
+    }
+    return parts;
+  }
+
+  private static double sum(Int2DoubleMap parts, IntToDoubleFunction weight) {
+    return parts.int2DoubleEntrySet().stream()
+        .mapToDouble(part -> part.getDoubleValue() * weight.applyAsDouble(part.getIntKey()))
+        .sum();
+  }
+
   @Override
   public void save(StateWriter out) {
-    out.writeLong(due);
     out.writeInt(snapshots.size());
-    snapshots.forEach(nodes -> out.writeInts(nodes, nodes.length));
+    // A chain that has handed over its record needs them no more.
+    snapshots.forEach(
+        nodes -> out.writeInts(nodes, snapshots.size() < BURN_IN + SNAPSHOTS ? nodes.length : 0));
     stationary.save(out);
   }
 
   @Override
   public void restore(StateReader in) {
-    due = in.readLong();
     Stream.generate(in::readInts).limit(in.readInt()).forEachOrdered(snapshots::add);
     stationary.restore(in);
   }

@@ -1,41 +1,217 @@
 package endemic.studies.sis.search;
 
-import endemic.studies.sis.setup.SearchSettings;
-import java.util.Optional;
+import endemic.engine.sis.Boundary;
+import endemic.estimate.PeakFrame;
+import endemic.studies.sis.points.ChainSpec;
+import endemic.studies.sis.points.Chains;
+import endemic.studies.sis.points.PointChain;
+import endemic.studies.sis.points.ReplicaSet;
+import endemic.studies.sis.points.TimedSampling;
+import endemic.studies.sis.setup.ScanSettings;
+import endemic.study.Order;
+import endemic.study.Replicas;
+import endemic.study.toolkit.InfectionRates;
+import java.util.List;
+import java.util.stream.Stream;
 
-/** The last stage of a search: measures a roughly known peak to the target. */
-sealed interface Refinement permits LevelRefinement, PolynomialRefinement {
+/**
+ * Measures one peak with fresh chains, which follow the seed. Each round takes the {@link
+ * PeakEstimate} of all chains that lie there, and puts more steps around its top.
+ */
+final class Refinement {
+  /** The ln λ in which a peak is the only one. */
+  record Range(double low, double high) {}
 
-  /** The better way for the peak of a zoom, with its first chains ordered. */
-  static Refinement of(PeakZoom zoom, SearchSettings settings, Chains chains) {
-    LocatedPeak rough = zoom.peak().orElseThrow();
-    // The width that a zoom finds may be half as large again as the true one.
-    boolean better = PolynomialRefinement.isBetterFor(rough, 2.0 / 3, settings);
-    return better || PolynomialRefinement.isNeededFor(rough)
-        ? new PolynomialRefinement(rough, zoom, settings, chains)
-        : new LevelRefinement(zoom, settings, chains);
+  /** A place in widths from the top, and its share of the steps. */
+  private record Place(double u, double share) {}
+
+  /** Level crossings, and a fit that has yet to find its top, learn about as much at any place. */
+  private static final List<Place> EVEN =
+      List.of(
+          new Place(-1.3, 0.2), new Place(-0.67, 0.25), new Place(0, 0.25), new Place(0.67, 0.3));
+
+  /**
+   * A polynomial's top follows from the slope between two places, of which the upper is the
+   * noisier. The others tell the shape.
+   */
+  private static final List<Place> PAIRED =
+      List.of(
+          new Place(-1.25, 0.06),
+          new Place(-0.5, 0.27),
+          new Place(0, 0.08),
+          new Place(0.5, 0.53),
+          new Place(1, 0.06));
+
+  /**
+   * Five places leave the term u⁵ open. For an error below so many widths they move closer, which
+   * shrinks its part as their fourth power.
+   */
+  private static final double FULL_WINDOW = 0.02;
+
+  /** Places lie on a lattice of so many to a width, so that rounds meet their chains again. */
+  private static final int LATTICE = 3;
+
+  /** The first chains are so many burn-ins long. */
+  private static final double FIRST_BURN_INS = 8;
+
+  /** A peak whose maximum is not clear after so many times their steps is given up. */
+  private static final double PATIENCE = 20_000;
+
+  private final Chains chains;
+  private final ChainSpec.Use use;
+  private final boolean timed;
+  private final Boundary boundary;
+  private final Summit rough;
+  private final Range range;
+  private final List<ReplicaSet> sets;
+  private final PeakEstimate estimate;
+
+  Refinement(Chains chains, ChainSpec.Use use, Boundary boundary, Summit rough, Range range) {
+    this.chains = chains;
+    this.use = use;
+    timed = use.followsSeed() && chains.settings().isTimed();
+    this.boundary = boundary;
+    this.rough = rough;
+    this.range = range;
+    sets =
+        chains
+            .of(use, boundary)
+            .filter(
+                set ->
+                    set.spec().middle() > range.low
+                        && set.spec().middle() < range.high
+                        && set.spec().isTimed() == timed)
+            // Chains that another planner has left may lie anywhere.
+            .filter(
+                set ->
+                    set.spec().kind().equals(timed ? PointChain.TIMED : PointChain.COUNTED)
+                        || Math.abs(rough.frame().u(set.spec().middle())) < 3)
+            .toList();
+    estimate = PeakEstimate.of(rough, sets);
+  }
+
+  PeakEstimate estimate() {
+    return estimate;
+  }
+
+  List<ReplicaSet> sets() {
+    return sets;
+  }
+
+  /** The length of all its chains. */
+  double marks() {
+    return sets.stream().mapToDouble(ReplicaSet::marks).sum();
+  }
+
+  /** The same at the end, as far as can be told. */
+  double expectedMarks(double target) {
+    return timed
+        ? marks()
+        : marks() * Math.max(1, Double.isNaN(estimate.error()) ? 4 : shortfall(target));
+  }
+
+  private double first() {
+    return Math.max(2 * Survey.FIRST_MARKS, FIRST_BURN_INS * PointChain.burnIn(chains.network()));
+  }
+
+  /** How many times more steps it takes to meet the target with an error that can be trusted. */
+  private double shortfall(double target) {
+    double forError =
+        Double.isNaN(estimate.error()) ? 2 : StrictMath.pow(estimate.error() / target, 2);
+    boolean apart =
+        estimate.method() == PeakEstimate.Method.POLYNOMIAL
+            && sets.stream()
+                .anyMatch(set -> set.marks() > marks() / 5 && set.stretches().disagree());
+    return Math.max(Math.max(forError, apart ? 1.5 : 0), Math.min(3, estimate.shortfall()));
+  }
+
+  /** None once the target is met. */
+  List<Order> orders(double target) {
+    double shortfall = shortfall(target);
+    boolean lost =
+        Double.isNaN(estimate.error())
+            && marks() > PATIENCE * Math.max(first(), rough.row().marks() / 32);
+    if (lost || (shortfall <= 1 && !timed)) {
+      return List.of();
+    }
+    // A far need is as likely to be overestimated as not, so a round stops short of it.
+    double aim = Math.max(target, estimate.error() / 2) / estimate.frame().width();
+    double narrowing = aim < FULL_WINDOW ? Math.sqrt(Math.sqrt(aim / FULL_WINDOW)) : 1;
+    return more(
+        narrowing,
+        Math.max(
+            Math.max(4 * first(), isSurveyed() ? rough.row().marks() / 4 : 0),
+            marks() * (Chains.growth(Math.max(Math.min(shortfall, 1.5), shortfall / 1.5)) - 1)));
+  }
+
+  /** Orders so many more marks around the top, at places that are closer to it by a factor. */
+  List<Order> more(double narrowing, double more) {
+
+    if (boundary == Boundary.IMPORTED_CASES && chains.settings().model().isMonotone() && !timed) {
+      return grow(ChainSpec.onePass(use, snapped(-1.3, 1), snapped(1, 1), Survey.INTERVALS), more)
+          .toList();
+    }
+    return places()
+        .flatMap(
+            place ->
+                grow(
+                    ChainSpec.of(use, boundary, InfectionRates.at(snapped(place.u, narrowing))),
+                    place.share * more))
+        .toList();
   }
 
   /**
-   * Fits what has been measured, and orders more unless the target is met or out of reach.
-   *
-   * @param onHub whether the peak has been seen to be that of one hub
-   * @return the refinement that goes on
+   * Chains a whole width above the top seldom switch, and come in only when the others have done so
+   * ten times as often as needed.
    */
-  Refinement extend(boolean onHub);
+  private Stream<Place> places() {
+    boolean paired =
+        estimate.method() == PeakEstimate.Method.POLYNOMIAL
+            && estimate.fit().isPresent()
+            && (estimate.shortfall() <= 2 || rough.isOnActiveState());
+    return (paired ? PAIRED : EVEN)
+        .stream().filter(place -> place.u < 1 || estimate.shortfall() < 0.1);
+  }
 
-  /** Empty until this stage's own chains have been fitted. */
-  Optional<LocatedPeak> peak();
+  private Stream<Order> grow(ChainSpec spec, double more) {
+    ScanSettings settings = chains.settings();
+    ReplicaSet set = chains.of(use.followsSeed() ? spec.under(settings) : spec);
+    if (timed) {
+      double time = settings.samplingTime().orElseThrow();
+      return set.order(
+          settings.usualReplicas(),
+          time + (settings.relaxationTime().isPresent() ? 0 : TimedSampling.relaxation(time)));
+    }
+    return chains.grow(
+        set,
+        boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2,
+        Math.max(first(), set.marks() + more));
+  }
 
-  /** The steps in the last fit. */
-  double steps();
+  /**
+   * Whether the survey, which has the same boundary, still knows the peak's place better than these
+   * chains do.
+   */
+  private boolean isSurveyed() {
+    boolean moved =
+        estimate.error() > 0
+            ? Math.abs(rough.frame().u(estimate.frame().top())) > 0.5
+            : marks() > 4 * rough.row().marks() && !rough.isOnActiveState();
+    return use == ChainSpec.Use.PROOF || (boundary == Boundary.IMPORTED_CASES && !moved);
+  }
 
-  /** The steps that are expected beyond those. */
-  double stepsLeft();
-
-  /** Whether its chains have reached {@code sis.max-steps}. */
-  boolean isCapped();
-
-  /** The steps in which a chain on the peak forgets its past. */
-  double mixingSteps();
+  /**
+   * The ln λ of the lattice that is nearest to a place, within the peak's range. The spacing
+   * follows the width in doublings.
+   */
+  private double snapped(double u, double narrowing) {
+    PeakFrame origin = rough.frame();
+    PeakFrame frame = isSurveyed() ? origin : estimate.frame();
+    double doublings =
+        Math.rint(StrictMath.log(narrowing * frame.width() / origin.width()) / StrictMath.log(2));
+    double spacing = Math.scalb(origin.width(), (int) doublings) / LATTICE;
+    double x =
+        origin.top() + spacing * Math.rint((frame.x(narrowing * u) - origin.top()) / spacing);
+    return Math.max(range.low + spacing / 4, Math.min(range.high - spacing / 4, x));
+  }
 }

@@ -1,227 +1,235 @@
 package endemic.studies.sis.search;
 
-import endemic.studies.sis.points.MeasuredPoint;
-import endemic.studies.sis.points.Measurements;
+import endemic.engine.sis.Boundary;
+import endemic.estimate.Estimate;
+import endemic.estimate.FittedPeak;
+import endemic.studies.sis.points.ChainSpec;
+import endemic.studies.sis.points.Chains;
 import endemic.studies.sis.points.ReplicaSet;
-import endemic.studies.sis.setup.SearchSettings;
-import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Task;
+import endemic.study.toolkit.Curves;
+import endemic.study.toolkit.InfectionRates;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
+import java.util.function.Supplier;
 
 /**
- * Finds the peaks of χ on one network with as few flips as the target allows. A {@link RateLadder}
- * shows where transitions may lie, a {@link PeakZoom} finds each of them roughly, and a {@link
- * Refinement} measures the highest to the target. An {@link ExtentChain} tells of each peak which
- * nodes carry it.
+ * Finds the peaks of χ on one network. Every decision comes from chains that are the same for all
+ * seeds: the {@link BoundaryChoice}, the peaks that its {@link Survey} shows, and where each of
+ * them lies in the network. Every number comes from fresh chains that follow the seed: a {@link
+ * Refinement} of each peak, and each {@link PrevalenceRate}.
  */
 public final class ThresholdSearch {
-
   /**
-   * A peak with what carries it.
+   * One peak.
    *
-   * @param extent empty until it has been looked at, or if no outbreak was seen
-   * @param capped whether its chains have reached {@code sis.max-steps}
+   * @param rough its highest row in the survey, by which peaks are ranked
+   * @param sets the chains that have measured it
    */
   public record Finding(
-      LocatedPeak peak,
-      Optional<ActivityExtent> extent,
-      Optional<ActivityExtent.Kind> kind,
-      boolean capped) {
+      PeakEstimate estimate,
+      SurveyCurve.Row rough,
+      ActivityExtent.Kind kind,
+      ActivityExtent extent,
+      List<ReplicaSet> sets) {
+    /** The fit, if it has a clear maximum. */
+    public Optional<FittedPeak> fit() {
+      return estimate.fit().filter(unused -> estimate.lambda().isKnown());
+    }
 
-    public boolean isLocalized() {
-      return kind.filter(ActivityExtent.Kind::isLocalized).isPresent();
+    /** ⟨n⟩ at the top. Its error includes that of the top's place, and is unknown without a fit. */
+    public Estimate mean() {
+      double top = estimate.frame().top();
+      return fit()
+          .map(
+              fit ->
+                  new Estimate(
+                      fit.mean(top).value(),
+                      StrictMath.hypot(
+                          fit.mean(top).error(),
+                          fit.curve().at(top + estimate.error()).mean() - fit.mean(top).value())))
+          .orElse(new Estimate(rough.mean().value(), Double.NaN));
     }
   }
 
-  /** The relative error of a threshold is about this over the root of the steps. */
-  private static final double USUAL_ERROR_OF_A_STEP = 20;
+  /** Activity that is shared by so many of the nodes is network-wide. */
+  private static final double WIDE_SHARE = 0.2;
 
-  private final NetworkProfile network;
-  private final SearchSettings settings;
-  private final Chains chains;
-  private final RateLadder ladder;
-  private final List<PeakZoom> zooms = new ArrayList<>();
-  private final Map<PeakZoom, Optional<ActivityExtent>> extents = new HashMap<>();
-
-  /** The zooms that have found distinct peaks, the highest first, as of when all were last done. */
-  private List<PeakZoom> found = List.of();
-
-  /** Of the first of those, unless its zoom has given the answer. */
-  private Optional<Refinement> refinement = Optional.empty();
-
-  private boolean lookedBeyond;
-  private double progress;
+  /** One of several peaks is more likely that of a large group, and needs this share. */
+  private static final double WIDE_AMONG_SEVERAL = 0.42;
 
   /**
-   * An epidemic can spread on the network.
-   *
-   * @param replicaSet makes the chains at a λ that measure χ itself
+   * So is that of so many times the nodes of one outbreak, which then seldom meets a node of the
+   * last.
    */
-  public ThresholdSearch(
-      NetworkProfile network, SearchSettings settings, DoubleFunction<ReplicaSet> replicaSet) {
-    this.network = network;
-    this.settings = settings;
-    chains = new Chains(network.id(), settings, replicaSet);
-    ladder = new RateLadder(network, settings, chains);
+  private static final double WIDE_OUTBREAKS = 100;
+
+  /**
+   * Without its centre any peak moves up a little. One that is still missing at so many times its λ
+   * has gone.
+   */
+  private static final double HUB_SHIFT = 1.15;
+
+  /** A hub carries its neighbours and some of theirs. A wider peak is not tested. */
+  private static final double HUB_REACH = 20;
+
+  /**
+   * The snapshots of a lone peak span up to so many independent samples. Among several they decide
+   * the threshold, and get the steps of a window.
+   */
+  private static final double EXTENT_SAMPLES = 60;
+
+  /** The other peaks get so many times the target error of the threshold. */
+  private static final double OTHER_PEAKS = 2;
+
+  private final Chains chains;
+  private final PeakList list;
+  private final List<Finding> peaks = new ArrayList<>();
+  private final List<PrevalenceRate> rates = new ArrayList<>();
+  private final List<Order> orders = new ArrayList<>();
+  private final Round next;
+  private int threshold;
+
+  public ThresholdSearch(Chains chains, BoundaryChoice choice) {
+    this.chains = chains;
+    list = choice.peaks();
+    next =
+        choice
+            .next()
+            .then(
+                () ->
+                    choice.mixes()
+                        ? list.next().then(() -> measure(choice.boundary().orElseThrow()))
+                        : Round.END);
   }
 
-  /** Takes in the round that has been completed, and plans the next. */
-  public Round next(Measurements completed) {
-    chains.measure(completed);
-    unexamined()
-        .forEach(zoom -> extents.put(zoom, ExtentChain.read(completed.of(extentTask(zoom)))));
-    if (zooms.isEmpty()) {
-      climb();
-    } else {
-      boolean onHub =
-          findings().stream()
-              .limit(1)
-              .anyMatch(top -> top.kind().equals(Optional.of(ActivityExtent.Kind.HUB)));
-      refinement = refinement.map(present -> present.extend(onHub));
-      zoom();
-      lookBeyond();
+  private Round measure(Boundary boundary) {
+    List<Summit> summits =
+        list.summits().isEmpty() && boundary != Boundary.IMPORTED_CASES && curve().rows().size() > 1
+            ? List.of(Summit.steepest(curve()))
+            : list.summits();
+
+    List<Finding> rough = summits.stream().flatMap(summit -> examined(summit).stream()).toList();
+    if (!orders.isEmpty()) {
+      return SearchRound.of("survey", orders, 0);
     }
-    progress = Math.max(progress, 0.9 * chains.steps() / (chains.steps() + stepsLeft()));
-    Stream<Order> looks = unexamined().stream().map(zoom -> new Order(extentTask(zoom), 1));
-    return new Round(Stream.concat(looks, chains.orders().stream()).toList(), progress);
-  }
-
-  /** Until a peak has been fitted, a guess from the usual cost of the target. */
-  private double stepsLeft() {
-    double usual = USUAL_ERROR_OF_A_STEP / settings.targetError();
-    return refinement.map(Refinement::stepsLeft).orElse(usual * usual + 2 * chains.steps());
-  }
-
-  private void climb() {
-    ladder.extend();
-    if (!chains.isPending()) {
-      ladder.rises().forEach(this::startZoom);
-    }
-  }
-
-  private void startZoom(RateLadder.Rise rise) {
-    zooms.add(new PeakZoom(rise, network, settings, chains));
-  }
-
-  private void zoom() {
-    List<PeakZoom> open = zooms.stream().filter(zoom -> !zoom.isDone()).toList();
-    open.stream().filter(this::isMinor).forEach(PeakZoom::giveUp);
-    open.forEach(PeakZoom::extend);
-    if (open.isEmpty() || !open.stream().allMatch(PeakZoom::isDone)) {
-      return;
-    }
-    Optional<PeakZoom> highestBefore = found.stream().findFirst();
-    found = distinct();
-    if (!found.stream().findFirst().equals(highestBefore)) {
-      refinement =
-          Optional.of(found.get(0))
-              .filter(zoom -> peakOf(zoom).isFitted() && !isNarrow(peakOf(zoom)))
-              .map(zoom -> Refinement.of(zoom, settings, chains));
-    }
-  }
-
-  private boolean isMinor(PeakZoom zoom) {
-    return zooms.stream().anyMatch(other -> MinorPeaks.isMinorBeside(zoom, other));
-  }
-
-  /** If every peak is localized, looks once more for that of the rest of the network. */
-  private void lookBeyond() {
-    if (lookedBeyond || found.isEmpty() || !unexamined().isEmpty()) {
-      return;
-    }
-    lookedBeyond = true;
-    List<Finding> peaks = findings();
-    if (peaks.stream().allMatch(Finding::isLocalized)) {
-      peaks.stream()
-          .map(Finding::peak)
-          .max(Comparator.comparingDouble(peak -> peak.x().value()))
-          .flatMap(ladder::riseBeyond)
-          .ifPresent(this::startZoom);
-    }
-  }
-
-  /** Two rises may lead to one peak, which is then kept once: as it was found first, or best. */
-  private List<PeakZoom> distinct() {
-    List<PeakZoom> kept = new ArrayList<>(found);
-    zooms.stream()
-        .filter(zoom -> zoom.peak().isPresent())
-        .sorted(Comparator.comparingDouble(zoom -> peakOf(zoom).x().error()))
-        .forEachOrdered(
-            zoom -> {
-              if (kept.stream().noneMatch(other -> peakOf(zoom).overlaps(peakOf(other)))) {
-                kept.add(zoom);
-              }
-            });
-    kept.sort(Comparator.comparingDouble(zoom -> -peakOf(zoom).height()));
-    return kept;
-  }
-
-  private static LocatedPeak peakOf(PeakZoom zoom) {
-    return zoom.peak().orElseThrow();
-  }
-
-  private boolean isNarrow(LocatedPeak peak) {
-    return Math.max(peak.width(), 2 * peak.x().error()) <= settings.targetError();
-  }
-
-  private List<PeakZoom> unexamined() {
-    return found.stream().filter(zoom -> !extents.containsKey(zoom)).toList();
-  }
-
-  private Task extentTask(PeakZoom zoom) {
-    return ExtentChain.task(network.id(), peakOf(zoom), zoom.steps());
-  }
-
-  /** The peaks so far, the highest first. */
-  public List<Finding> findings() {
-    List<Finding> findings = new ArrayList<>();
-    for (PeakZoom zoom : found) {
-      Optional<Refinement> own = refinement.filter(unused -> findings.isEmpty());
-      LocatedPeak peak =
-          own.flatMap(Refinement::peak).orElseGet(() -> withCautiousError(peakOf(zoom)));
-      boolean capped = own.map(Refinement::isCapped).orElse(zoom.steps() >= settings.mostSteps());
-      Optional<ActivityExtent> extent = extents.getOrDefault(zoom, Optional.empty());
-      boolean later =
-          found.stream().anyMatch(other -> peakOf(other).x().value() > peakOf(zoom).x().value());
-      findings.add(
+    threshold =
+        Curves.indices(rough.size())
+            .max(
+                Comparator.comparing(
+                        (Integer i) -> rough.get(i).kind == ActivityExtent.Kind.NETWORK_WIDE)
+                    .thenComparingDouble(i -> rough.get(i).rough.chi().value()))
+            .orElse(0);
+    double expected = 0;
+    for (int i = 0; i < summits.size(); i++) {
+      Finding found = rough.get(i);
+      if (found.estimate.method() == PeakEstimate.Method.BRACKET) {
+        peaks.add(found);
+        continue;
+      }
+      Refinement refinement =
+          new Refinement(
+              chains, ChainSpec.Use.PEAK, boundary, summits.get(i), list.range(summits, i));
+      double target = chains.settings().targetError() * (i == threshold ? 1 : OTHER_PEAKS);
+      peaks.add(
           new Finding(
-              peak, extent, extent.map(e -> e.kind(network.largestComponent(), later)), capped));
+              refinement.estimate(), found.rough, found.kind, found.extent, refinement.sets()));
+      orders.addAll(refinement.orders(target));
+      expected += refinement.expectedMarks(target) - refinement.marks();
     }
-    return findings;
-  }
-
-  /** A zoom has stopped on the error of its fit, which is rough and may be too small. */
-  private LocatedPeak withCautiousError(LocatedPeak rough) {
-    if (!rough.isFitted()) {
-      return rough;
+    String stage = orders.isEmpty() ? "prevalence" : summits.size() > 1 ? "peaks" : "peak";
+    for (int percent : new int[] {1, 10}) {
+      PrevalenceRate.of(chains, curve(), percent).ifPresent(rates::add);
     }
-    double error = Math.max(2 * rough.x().error(), rough.width() / 5);
-    return isNarrow(rough)
-        ? rough.withError(Math.max(error, rough.width()), LocatedPeak.Basis.BRACKET)
-        : rough.withError(error, rough.basis());
+    rates.forEach(rate -> orders.addAll(rate.orders()));
+    boolean begun = peaks.stream().anyMatch(peak -> !peak.sets.isEmpty());
+    return SearchRound.of(stage, orders, begun ? chains.progress(orders, expected) : 0);
   }
 
-  /** The longest chains at each λ, by rising λ. */
-  public List<MeasuredPoint> points() {
-    return chains.longest();
+  /** What the survey and the snapshots say of a peak; empty while those are on order. */
+  private Optional<Finding> examined(Summit summit) {
+    double resolution = Survey.resolution(chains.settings());
+    OptionalDouble narrow = curve().narrowPeak(summit, resolution);
+    PeakEstimate estimate =
+        narrow.isPresent()
+            ? PeakEstimate.bracket(narrow.getAsDouble(), resolution)
+            : PeakEstimate.of(summit, List.of());
+    double lambda = InfectionRates.at(estimate.frame().top());
+    double marks =
+        summit.row().marks()
+            * (list.summits().size() > 1
+                ? 1
+                : Math.min(narrow.isPresent() ? 0.25 : 1, EXTENT_SAMPLES / summit.row().samples()));
+    return extent(lambda, marks, -1)
+        .flatMap(
+            extent ->
+                kind(
+                        summit,
+                        extent,
+                        () ->
+                            extent(
+                                InfectionRates.rounded(HUB_SHIFT * lambda), marks, extent.centre()))
+                    .map(kind -> new Finding(estimate, summit.row(), kind, extent, List.of())));
   }
 
-  /** The steps on the highest peak. */
-  public double stepsOnPeak() {
-    return refinement.map(Refinement::steps).orElse(RateWindow.POINTS * found.get(0).steps());
+  /** Empty while the chain without the centre is on order. */
+  private Optional<ActivityExtent.Kind> kind(
+      Summit summit, ActivityExtent extent, Supplier<Optional<ActivityExtent>> withoutCentre) {
+    double chi = summit.row().chi().value();
+    double nodes = chains.network().largestComponent();
+    boolean wide =
+        extent.nodes()
+            > Math.min(
+                (list.summits().size() > 1 ? WIDE_AMONG_SEVERAL : WIDE_SHARE) * nodes,
+                WIDE_OUTBREAKS * (chi + summit.row().mean().value()));
+    ActivityExtent.Kind unlessHub =
+        wide ? ActivityExtent.Kind.NETWORK_WIDE : ActivityExtent.Kind.DENSE_GROUP;
+    return extent.centreDegree() < WIDE_SHARE * nodes
+            && extent.nodes() < HUB_REACH * extent.centreDegree()
+        ? withoutCentre
+            .get()
+            .map(
+                without ->
+                    without.size() < summit.row().mean().value() + chi / 2
+                        ? ActivityExtent.Kind.HUB
+                        : unlessHub)
+        : Optional.of(unlessHub);
   }
 
-  /** The steps in which a chain on the highest peak forgets its past. */
-  public double mixingSteps() {
-    return refinement.map(Refinement::mixingSteps).orElse(found.get(0).steps());
+  private Optional<ActivityExtent> extent(double lambda, double marks, int removed) {
+    Task task = ExtentChain.task(chains.network().id(), lambda, marks, removed);
+    Optional<ActivityExtent> extent = chains.records().first(task).map(ActivityExtent::fromRecord);
+    if (extent.isEmpty()) {
+      orders.add(new Order(task, 1));
+    }
+    return extent;
+  }
+
+  public SurveyCurve curve() {
+    return list.survey().curve();
+  }
+
+  /** By rising λ. None until the survey is complete. */
+  public List<Finding> peaks() {
+    return peaks;
+  }
+
+  /** The highest network-wide peak if there is one, and else the highest. */
+  public Optional<Finding> threshold() {
+    return peaks.stream().skip(threshold).findFirst();
+  }
+
+  public List<PrevalenceRate> rates() {
+    return rates;
+  }
+
+  /** What the search lacks. */
+  public Round next() {
+    return next;
   }
 }

@@ -4,6 +4,7 @@ import endemic.engine.sis.SisSystem;
 import endemic.graph.Graph;
 import endemic.model.InfectiousPeriod;
 import endemic.model.Model;
+import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.study.ModelSettings;
 
@@ -27,7 +28,9 @@ public final class SisModel {
 
   public SisModel(Settings settings, SisSystem.Scope scope) {
     model = ModelSettings.read(settings);
-    systems = new SisSystem.Cache(model, scope);
+    systems =
+        new SisSystem.Cache(
+            model, scope, settings.number("sis.import-rate", AllowedRange.between(0, 1000)));
     description = ModelSettings.describe(settings, "SIS");
     hasOwnRates = ModelSettings.hasOwnRates(settings);
     isDefault = ModelSettings.isDefault(settings);

@@ -43,8 +43,7 @@ class FiniteSizeScalingTest {
     TrialSums curves = TrialSums.of(grid, blocks);
     Degrees degrees = Degrees.ofRuns(new int[] {2}, new int[] {nodes});
     NetworkProfile network =
-        new NetworkProfile(
-            new NetworkId(nodes, 1), 0, degrees, 1, nodes, 0, degrees, List.of(0), List.of(0));
+        new NetworkProfile(new NetworkId(nodes, 1), 0, degrees, 1, nodes, 0, degrees, List.of(0));
     Seeding seeding = new Seeding.Count(10);
     List<TransitionPeak> peaks =
         Transition.of(seeding).stream()

@@ -179,15 +179,7 @@ class PredictionPlanTest {
         Degrees.ofRuns(new int[] {(int) Math.sqrt(nodes), 1}, new int[] {1, nodes - 1});
     return new FiniteSize.Member(
         new NetworkProfile(
-            new NetworkId(nodes, realization),
-            0,
-            degrees,
-            1,
-            nodes,
-            0,
-            degrees,
-            List.of(),
-            List.of()),
+            new NetworkId(nodes, realization), 0, degrees, 1, nodes, 0, degrees, List.of()),
         List.of(
             Threshold.measured(
                 nodes, realization, "lambda_c", new Estimate(threshold, error), "")));

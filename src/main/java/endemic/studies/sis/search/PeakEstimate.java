@@ -1,0 +1,199 @@
+package endemic.studies.sis.search;
+
+import endemic.estimate.Estimate;
+import endemic.estimate.FittedPeak;
+import endemic.estimate.MomentFit;
+import endemic.estimate.PeakFrame;
+import endemic.estimate.levels.LevelFit;
+import endemic.studies.sis.points.ReplicaSet;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What the chains on one peak show of it. Once they have switched often between outbreaks and
+ * quiet, χ itself is known at each rate, and a {@link MomentFit} goes through it. Until then, which
+ * on a large network is to the end, a {@link LevelFit} makes more of them.
+ *
+ * @param frame that of the fit, or of the survey while there is none
+ * @param error of the top; NaN unless the fit has a clear maximum
+ * @param shortfall how many times more switches it takes before that error can be trusted
+ */
+public record PeakEstimate(
+    PeakFrame frame, double error, double shortfall, Method method, Optional<FittedPeak> fit) {
+  /** What a position and its error rest on. */
+  public enum Method {
+    LEVEL_CROSSINGS,
+    POLYNOMIAL,
+    /** The peak is narrower than the error, which is half of a range that holds it. */
+    BRACKET
+  }
+
+  /** With so many switches on either side of the top, the errors of χ are nearly Gaussian. */
+  private static final double SWITCHES = 40;
+
+  /**
+   * So many descents from the size of an outbreak fix the width, on which the error of level
+   * crossings rests.
+   */
+  private static final double DESCENTS = 45;
+
+  /** A jackknife of so few descents falls short by about a tenth. */
+  private static final double ALLOWANCE = 1.1;
+
+  /**
+   * Each descent places the top to about so many widths, once the first third of them has found it.
+   * To stop on a jackknife alone would favour errors that happen to be small.
+   */
+  private static final double WIDTHS_PER_DESCENT = 2;
+
+  /**
+   * With higher odds ⟨n⟩/χ a part of the network is active already, and n hardly moves between
+   * levels.
+   */
+  static final double HIGHEST_ODDS = 3;
+
+  /**
+   * Chains with a smaller share of the cost have only led the way, and may remember their start.
+   */
+  private static final double LEAST_SHARE = 0.015;
+
+  /** The error of a polynomial is believed once its curvature is so many errors. */
+  static final double CLEAR = 2.5;
+
+  private static final int MOST_PASSES = 8;
+
+  /** Fits in a frame, moves the frame to the fit's top, and so on until it rests. */
+  static PeakEstimate of(Summit rough, List<ReplicaSet> sets) {
+    PeakEstimate estimate =
+        new PeakEstimate(rough.frame(), Double.NaN, 2, Method.POLYNOMIAL, Optional.empty());
+    double cost = sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
+    List<ReplicaSet> weighty =
+        sets.stream().filter(set -> set.stretches().cost() > LEAST_SHARE * cost).toList();
+    PeakFrame frame = rough.frame();
+    if (weighty.size() > 2 && weighty.get(0).spec().intervals() == 0 && !rough.isOnActiveState()) {
+      double weight = weighty.stream().mapToDouble(set -> set.stretches().cost()).sum();
+      double centre =
+          weighty.stream().mapToDouble(set -> set.stretches().cost() * set.spec().middle()).sum()
+              / weight;
+      double spread =
+          Math.sqrt(
+              weighty.stream()
+                      .mapToDouble(
+                          set ->
+                              set.stretches().cost()
+                                  * (set.spec().middle() - centre)
+                                  * (set.spec().middle() - centre))
+                      .sum()
+                  / weight);
+      frame = new PeakFrame(centre, 2 * spread);
+    }
+    for (int pass = 0; pass < MOST_PASSES; pass++) {
+      Optional<PeakEstimate> next = in(frame, rough, weighty);
+      if (next.isEmpty()) {
+        break;
+      }
+      estimate = next.get();
+      PeakFrame moved = estimate.frame;
+      if (Math.abs(frame.u(moved.top())) + Math.abs(moved.width() / frame.width() - 1) < 0.1) {
+        break;
+      }
+      frame = moved;
+    }
+    return estimate;
+  }
+
+  private static Optional<PeakEstimate> in(PeakFrame frame, Summit rough, List<ReplicaSet> sets) {
+    double shortfall = SWITCHES / Math.min(switches(frame, sets, -1), switches(frame, sets, 1));
+    if (shortfall > 1 && !rough.isOnActiveState()) {
+      Optional<PeakEstimate> byLevels =
+          LevelFit.of(
+                  sets.stream()
+                      .filter(set -> set.hasLevels() && frame.reaches(set.spec().middle()))
+                      .map(ReplicaSet::stretches)
+                      .toList())
+              .flatMap(fit -> byLevels(frame, rough, fit));
+      if (byLevels.isPresent()) {
+        return byLevels;
+      }
+    }
+    return MomentFit.of(frame, sets.stream().map(ReplicaSet::stretches).toList())
+        .map(
+            fit -> {
+              double top = fit.top();
+              double error = fit.error(top, CLEAR);
+              return new PeakEstimate(
+                  moved(frame, rough, fit, top, error),
+                  error,
+                  shortfall,
+                  Method.POLYNOMIAL,
+                  Optional.of(fit));
+            });
+  }
+
+  private static Optional<PeakEstimate> byLevels(PeakFrame frame, Summit rough, LevelFit levels) {
+    FittedPeak fit = levels.peak();
+    double top = fit.top();
+    if (fit.isInside(top)
+        && fit.curve().at(top).mean() > HIGHEST_ODDS * fit.curve().at(top).chi()) {
+      return Optional.empty();
+    }
+    double descents = levels.descents(top);
+    double error =
+        Math.max(
+            ALLOWANCE * fit.error(top, 1),
+            WIDTHS_PER_DESCENT * fit.width(top) / Math.sqrt(Math.max(1, descents - DESCENTS / 3)));
+    double bias = error > 0 ? Math.max(-error, Math.min(error, levels.bias(top))) : 0;
+    PeakFrame moved = moved(frame, rough, fit, top, error);
+    return Optional.of(
+        new PeakEstimate(
+            new PeakFrame(top - bias, moved.width()),
+            error,
+            DESCENTS / descents,
+            Method.LEVEL_CROSSINGS,
+            Optional.of(fit)));
+  }
+
+  /**
+   * Those on one side of the top. Chains on the top, like a pass over it, count half to each side.
+   */
+  private static double switches(PeakFrame frame, List<ReplicaSet> sets, int side) {
+    return sets.stream()
+        .filter(set -> Math.abs(frame.u(set.spec().middle())) < 1)
+        .mapToDouble(
+            set ->
+                set.stretches().switches()
+                    * (set.spec().intervals() > 0
+                        ? 0.5
+                        : Math.max(0, Math.min(1, 0.5 + 2 * side * frame.u(set.spec().middle())))))
+        .sum();
+  }
+
+  /**
+   * The response of ⟨n⟩ is known far sooner than the curvature of χ, and gives the width until that
+   * is clear. A peak on an active state keeps the width that fits between its valleys.
+   */
+  private static PeakFrame moved(
+      PeakFrame frame, Summit rough, FittedPeak fit, double top, double error) {
+    double response = fit.response(top, frame.width());
+    double width = error > 0 ? Math.max(fit.width(top), response / Math.sqrt(2)) : response;
+    double gradual =
+        width > 0
+            ? Math.max(frame.width() / 2, Math.min(2 * frame.width(), width))
+            : 2 * frame.width();
+    return new PeakFrame(
+        top,
+        rough.isOnActiveState()
+            ? Math.min(error > 0 ? gradual : frame.width(), rough.frame().width())
+            : Math.min(gradual, 3 * rough.frame().width()));
+  }
+
+  /** Of a peak that lies within an error of x. */
+  static PeakEstimate bracket(double x, double error) {
+    return new PeakEstimate(new PeakFrame(x, error), error, 0, Method.BRACKET, Optional.empty());
+  }
+
+  /** Unknown without a clear maximum. */
+  public Estimate lambda() {
+    return error > 0 ? new Estimate(frame.top(), error).exp() : Estimate.UNKNOWN;
+  }
+}
