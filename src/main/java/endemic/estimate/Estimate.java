@@ -74,4 +74,9 @@ public record Estimate(double value, double error) {
   public String toString() {
     return Formats.withError(value, error);
   }
+
+  /** Whether it is above an independent value by so many errors of their difference. */
+  public boolean exceeds(Estimate other, double errors) {
+    return value - other.value > errors * StrictMath.hypot(error, other.error);
+  }
 }

@@ -1,4 +1,6 @@
 package endemic.studies.sis.search;
+import endemic.estimate.Estimate;
+import endemic.estimate.Jackknife;
 
 import endemic.engine.sis.Boundary;
 import endemic.studies.sis.points.ChainSpec;
@@ -45,6 +47,12 @@ final class Pilot {
 
   private static final double STUCK_STEPS = 4e5;
 
+  /** Near a transition n drifts slowly, so the gap must also be so many errors of the two means. */
+  private static final double STUCK_ERRORS = 6;
+
+  /** The error of a chain's mean comes from so many parts of its second half. */
+  private static final int PARTS = 6;
+
   private Pilot() {}
 
   static boolean hasFailed(Chains chains, Boundary boundary) {
@@ -65,15 +73,25 @@ final class Pilot {
   }
 
   private static boolean isStuck(ReplicaSet set, Chains chains) {
+    if (set.length() * PointChain.STEPS_PER_MARK < STUCK_STEPS) {
+      return false;
+    }
     List<double[]> early = set.sums(0.25, 0.5);
     List<double[]> late = set.sums(0.5, 1);
+    int highest = late.indexOf(Collections.max(late, Comparator.comparingDouble(Pilot::mean)));
     double slowest = STUCK_TIME * chains.settings().model().infectionTime();
-    return set.length() * PointChain.STEPS_PER_MARK >= STUCK_STEPS
-        && apart(set)
-            .anyMatch(
-                chain ->
-                    late.get(chain)[0] > slowest
-                        && mean(late.get(chain)) < (1 + APART) * mean(early.get(chain)));
+    return apart(set)
+        .filter(chain -> late.get(chain)[0] > slowest)
+        .filter(chain -> mean(late.get(chain)) < (1 + APART) * mean(early.get(chain)))
+        .anyMatch(chain -> lateMean(set, highest).exceeds(lateMean(set, chain), STUCK_ERRORS));
+  }
+
+  private static Estimate lateMean(ReplicaSet set, int chain) {
+    return Jackknife.of(
+        IntStream.range(PARTS, 2 * PARTS)
+            .mapToObj(part -> set.sums(0.5 * part / PARTS, 0.5 * (part + 1) / PARTS).get(chain))
+            .toList(),
+        Pilot::mean);
   }
 
   /** The end once all rates agree. */

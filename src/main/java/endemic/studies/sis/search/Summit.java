@@ -67,7 +67,7 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
     double right = fallen(curve, logs, top, 1, level);
     boolean steep =
         prominence.value() > 2 * DEPTH
-            && SurveyCurve.isSteeper(curve.slope(top), curve.slope(saddle).times(1.5));
+            && curve.slope(top).exceeds(curve.slope(saddle).times(1.5), 2);
     // Noise can make a maximum look narrower than any peak is.
     PeakFrame frame =
         new PeakFrame(
@@ -151,8 +151,7 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
 
   /** Whether it is open which of two is higher. */
   boolean rivals(Summit other) {
-    return Math.abs(row.chi().value() - other.row.chi().value())
-        < 3 * StrictMath.hypot(row.chi().error(), other.row.chi().error());
+    return !row.chi().exceeds(other.row.chi(), 3) && !other.row.chi().exceeds(row.chi(), 3);
   }
 
   /** Whether either lies within the other's width. */

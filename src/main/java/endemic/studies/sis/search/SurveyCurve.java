@@ -181,10 +181,7 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
     return response < resolution / 2 ? reaches(1.5 * deviation) : OptionalDouble.empty();
   }
 
-  /** Whether one slope is above another by two errors. */
-  static boolean isSteeper(Estimate slope, Estimate other) {
-    return slope.value() - other.value() > 2 * StrictMath.hypot(slope.error(), other.error());
-  }
+
 
   /**
    * Whether ⟨n⟩ speeds up again after χ has fallen from a peak, as where a further group of nodes
@@ -197,7 +194,7 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
       Estimate slope = slopes.get(row);
       highest = Math.max(highest, rows.get(row).chi.value());
       if (rows.get(row).chi.value() < highest / 2
-          && slopes.stream().skip(row).anyMatch(later -> isSteeper(later, slope))) {
+          && slopes.stream().skip(row).anyMatch(later -> later.exceeds(slope, 2))) {
         return true;
       }
     }
