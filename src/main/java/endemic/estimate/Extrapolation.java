@@ -40,13 +40,13 @@ public record Extrapolation(
 
   private static final double CORRECTION = 0.2;
 
-  /** The same in {@link #vanishingExponent}, where no free limit takes up a part of them. */
-  private static final double EXPONENT_CORRECTION = 0.3;
 
-  /** The size of p in a factor (ln x)^p. Stars and distant hubs have about this one. */
-  private static final double LOGARITHM = 0.5;
 
-  private record Trial(double theta, CorrectedLine line) {}
+
+
+  private static final double LOGARITHM_OFFSET = 2;
+
+private record Trial(double theta, CorrectedLine line) {}
 
   /**
    * Fits points with errors; empty if there are fewer distinct x than parameters.
@@ -70,32 +70,20 @@ public record Extrapolation(
     double shift = Math.abs(best(plain.scan(x, y, thetas)).line.slope().value());
     double largest = y.stream().mapToDouble(Estimate::value).max().orElseThrow();
     Form form = new Form(plain.smallest, CORRECTION * Math.min(shift, largest));
-    return Optional.of(profile(form, form.scan(x, y, thetas), freedom));
-  }
+    return Optional.of(profile(form, form.scan(x, y, thetas), freedom, exponent.isPresent() ? Double.POSITIVE_INFINITY : misfitOfLogarithm(x, y)));
+}
 
-  /**
-   * The θ of a series whose limit is 0, from ln y = ln A − θ ln x + Σⱼ cⱼ·u^−ωⱼ + p ln ln x. It
-   * takes two distinct x above 1. The slope of a plain power law is more precise, but holds for
-   * these x alone.
-   */
-  public static Estimate vanishingExponent(double[] x, List<Estimate> y) {
-    Form form = new Form(Arrays.stream(x).min().orElseThrow(), EXPONENT_CORRECTION);
-    CorrectedLine line =
-        CorrectedLine.of(
-            Arrays.stream(x).map(StrictMath::log).toArray(),
-            Arrays.stream(x)
-                .mapToObj(size -> withLogarithm(form.corrections(size, 0), size))
-                .toArray(double[][]::new),
-            y.stream().map(Estimate::log).toList());
-    return new Estimate(
-        -line.slope().value(), line.slope().error() * Math.sqrt(line.excess(x.length - 2)));
-  }
+/** Of y = A/(ln x + b), with b = 0 ± 2. It tends to 0 more slowly than any power. */
+private static double misfitOfLogarithm(double[] x, List<Estimate> y) {
+double[][] offsets = Arrays.stream(x).mapToObj(size -> new double[0]).toArray(double[][]::new);
+CorrectedLine line = CorrectedLine.of(Arrays.stream(x).map(StrictMath::log).toArray(), offsets, y.stream().map(value -> new Estimate(1 / value.value(), value.relativeError() / Math.abs(value.value()))).toList());
+double offset = line.intercept().value() / StrictMath.hypot(LOGARITHM_OFFSET * line.slope().value(), line.intercept().error());
+return line.slope().value() > 0 ? line.misfit() + offset * offset : Double.POSITIVE_INFINITY;
+}
 
-  private static double[] withLogarithm(double[] corrections, double x) {
-    double[] all = Arrays.copyOf(corrections, corrections.length + 1);
-    all[corrections.length] = LOGARITHM * StrictMath.log(StrictMath.log(x));
-    return all;
-  }
+
+
+
 
   public double at(double x) {
     return curve.applyAsDouble(x);
@@ -105,12 +93,12 @@ public record Extrapolation(
     return Collections.min(trials, Comparator.comparingDouble(trial -> trial.line.misfit()));
   }
 
-  private static Extrapolation profile(Form form, List<Trial> trials, long freedom) {
+  private static Extrapolation profile(Form form, List<Trial> trials, long freedom, double misfitOfLogarithm) {
     Trial best = best(trials);
     double allowed = best.line.misfit() + 4 * best.line.excess(freedom);
     List<Trial> fitting = trials.stream().filter(trial -> trial.line.misfit() <= allowed).toList();
     double limit = best.line.intercept().value();
-    double lowest = limit;
+    double lowest = misfitOfLogarithm <= allowed ? Math.min(0, limit) : limit;
     double highest = limit;
     double thetaError = 1.0 / STEPS;
     for (Trial trial : fitting) {

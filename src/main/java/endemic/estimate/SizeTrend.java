@@ -102,7 +102,7 @@ public final class SizeTrend {
 
   /** The exponent at large sizes, if the limit is 0. */
   public Estimate vanishingExponent() {
-    return Extrapolation.vanishingExponent(nodes, thresholds);
+    return PowerLaw.VANISHING.exponent(nodes, thresholds).times(-1);
   }
 
   /** Whether the thresholds fall with the size, by three errors. */

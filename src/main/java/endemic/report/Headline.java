@@ -18,7 +18,7 @@ final class Headline {
       Map.of(
           "lambda_c_infinite", "λ_c(∞)",
           "vanishing_exponent", "vanishing exponent",
-          "effective_exponent", "effective exponent");
+          "effective_exponent", "effective exponent", "beta_over_nu", "β/ν", "gamma_over_nu", "γ/ν", "one_over_nu", "1/ν", "moment_ratio", "⟨ρ²⟩/⟨ρ⟩²");
 
   private Headline() {}
 

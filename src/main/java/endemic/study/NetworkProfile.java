@@ -199,8 +199,12 @@ public record NetworkProfile(
    * Names the network in warnings and legends: "N = 1,000", and the realization after the first.
    */
   public String name() {
-    return "N = "
-        + Formats.count(nodes())
-        + (realization() > 1 ? ", realization " + realization() : "");
-  }
+    return sizeName(nodes()) + (realization() > 1 ? ", realization " + realization() : "");
+}
+
+/** A lattice of several dimensions goes by its side, and any other network by so many nodes. */
+public String sizeName(long count) {
+boolean isLattice = degrees.runs() == 1 && degrees.max() > 2 && StrictMath.pow(id.size(), degrees.max() / 2.0) == nodes();
+return isLattice ? "L = " + Formats.count(id.size()) : "N = " + Formats.count(count);
+}
 }

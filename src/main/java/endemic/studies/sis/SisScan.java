@@ -116,8 +116,9 @@ public final class SisScan implements Study<ScanFindings> {
                         mixed ? found.thresholdsWithImports() : found.thresholds()))
             .toList(),
         mixed ? List.of(Threshold.WITH_IMPORTS, ScanResults.MIXED) : List.of());
-    return results.build();
-  }
+    CriticalExponents.addTo(results, findings);
+return results.build();
+}
 
   @Override
   public long taskBytes(long nodes, long edges) {

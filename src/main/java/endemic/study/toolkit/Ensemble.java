@@ -68,6 +68,6 @@ public record Ensemble<F extends NetworkFindings>(long nodes, List<F> members) {
   }
 
   public String label() {
-    return "N = " + Formats.count(nodes);
+    return first().network().sizeName(nodes);
   }
 }

@@ -87,6 +87,6 @@ record DecayAnalysis(NetworkProfile network, DecaySettings settings)
   private DecayCurve curve(RunSeries series) {
     return new DecayCurve(
         network.nodes(),
-        series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length));
+        series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length), series.records());
   }
 }

@@ -1,4 +1,7 @@
 package endemic.studies.sis.decay;
+import java.util.Arrays;
+import endemic.estimate.Jackknife;
+import java.util.List;
 
 import endemic.estimate.Estimate;
 import endemic.studies.sis.runs.RunSeries;
@@ -7,8 +10,9 @@ import endemic.studies.sis.runs.RunSeries;
  * ρ(t) at one λ.
  *
  * @param sums after the runs and the steps, for each time the survivors and their Σn and Σn²
+ * @param batches the independent parts of those sums
  */
-record DecayCurve(int nodes, double[] sums) {
+record DecayCurve(int nodes, double[] sums, List<double[]> batches) {
   private static final int HEADER = 2;
   private static final int PER_TIME = 3;
 
@@ -53,4 +57,16 @@ record DecayCurve(int nodes, double[] sums) {
     int at = HEADER + PER_TIME * time;
     return Estimate.ofSums(runs, sums[at + 1], sums[at + 2]).times(1.0 / nodes);
   }
+
+/** δ in ρ ∝ t^−δ between two times. The same runs give both, so its error is from leaving out batches of them. */
+Estimate slope(int early, int late, double[] times) {
+Estimate slope = Jackknife.of(batches, all -> StrictMath.log(all[HEADER + PER_TIME * early + 1] / all[HEADER + PER_TIME * late + 1]) / StrictMath.log(times[late] / times[early]));
+return early > 0 && slope.error() > 0 ? slope : Estimate.UNKNOWN;
+}
+
+/** Over the factor in time that ends at a time. */
+Estimate localSlope(int late, double factor, double[] times) {
+int early = (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[late] / factor).count() - 1;
+return late > 0 ? slope(early, late, times) : Estimate.UNKNOWN;
+}
 }

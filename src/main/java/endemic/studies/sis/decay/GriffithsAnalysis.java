@@ -60,7 +60,7 @@ record GriffithsAnalysis(
       samples.add(rest);
     }
     return samples.stream()
-        .map(sums -> task(network, series.lambda(), from, new DecayCurve(network.nodes(), sums)))
+        .map(sums -> task(network, series.lambda(), from, new DecayCurve(network.nodes(), sums, List.of())))
         .toList();
   }
 

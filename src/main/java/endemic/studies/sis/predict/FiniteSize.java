@@ -99,7 +99,7 @@ public final class FiniteSize {
     }
     addSeries(results, sizes, predicted);
     addScaling(results, fits);
-    fits.forEach(fit -> addFigure(results, fit, sizes, predicted));
+    fits.stream().filter(fit -> Arrays.stream(along(fit.variable(), sizes)).distinct().count() > 1).forEach(fit -> addFigure(results, fit, sizes, predicted));
     fits.get(0)
         .trend()
         .map(

@@ -204,7 +204,12 @@ public record PeakEstimate(
   }
 
   /** Unknown without a clear maximum. */
-  public Estimate lambda() {
-    return error > 0 ? new Estimate(frame.top(), error).exp() : Estimate.UNKNOWN;
-  }
+public Estimate lambda() {
+return error > 0 ? new Estimate(frame.top(), error).exp() : Estimate.UNKNOWN;
+}
+
+/** With an error of at least some size, which is widened as far as the switches are too few to trust it. */
+PeakEstimate cautious(double least) {
+return new PeakEstimate(frame, Math.max(least, error * Math.sqrt(Math.max(1, shortfall))), shortfall, method, fit);
+}
 }

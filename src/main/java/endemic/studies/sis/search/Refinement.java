@@ -100,8 +100,17 @@ final class Refinement {
   }
 
   PeakEstimate estimate() {
-    return estimate;
-  }
+return estimate;
+}
+
+/** The same to report. Until the chains have passed all checks for a target, their own error may be far too small. */
+PeakEstimate reported(double target) {
+return timed || shortfall(target) > 1 ? estimate.cautious(ERROR_PER_FLIP / Math.sqrt(flips())) : estimate;
+}
+
+private double flips() {
+return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
+}
 
   List<ReplicaSet> sets() {
     return sets;
@@ -127,11 +136,11 @@ final class Refinement {
   private double shortfall(double target) {
     double forError =
         Double.isNaN(estimate.error()) ? 2 : StrictMath.pow(estimate.error() / target, 2);
-    double flips = 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
+    
     double forLength =
         boundary == Boundary.IMPORTED_CASES || !(estimate.error() > 0)
             ? 0
-            : StrictMath.pow(ERROR_PER_FLIP / target, 2) / flips;
+            : StrictMath.pow(ERROR_PER_FLIP / target, 2) / flips();
     boolean apart =
         estimate.method() == PeakEstimate.Method.POLYNOMIAL
             && sets.stream()

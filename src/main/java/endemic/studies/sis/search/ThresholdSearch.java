@@ -138,7 +138,7 @@ public final class ThresholdSearch {
       double target = chains.settings().targetError() * (i == threshold ? 1 : OTHER_PEAKS);
       peaks.add(
           new Finding(
-              refinement.estimate(), found.rough, found.kind, found.extent, refinement.sets()));
+              refinement.reported(target), found.rough, found.kind, found.extent, refinement.sets()));
       orders.addAll(refinement.orders(target));
       expected += refinement.expectedMarks(target) - refinement.marks();
     }
