@@ -24,7 +24,7 @@ public final class Simulation {
     states = model.scenario().orElseThrow().disease().states();
     EpidemicSystem system =
         EndemicException.translating(() -> EpidemicSystem.of(model, network.graph()));
-    epidemic = new Epidemic(system, lambda, Simulations.stream(seed), new Epidemic.Observer() {});
+    epidemic = new Epidemic(system, lambda, Simulations.stream(seed), new Epidemic.Observer() { @Override public boolean putsBack() { return true; } });
     epidemic.reset(0);
   }
 
@@ -50,11 +50,7 @@ public final class Simulation {
    * happen.
    */
   public boolean step() {
-    long before = epidemic.changes();
-    while (epidemic.infected() > 0 && epidemic.changes() == before && Double.isFinite(time())) {
-      epidemic.advance(Double.POSITIVE_INFINITY, 1);
-    }
-    return epidemic.changes() > before;
+    return epidemic.step();
   }
 
   /** Carries out every event up to a time, which becomes the present. */

@@ -1,7 +1,8 @@
 package endemic.api;
+import endemic.model.CompartmentModel;
+import endemic.engine.general.Epidemic;
+import endemic.engine.general.EpidemicSystem;
 
-import endemic.engine.sir.SirProcess;
-import endemic.engine.sir.SirProcess.State;
 import endemic.model.Model;
 import endemic.model.Rates;
 import java.util.Objects;
@@ -13,7 +14,8 @@ import java.util.Objects;
  */
 public final class SirSimulation {
   private final Network network;
-  private final SirProcess process;
+  private final CompartmentModel disease;
+private final Epidemic epidemic;
 
   /**
    * Starts at time 0 with everybody susceptible who is not immunized; {@code lambda} is the rate
@@ -35,7 +37,9 @@ public final class SirSimulation {
 
   private SirSimulation(Network network, Model model, double lambda, long seed) {
     this.network = network;
-    process = SirProcess.of(new Rates(model, network.graph()), lambda, Simulations.stream(seed));
+    disease = model.compartments(Model.Family.SIR);
+epidemic = new Epidemic(EpidemicSystem.of(model.asSir(), network.graph()), lambda, Simulations.stream(seed), new Epidemic.Observer() {});
+epidemic.reset(0);
   }
 
   /**
@@ -44,67 +48,68 @@ public final class SirSimulation {
    * @throws IllegalArgumentException if the node is immunized
    */
   public void infect(int node) {
-    if (state(node) == State.IMMUNE) {
+    if (network.isImmunized(node)) {
       throw new IllegalArgumentException("the node " + network.label(node) + " is immunized");
     }
-    process.infect(node);
+    if (state(node) == 0) { epidemic.move(node, number("I"), Epidemic.NO_SOURCE); }
   }
 
   /** Carries out the next change of a node's state; false if nobody was infected. */
   public boolean step() {
-    return process.step();
+    return epidemic.step();
   }
 
   /** Carries out every event up to a time, which becomes the present. */
   public void advanceTo(double time) {
     Simulations.requireFuture(time, time());
-    process.advanceTo(time);
+    epidemic.advanceTo(time);
   }
 
   /** The present. */
   public double time() {
-    return process.time();
+    return epidemic.time();
   }
 
   /** The number of susceptible nodes. Immunized ones are neither susceptible nor removed. */
   public int susceptible() {
-    return process.count(State.SUSCEPTIBLE);
+    return epidemic.count(0);
   }
 
   /** The number of infected nodes: the exposed and the infectious. */
   public int infected() {
-    return exposed() + process.count(State.INFECTIOUS);
+    return epidemic.infected();
   }
 
   /** The number of infected nodes that are not yet infectious. */
   public int exposed() {
-    return process.count(State.EXPOSED);
+    return infected() - epidemic.count(number("I"));
   }
 
   /** The number of removed nodes. */
   public int removed() {
-    return process.count(State.REMOVED);
+    return epidemic.count(number("R"));
   }
 
   /** Whether a node is exposed or infectious. */
   public boolean isInfected(int node) {
-    return state(node) == State.EXPOSED || state(node) == State.INFECTIOUS;
+    return epidemic.isInfectedState(state(node));
   }
 
   /** Whether a node has been removed. */
   public boolean isRemoved(int node) {
-    return state(node) == State.REMOVED;
+    return state(node) == number("R");
   }
 
-  private State state(int node) {
-    return process.state(Objects.checkIndex(node, network.nodes()));
+  private int number(String state) { return disease.states().indexOf(state); }
+
+private int state(int node) { return epidemic.state(Objects.checkIndex(node, network.nodes()));
   }
 
   private static Model builtIn(Model model) {
     if (model.scenario().isPresent()) {
       throw new IllegalArgumentException(
-          "own states, interventions, layers and times need a Simulation");
-    }
+          "own states, interventions, layers and times need a Simulation"); }
+if (model.waningRate().isPresent()) { throw new IllegalArgumentException("model.waning-rate has no meaning in SIR, whose immunity lasts for ever"); }
     return model;
   }
 }

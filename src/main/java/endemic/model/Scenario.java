@@ -43,4 +43,10 @@ public record Scenario(
         .max()
         .orElse(0);
   }
+
+/** Whether any transition or intervention brings nodes into a state. */
+public boolean leadsTo(int state) {
+ return disease.transitions().stream().flatMap(one -> one.to().stream()).anyMatch(branch -> branch.state() == state)
+   || interventions.stream().flatMap(one -> one.move().stream()).anyMatch(move -> move.to() == state);
+}
 }

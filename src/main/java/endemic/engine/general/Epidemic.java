@@ -1,4 +1,5 @@
 package endemic.engine.general;
+import java.util.stream.Stream;
 
 import endemic.graph.Contacts;
 import endemic.graph.Graph;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * a node is picked from the {@link RateBins}, and acts by its true rates. An attempt along an edge
  * does nothing unless it finds the right state there. All other events are drawn when the node
  * enters its state, and wait on the {@link Agenda}: the end of a wait that is not exponential, and
- * the attempts under a profile or along contacts in time.
+ * the attempts under a profile or along single edges or contacts.
  *
  * <p>It takes 5 bytes per node, or 9 with an agenda. A run costs in proportion to the nodes that it
  * touches, unless the first state has rules.
@@ -32,8 +33,7 @@ public final class Epidemic {
 
   public static final int BYTES_PER_NODE = 9;
 
-  /** A node looks so many contacts ahead at a time. */
-  private static final int LOOK_AHEAD = 24;
+
 
   /** Follows an epidemic. */
   public interface Observer {
@@ -41,9 +41,10 @@ public final class Epidemic {
     default void changed(int node, int from, int to, int source) {}
 
     /** If not, an infected node begins its state anew in place of recovering. */
-    default boolean mayRecover(int node) {
-      return true;
-    }
+    default boolean mayRecover(int node) { return true; }
+
+/** Whether nodes may be put back into states to which no transition leads. */
+default boolean putsBack() { return false; }
   }
 
   private final EpidemicSystem system;
@@ -63,7 +64,12 @@ public final class Epidemic {
 
   private final byte[] states;
   private final RateBins bins;
-  private final Agenda agenda;
+  
+/** For each state in which all nodes have the same rate. */
+private final RateBins.@Nullable Bin[] commonBins;
+
+private final Agenda agenda;
+private final Scheduler scheduler;
   private final Measures measures;
   private int infected;
   private double time;
@@ -97,7 +103,8 @@ public final class Epidemic {
       for (EpidemicSystem.Route route : system.routes) {
         double rate = route.transition().rateAt(lambda) * measures.widest[route.layer()];
         if (route.transition().by() == state && rate > 0) {
-          all.add(Rule.of(all.size(), route, rate));
+          boolean isFinal = !observer.putsBack() && !system.scenario.leadsTo(route.transition().from());
+all.add(Rule.of(all.size(), route, rate, system.scenario.progression().infectionTime(), isFinal));
         }
       }
       steady[state] = all.stream().skip(first).filter(Rule::isSteady).toArray(Rule[]::new);
@@ -114,9 +121,13 @@ public final class Epidemic {
     counts = new int[immunized + 1];
     states = new byte[graph.nodes()];
     Arrays.fill(states, candidates(), graph.nodes(), (byte) immunized);
-    bins = new RateBins(graph.nodes());
+    bins = new RateBins(graph.nodes(), immunized + 1);
+commonBins = new RateBins.Bin[immunized + 1];
+for (int state = 0; state <= immunized; state++) {
+ if (speeds[state] == null && Stream.of(steady[state]).allMatch(rule -> rule.links() == null)) { commonBins[state] = ownBin(0, state); }
+}
     agenda = new Agenda(all.stream().allMatch(Rule::isSteady) ? 0 : graph.nodes());
-  }
+scheduler = new Scheduler(agenda, random); }
 
   /** The nodes that are not immunized, which come first. */
   public int candidates() {
@@ -138,7 +149,7 @@ public final class Epidemic {
   }
 
   private void clear() {
-    bins.members(RateBins.IDLE).forEach(node -> states[node] = 0);
+    bins.members(state -> true).forEach(node -> states[node] = 0);
     bins.clear();
     agenda.clear();
     Arrays.fill(counts, 0);
@@ -179,7 +190,14 @@ public final class Epidemic {
     } while (!hasReached(horizon));
   }
 
-  /** Whether the time is the horizon, and all that is due then has been done. */
+  /** Goes on until a node has changed its state; false if nobody was infected, or nothing more can happen. */
+public boolean step() {
+ long before = changes;
+ while (infected > 0 && changes == before && Double.isFinite(time)) { advance(Double.POSITIVE_INFINITY, 1); }
+ return changes > before;
+}
+
+/** Whether the time is the horizon, and all that is due then has been done. */
   public boolean hasReached(double horizon) {
     return time == horizon && Math.min(agenda.firstTime(), measures.due) > horizon;
   }
@@ -190,15 +208,14 @@ public final class Epidemic {
       return;
     }
     double left = bins.pickedPoint;
-    double speed = speed(node, states[node]);
-    for (Rule rule : steady[states[node]]) {
+    int state = bins.pickedBin.state;
+double speed = speed(node, state); for (Rule rule : steady[state]) {
       double rate = rule.rateOf(node, speed);
       if (left >= rate) {
         left -= rate;
       } else if (rule.links() == null) {
         bins.removePicked();
-        change(node, rule.branch(random), NO_SOURCE);
-        return;
+        change(node, state, rule.branch(random), NO_SOURCE); return;
       } else {
         attempt(rule, node, rule.links().target(node, left / rate, phase + time));
         return;
@@ -220,12 +237,10 @@ public final class Epidemic {
     if (states[node] > 0 || !firstRests) {
       bins.remove(node, bin(node, states[node]));
     }
-    change(node, to, source);
-  }
+    change(node, states[node], to, source); }
 
   /** Of a node that is in no bin. */
-  private void change(int node, int wanted, int source) {
-    int from = states[node];
+  private void change(int node, int from, int wanted, int source) {
     int to = isInfected[from] && !isInfected[wanted] && !observer.mayRecover(node) ? from : wanted;
     agenda.endStay(node);
     states[node] = (byte) to;
@@ -250,41 +265,24 @@ public final class Epidemic {
     return factors == null ? 1 : factors[node];
   }
 
-  private int bin(int node, int state) {
+  private RateBins.Bin bin(int node, int state) {
+    RateBins.Bin common = commonBins[state];
+    return common != null ? common : ownBin(node, state);
+  }
+
+  private RateBins.Bin ownBin(int node, int state) {
     double speed = speed(node, state);
     double total = 0;
     for (Rule rule : steady[state]) {
       total += rule.rateOf(node, speed);
     }
-    return total >= Double.MIN_NORMAL
-        ? RateBins.of(total)
-        : isInfected[state] ? RateBins.IDLE_INFECTED : RateBins.IDLE;
+    return bins.of(state, total);
   }
 
   private void enter(int node, int state) {
     bins.add(node, bin(node, state));
     for (Rule rule : scheduled[state]) {
-      Wait wait = rule.timing();
-      Links links = rule.links();
-      if (wait == null && links instanceof TimedLinks timed) {
-        double origin = timed.origin(phase + time);
-        lookAhead(
-            rule,
-            timed,
-            node,
-            timed.contacts.firstFrom(node, phase + time - origin),
-            origin - phase);
-      } else if (wait != null) {
-        // A profile spreads a Poisson number of attempts over independent times.
-        double speed = speed(node, state);
-        double left =
-            links == null
-                ? 1
-                : rule.rate() * links.strength(node) / speed - random.nextExponential();
-        for (; left > 0; left -= links == null ? 1 : random.nextExponential()) {
-          agenda.add(time + wait.sample(random) / speed, node, rule.number(), 0, 0);
-        }
-      }
+      scheduler.begin(rule, node, speed(node, state), time, phase);
     }
   }
 
@@ -298,52 +296,20 @@ public final class Epidemic {
     Links links = rule.links();
     if (links == null) {
       move(node, rule.branch(random), NO_SOURCE);
-    } else if (rule.timing() != null || !(links instanceof TimedLinks timed)) {
+    } else if (!rule.isByEdge()) {
       attempt(rule, node, links.target(node, random.nextDouble(), phase + time));
     } else if (slot < 0) {
-      lookAhead(rule, timed, node, ~slot, agenda.origin);
+      scheduler.lookAhead(rule, (TimedLinks) links, node, ~slot, agenda.origin, time);
     } else {
-      double next = time + random.nextExponential() / (rule.rate() * timed.weight(node, slot));
-      if (next < agenda.origin + timed.contacts.end(slot)) {
-        agenda.add(next, node, rule.number(), slot, agenda.origin);
+      int target = links.partner(node, slot);
+      attempt(rule, node, target);
+      if (!rule.isFinal() || states[target] == rule.from()) {
+        scheduler.nextAttempt(rule, links, node, slot, agenda.origin, time);
       }
-      attempt(rule, node, timed.contacts.partner(slot));
     }
   }
 
-  /**
-   * Schedules the first attempt in each of a node's next contacts, and a further look when the last
-   * of them has begun. One exponential number serves all contacts until it is used up.
-   */
-  private void lookAhead(Rule rule, TimedLinks links, int node, int firstSlot, double firstOrigin) {
-    Contacts contacts = links.contacts;
-    int end = contacts.first(node + 1);
-    double origin = firstOrigin;
-    double left = random.nextExponential() / rule.rate();
-    for (int slot = firstSlot, ahead = 0; ; slot++) {
-      if (slot == end) {
-        slot = contacts.first(node);
-        origin += contacts.kind().period();
-        if (slot == end || !contacts.kind().repeats()) {
-          return;
-        }
-      }
-      double start = origin + contacts.start(slot);
-      if (start > time && ahead++ == LOOK_AHEAD) {
-        agenda.add(start, node, rule.number(), ~slot, origin);
-        return;
-      }
-      double from = start > time ? start : time;
-      double lasts = start + contacts.duration(slot) - from;
-      double weight = lasts > 0 ? links.weight(node, slot) : 0;
-      if (left < weight * lasts) {
-        agenda.add(from + left / weight, node, rule.number(), slot, origin);
-        left = random.nextExponential() / rule.rate();
-      } else {
-        left -= weight * lasts;
-      }
-    }
-  }
+
 
   /**
    * Lets no transition reach a node, as if it were immunized. It is in the first state of a run
@@ -380,7 +346,7 @@ public final class Epidemic {
   }
 
   public int[] infectedNodes() {
-    return bins.members(RateBins.IDLE_INFECTED).filter(node -> isInfected[states[node]]).toArray();
+    return bins.members(this::isInfectedState).toArray();
   }
 
   /** The steps so far, those that changed nothing included. They measure the cost. */
@@ -395,7 +361,7 @@ public final class Epidemic {
 
   /** The nodes that have left the first state or act in it, each followed by its state. */
   public int[] snapshot() {
-    return bins.members(RateBins.IDLE).flatMap(node -> IntStream.of(node, states[node])).toArray();
+    return bins.members(state -> true).flatMap(node -> IntStream.of(node, states[node])).toArray();
   }
 
   /** Goes back to a snapshot, with no event on the agenda. The clock runs on. */

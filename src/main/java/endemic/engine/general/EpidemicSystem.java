@@ -103,12 +103,11 @@ public final class EpidemicSystem {
     }
     boolean shared = model.contact() == Model.Contact.PER_NODE;
     if (!graph.hasWeights() && !hasFactors && !shared) {
-      return new Links.Plain(new RowIndex(graph), graph.neighbours());
+      return new Links.Plain(graph, new RowIndex(graph));
     }
     Graph own = layers.size() > 1 ? graph.inLayers(List.of(layers.get(layer))) : graph;
     return new Links.Weighted(
-        graph,
-        new ArcTable(new Rates(Model.PLAIN, hasFactors ? own : own.bare()), inside),
+        new Rates(Model.PLAIN, hasFactors ? own : own.bare()), inside,
         shared ? new ArcTable(new Rates(Model.PLAIN, graph.bare()), node -> true).strength : null);
   }
 

@@ -1,40 +1,36 @@
 package endemic.engine.general;
-
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Nodes in bins by a bound on their total rate, two bins to a doubling. Picking a node in
- * proportion to its bound costs the same for any number of nodes (Slepoy, Thompson and Plimpton
- * 2008). Takes 4 bytes per node of the graph, and 4 for each member.
+ * Nodes in bins by their state and a bound on their total rate, two bins to a doubling. Picking a
+ * node in proportion to its bound costs the same for any number of nodes (Slepoy, Thompson and
+ * Plimpton 2008). Takes 4 bytes per node of the graph, and 4 for each member.
  */
 final class RateBins {
-  /** The bins of the nodes without a rate, which are kept so that they can be found again. */
-  static final int IDLE = 0;
-
-  static final int IDLE_INFECTED = 1;
-
-  /** A bin's number is the exponent of its bound and the first bit of the mantissa. */
+  /** A rate's class is the exponent of its bound and the first bit of the mantissa. */
   private static final int SHIFT = 51;
 
-  private static final class Bin {
-    final int number;
-    final double bound;
-    final double inverse;
-    int[] nodes = new int[16];
-    int size;
+  /** The nodes of one state whose rates have one bound. Nodes without a rate have the bound 0. */
+  static final class Bin {
+    final int state;
+    private final double bound;
+    private final double inverse;
+    private int[] nodes = new int[16];
+    private int size;
 
-    Bin(int number) {
-      this.number = number;
-      bound = number <= IDLE_INFECTED ? 0 : Double.longBitsToDouble((long) number << SHIFT);
+    private Bin(int state, int rateClass) {
+      this.state = state;
+      bound = Double.longBitsToDouble((long) rateClass << SHIFT);
       inverse = 1 / bound;
     }
   }
 
-  private final @Nullable Bin[] byNumber = new Bin[1 << (Long.SIZE - 1 - SHIFT)];
+  private final @Nullable Bin[][] byStateAndClass;
 
   /** Those that have been used, by rising bound. */
   private Bin[] bins = {};
@@ -43,17 +39,31 @@ final class RateBins {
   private double total;
 
   // Of the node that was picked last: where it lies, and a uniform point below its bound.
-  private Bin pickedBin = new Bin(IDLE);
+  Bin pickedBin = new Bin(0, 0);
   private int pickedPlace;
   double pickedPoint;
 
-  RateBins(int nodes) {
+  RateBins(int nodes, int states) {
     places = new int[nodes];
+    byStateAndClass = new Bin[states][1 << (Long.SIZE - 1 - SHIFT)];
   }
 
-  /** The bin of a rate above 0. */
-  static int of(double rate) {
-    return (int) ((Double.doubleToRawLongBits(rate) - 1) >>> SHIFT) + 1;
+  /** The bin of a node in a state that acts at some rate. */
+  Bin of(int state, double rate) {
+    int rateClass =
+        rate < Double.MIN_NORMAL ? 0 : (int) ((Double.doubleToRawLongBits(rate) - 1) >>> SHIFT) + 1;
+    Bin bin = byStateAndClass[state][rateClass];
+    return bin == null ? open(state, rateClass) : bin;
+  }
+
+  private Bin open(int state, int rateClass) {
+    Bin bin = new Bin(state, rateClass);
+    byStateAndClass[state][rateClass] = bin;
+    bins =
+        Stream.concat(Stream.of(bins), Stream.of(bin))
+            .sorted(Comparator.comparingDouble((Bin one) -> one.bound).thenComparingInt(one -> one.state))
+            .toArray(Bin[]::new);
+    return bin;
   }
 
   /** The sum of all members' bounds. */
@@ -61,21 +71,7 @@ final class RateBins {
     return total;
   }
 
-  private Bin bin(int number) {
-    Bin bin = byNumber[number];
-    if (bin == null) {
-      bin = new Bin(number);
-      byNumber[number] = bin;
-      bins =
-          Stream.concat(Stream.of(bins), Stream.of(bin))
-              .sorted(Comparator.comparingInt(one -> one.number))
-              .toArray(Bin[]::new);
-    }
-    return bin;
-  }
-
-  void add(int node, int number) {
-    Bin bin = bin(number);
+  void add(int node, Bin bin) {
     if (bin.size == bin.nodes.length) {
       bin.nodes = Arrays.copyOf(bin.nodes, bin.size + bin.size / 2);
     }
@@ -84,16 +80,16 @@ final class RateBins {
     total += bin.bound;
   }
 
-  void remove(int node, int number) {
-    remove(bin(number), places[node]);
+  void remove(int node, Bin bin) {
+    removeAt(bin, places[node]);
   }
 
   /** The same for the node that has just been picked, whose place need not be looked up. */
   void removePicked() {
-    remove(pickedBin, pickedPlace);
+    removeAt(pickedBin, pickedPlace);
   }
 
-  private void remove(Bin bin, int place) {
+  private void removeAt(Bin bin, int place) {
     int last = bin.nodes[--bin.size];
     bin.nodes[place] = last;
     places[last] = place;
@@ -110,10 +106,7 @@ final class RateBins {
     }
   }
 
-  /**
-   * The node that a uniform share of the total stands for; −1 if rounding has taken it past the
-   * last.
-   */
+  /** The node that a uniform share of the total stands for; −1 if rounding has taken it past the last. */
   int pick(double share) {
     double left = share * total;
     for (Bin bin : bins) {
@@ -129,10 +122,10 @@ final class RateBins {
     return -1;
   }
 
-  /** The members of the bins from a number on, in an order that adding them again keeps. */
-  IntStream members(int from) {
+  /** The members in some states, in an order that adding them again keeps. */
+  IntStream members(IntPredicate states) {
     return Stream.of(bins)
-        .filter(bin -> bin.number >= from)
+        .filter(bin -> states.test(bin.state))
         .flatMapToInt(bin -> Arrays.stream(bin.nodes, 0, bin.size));
   }
 

@@ -42,8 +42,8 @@ final class TimedLinks implements Links {
     }
   }
 
-  /** That of a contact in a node's row, with the nodes' factors; 0 if it lies in another layer. */
-  double weight(int node, int slot) {
+  /** It is 0 for a contact in another layer. */
+@Override public double weight(int node, int slot) {
     int partner = contacts.partner(slot);
     if (contacts.layer(slot) != layer || !inside.test(partner)) {
       return 0;
@@ -78,4 +78,6 @@ final class TimedLinks implements Links {
     }
     return NOBODY;
   }
+
+@Override public int partner(int node, int slot) { return contacts.partner(slot); }
 }

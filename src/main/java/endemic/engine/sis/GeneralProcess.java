@@ -40,8 +40,9 @@ final class GeneralProcess extends SisProcess {
 
               @Override
               public boolean mayRecover(int node) {
-                return GeneralProcess.this.mayRecover(node);
-              }
+                return GeneralProcess.this.mayRecover(node); }
+
+@Override public boolean putsBack() { return true; }
             });
     epidemic.reset(0);
   }

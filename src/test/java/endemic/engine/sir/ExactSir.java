@@ -45,7 +45,7 @@ public final class ExactSir {
   }
 
   /** From any one of these bit sets of seeds. */
-  static double[] finalLawFrom(SirCase given, int... starts) {
+  public static double[] finalLawFrom(SirCase given, int... starts) {
     ExactSir chain = new ExactSir(given);
     int sets = 1 << given.nodes();
     for (int start : starts) {
@@ -70,7 +70,7 @@ public final class ExactSir {
   }
 
   /** The bit set of the nodes that pass a test. */
-  static int bits(Graph graph, IntPredicate test) {
+  public static int bits(Graph graph, IntPredicate test) {
     return IntStream.range(0, graph.nodes()).filter(test).map(node -> 1 << node).sum();
   }
 

@@ -200,11 +200,16 @@ final class Survey {
             && window.mean(2) > end / 5
             && window.mean(2) * window.slope(1) > range.capacity() / 4;
     return ((whole || window.mean(2) > end) && window.slope(1) < window.slope(0))
-        || window.mean(2) > FULL * range.capacity()
+        || window.mean(2) > FULL * range.capacity() || isSaturated(window)
         || window.high > StrictMath.log(range.highest());
   }
 
-  private Stream<ReplicaSet> near(Summit summit) {
+  /** Contacts in time leave nodes alone for long, so the prevalence levels off far below the capacity. */
+private boolean isSaturated(Window window) {
+ return chains.settings().model().hasTimedContacts() && window.mean(2) > range.capacity() / 10 && window.slope(0) + window.slope(1) < 1;
+}
+
+private Stream<ReplicaSet> near(Summit summit) {
     return windows.stream()
         .filter(window -> summit.frame().u(window.high) > -1 && summit.frame().u(window.low) < 1)
         .flatMap(window -> window.sets.stream())
