@@ -1,4 +1,5 @@
 package endemic.estimate;
+import java.util.stream.DoubleStream;
 
 import endemic.support.Formats;
 import java.util.Arrays;
@@ -79,4 +80,7 @@ public record Estimate(double value, double error) {
   public boolean exceeds(Estimate other, double errors) {
     return value - other.value > errors * StrictMath.hypot(error, other.error);
   }
+
+/** A value, given those to which one standard deviation of each independent source of error moves it. */
+public static Estimate ofPulls(double value, DoubleStream pulled) { return new Estimate(value, Math.sqrt(pulled.map(other -> (other - value) * (other - value)).sum())); }
 }

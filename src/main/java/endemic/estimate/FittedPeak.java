@@ -22,17 +22,8 @@ public record FittedPeak(
    */
   private static final double STEP = 0.02;
 
-  /** Any smooth function of the curve, with its error. */
-public Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) {
-    double value = statistic.applyAsDouble(curve);
-    return new Estimate(
-        value,
-        Math.sqrt(
-            pulled.get().stream()
-                .mapToDouble(other -> statistic.applyAsDouble(other) - value)
-                .map(pull -> pull * pull)
-                .sum()));
-  }
+/** Any smooth function of the curve, with its error. */
+public Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) { return Estimate.ofPulls(statistic.applyAsDouble(curve), pulled.get().stream().mapToDouble(statistic)); }
 
   public Estimate chi(double x) {
     return estimate(any -> any.at(x).chi());

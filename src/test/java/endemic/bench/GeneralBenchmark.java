@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
 public final class GeneralBenchmark {
   private static final int REPEATS = 3;
   private static final int STEPS = 20_000_000;
-  private static final String MODEL =
+  static final String MODEL =
       """
       model {
         states = [S, E, I, A, R], infected = [E, I, A]

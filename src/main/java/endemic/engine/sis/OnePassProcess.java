@@ -1,4 +1,5 @@
 package endemic.engine.sis;
+import org.jspecify.annotations.Nullable;
 
 import endemic.random.RandomStream;
 import endemic.support.StateReader;
@@ -7,7 +8,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * SIS with imported cases at several λ at once, from one trajectory (Harris's graphical
+ * SIS at several λ at once, from one trajectory (Harris's graphical
  * construction). It costs little more than the highest λ alone.
  *
  * <p>The process runs at the highest λ. Each attempt to infect has a uniform mark up to that λ, and
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
  * holds only for a model that is monotone.
  */
 public final class OnePassProcess {
+/** A level has to fit a byte. */
+public static final int MOST_RATES = 127;
+
   /**
    * All rates are sampled once in so many steps, with the mean duration of as many steps in that
    * state. That is right for stationary averages. It is a prime, so that the samples fall on all
@@ -23,16 +27,19 @@ public final class OnePassProcess {
    */
   private static final int STEPS_PER_SAMPLE = 37;
 
-  /** A mark is looked up in a table of 2 to this power equal parts, and then compared exactly. */
-  private static final int MARK_BITS = 10;
+
 
   private final SisSystem system;
   private final RandomStream random;
-  private final Population population;
+  private final Marks marks;
   private final TicketRates rates;
   private final TicketList tickets;
   private final Picks picks;
   private final boolean hasEdges;
+private final @Nullable Population importsTo;
+
+/** When each step of a batch happens, where time is exact. */
+private final double[] stepTimes = new double[Picks.MAX_STEPS];
 
   /** For each pick of a batch, first its mark and then the lowest level at which that passes. */
   private final long[] pickedMarks = new long[Picks.MAX_STEPS];
@@ -47,11 +54,9 @@ public final class OnePassProcess {
 
   private final int[] atLevel;
 
-  /** Each λ over the highest, as a fraction of {@link TicketRates#ONE}. */
-  private final long[] marks;
 
-  /** For each part of the marks, the lowest level at which any of them passes. */
-  private final byte[] firstLevels = new byte[1 << MARK_BITS];
+
+
 
   /** The duration, and then ∫n dt and ∫n² dt at each rate. */
   private double[] sums;
@@ -60,15 +65,20 @@ public final class OnePassProcess {
   private long steps;
   private long flips;
 
-  /** Starts with nobody infected. There are at most 127 rates, which rise. */
-  public OnePassProcess(SisSystem system, double[] lambdas, RandomStream random) {
+  /** With imported cases. It starts with nobody infected, and the rates rise. */
+public static OnePassProcess withImports(SisSystem system, double[] lambdas, RandomStream random) { return new OnePassProcess(system, lambdas, system.population(), random); }
+
+/** The same with no boundary, so that the infection can die out. */
+public static OnePassProcess unbounded(SisSystem system, double[] lambdas, RandomStream random) { return new OnePassProcess(system, lambdas, null, random); }
+
+private OnePassProcess(SisSystem system, double[] lambdas, @Nullable Population importsTo, RandomStream random) {
     double highest = lambdas[lambdas.length - 1];
     this.system = system;
     this.random = random;
-    population = system.population();
+    this.importsTo = importsTo;
     rates = system.withoutQueue().ticketRates(highest);
     tickets = new TicketList(rates);
-    importPlaces = system.importRate() / rates.rate();
+    importPlaces = importsTo == null ? 0 : system.importRate() / rates.rate();
     picks = new Picks(system.graph().neighbours(), rates, tickets, random);
     hasEdges = system.graph().edges() > 0;
     healthy = lambdas.length;
@@ -76,11 +86,7 @@ public final class OnePassProcess {
     Arrays.fill(levels, (byte) healthy);
     atLevel = new int[healthy + 1];
     sums = new double[1 + 2 * lambdas.length];
-    marks =
-        Arrays.stream(lambdas).mapToLong(one -> (long) (one / highest * TicketRates.ONE)).toArray();
-    for (int part = 0; part < firstLevels.length; part++) {
-      firstLevels[part] = (byte) climb((long) part << (TicketRates.FRACTION_BITS - MARK_BITS), 0);
-    }
+    marks = new Marks(lambdas);
   }
 
   /** Infects a node at every rate. */
@@ -88,7 +94,7 @@ public final class OnePassProcess {
     infect(node, 0);
   }
 
-  /** Takes about so many steps. */
+  /** Takes about so many steps of their mean duration, and samples the rates on the way. It needs imported cases. */
   public void run(int maxSteps) {
     long end = steps + maxSteps;
     while (steps < end) {
@@ -103,29 +109,68 @@ public final class OnePassProcess {
     }
   }
 
-  /**
-   * As in a {@link StepBatch}, the picks fall on a fixed number of places. Those of the imports
-   * follow those of the tickets.
-   */
-  private void runBatch(int size) {
-    int ticketPlaces = StepBatch.places(tickets.count, size);
-    int places = ticketPlaces + (int) Math.ceil(importPlaces);
-    picks.draw(size, places, ticketPlaces, -1);
-    random.fill(pickedMarks, size);
-    for (int step = 0; step < size; step++) {
-      pickedMarks[step] = levelOf(pickedMarks[step]);
+
+/** Runs with true waiting times until {@link #time} is the horizon, or about so many steps are taken. It takes no samples. */
+public void runUntil(double horizon, int maxSteps) {
+  for (long end = steps + maxSteps; steps < end && time < horizon; ) {
+    int size = hasEdges ? StepBatch.bestSize(tickets.count) : 0;
+    if (size > 0) {
+      runBatchUntil(size, horizon);
+      continue;
     }
-    int step = 0;
-    while (step < size && tickets.count <= ticketPlaces) {
-      int end = Math.min(size, step + sampleIfDue(places));
-      int reached = applyUsualPicks(step, end, ticketPlaces);
-      if (reached < end && tickets.count <= ticketPlaces) {
-        applySingly(reached++, ticketPlaces);
-      }
-      steps += reached - step;
-      step = reached;
-    }
+    // Waiting times have no memory, so the one that passes the horizon can be cut and forgotten.
+    double arrival = time + random.nextExponential() / (rates.rate() * (tickets.count + importPlaces));
+    time = arrival < horizon ? arrival : horizon;
+    if (time < horizon) { step(); steps++; }
   }
+}
+
+/** As in a {@link StepBatch}, the picks fall on a fixed number of places. Those of the imports follow those of the tickets. */
+private void runBatch(int size) {
+  int ticketPlaces = StepBatch.places(tickets.count, size);
+  draw(size, ticketPlaces);
+  for (int step = 0; step < size && tickets.count <= ticketPlaces; ) {
+    step = apply(step, Math.min(size, step + sampleIfDue(places(ticketPlaces))), ticketPlaces);
+  }
+}
+
+private void runBatchUntil(int size, double horizon) {
+  int ticketPlaces = StepBatch.places(tickets.count, size);
+  double meanWait = 1 / (rates.rate() * places(ticketPlaces));
+  int due = 0;
+  for (double at = time; due < size && (at += meanWait * random.nextExponential()) < horizon; ) {
+    stepTimes[due++] = at;
+  }
+  draw(due, ticketPlaces);
+  int step = 0;
+  while (step < due && tickets.count <= ticketPlaces) {
+    step = apply(step, due, ticketPlaces);
+  }
+  time = due < size && tickets.count <= ticketPlaces ? horizon : stepTimes[step - 1];
+}
+
+private int places(int ticketPlaces) { return ticketPlaces + (int) Math.ceil(importPlaces); }
+
+private void draw(int size, int ticketPlaces) {
+  picks.draw(size, places(ticketPlaces), ticketPlaces, -1);
+  random.fill(pickedMarks, size);
+  for (int step = 0; step < size; step++) {
+    pickedMarks[step] = marks.levelOf(pickedMarks[step]);
+  }
+}
+
+/** Carries out some of the picks from one step up to another, and returns the step that comes next. */
+private int apply(int from, int end, int ticketPlaces) {
+  int reached = applyUsualPicks(from, end, ticketPlaces);
+  if (reached < end && tickets.count <= ticketPlaces) {
+    applySingly(reached++, ticketPlaces);
+  }
+  steps += reached - from;
+  return reached;
+}
+
+private void importCase() { if (importsTo != null) { infect(importsTo.pick(random)); } }
+
 
   /**
    * Carries picks out in order, without a branch on what they do. Returns the step at which it has
@@ -186,16 +231,16 @@ public final class OnePassProcess {
       fire(place, picks.fraction[step], (int) pickedMarks[step]);
     } else if (place - ticketPlaces + (double) picks.fraction[step] / TicketRates.ONE
         < importPlaces) {
-      infect(population.pick(random));
+      importCase();
     }
   }
 
   private void step() {
     int place = (int) (random.nextDouble() * (tickets.count + importPlaces));
     if (place < tickets.count) {
-      fire(place, fractionOf(random.nextLong()), levelOf(random.nextLong()));
+      fire(place, Marks.fractionOf(random.nextLong()), marks.levelOf(random.nextLong()));
     } else {
-      infect(population.pick(random));
+      importCase();
     }
   }
 
@@ -214,23 +259,11 @@ public final class OnePassProcess {
     }
   }
 
-  private static long fractionOf(long random) {
-    return random >>> (Long.SIZE - TicketRates.FRACTION_BITS);
-  }
 
-  /** The lowest level at which an attempt passes whose mark is this random number. */
-  private int levelOf(long random) {
-    return climb(fractionOf(random), firstLevels[(int) (random >>> (Long.SIZE - MARK_BITS))]);
-  }
 
-  /** The lowest level from a given one on at which a mark passes. */
-  private int climb(long mark, int from) {
-    int level = from;
-    while (mark >= marks[level]) {
-      level++;
-    }
-    return level;
-  }
+
+
+
 
   private void infect(int node, int level) {
     tickets.complete(node);
@@ -248,13 +281,15 @@ public final class OnePassProcess {
   private int sampleIfDue(double places) {
     int phase = (int) (steps % STEPS_PER_SAMPLE);
     if (phase == 0) {
-      sample(STEPS_PER_SAMPLE / (rates.rate() * places));
+      double duration = STEPS_PER_SAMPLE / (rates.rate() * places);
+time += duration;
+sample(duration);
     }
     return STEPS_PER_SAMPLE - phase;
   }
 
-  private void sample(double duration) {
-    time += duration;
+  /** Adds the present state to the sums, as if it had lasted so long. */
+public void sample(double duration) {
     sums[0] += duration;
     double infected = 0;
     for (int level = 0; level < healthy; level++) {
@@ -275,7 +310,14 @@ public final class OnePassProcess {
     return time;
   }
 
-  /** Those of the highest rate. */
+  /** The number infected at the rate of an index. */
+public int infected(int rate) { return Arrays.stream(atLevel, 0, rate + 1).sum(); }
+
+public int[] infectedNodes(int rate) { return Arrays.stream(tickets.ownersIn(0, infected(healthy - 1))).filter(node -> levels[node] <= rate).toArray(); }
+
+public long steps() { return steps; }
+
+/** Those of the highest rate. */
   public long flips() {
     return flips;
   }
@@ -291,7 +333,7 @@ public final class OnePassProcess {
     out.writeLong(flips);
     out.writeDoubles(sums);
     tickets.save(out);
-    int[] infected = tickets.ownersIn(0, Arrays.stream(atLevel, 0, healthy).sum());
+    int[] infected = infectedNodes(healthy - 1);
     byte[] theirLevels = new byte[infected.length];
     IntStream.range(0, infected.length).forEach(i -> theirLevels[i] = levels[infected[i]]);
     out.writeBytes(theirLevels);

@@ -92,7 +92,7 @@ final class OldChains {
             .findFirst()
             .orElseGet(() -> settings.choice("sis.boundary", Boundary.class));
     return new ChainSpec(
-        kind, use, boundary, relaxation, observables, task.parameter(0), task.parameter(0), 0);
+        kind, use, boundary, relaxation, observables, task.parameter(0), task.parameter(0), 0, List.of());
   }
 
   /**

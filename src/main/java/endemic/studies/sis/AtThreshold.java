@@ -189,7 +189,7 @@ record AtThreshold(
     if (chains.settings().isTimed()) {
       TimedSampling timed = TimedSampling.of(set, chains.settings(), replicas, marks / replicas);
       orders.addAll(timed.orders());
-      return timed.point();
+      return timed.points().stream().findFirst();
     }
     set.order(replicas, Math.min(marks, chains.mostMarks()) / replicas).forEach(orders::add);
     return set.points().stream().findFirst();

@@ -61,7 +61,9 @@ return values.stream().allMatch(one -> one.value() > 0 && one.error() > 0) ? law
 }
 
 private void add(boolean conditioned) {
-PowerLaw law = conditioned ? PowerLaw.CRITICAL : PowerLaw.LOGARITHMIC;
+// Corrections fall as one over the side of a ring or a square, and as 1/√N in mean field.
+double omega = sizes.get(0).first().network.degrees().max() == 2 ? 1 : 0.5;
+PowerLaw law = PowerLaw.critical(omega, /* isShifted= */ !conditioned);
 double ratio = sizes.stream().mapToDouble(size -> size.mean(fit -> fit.peak.curve().at(fit.peak.top()).momentRatio())).average().orElseThrow();
 Estimate gamma = exponent(law, peak -> peak.chi(peak.top()));
 Estimate nu = exponent(law, peak -> peak.estimate(curve -> peak.steepness(curve, peak.atMomentRatio(curve, ratio))));
@@ -75,9 +77,9 @@ row("beta_over_nu", Estimate.UNKNOWN, NEEDS_STORED);
 row("gamma_over_nu", gamma, note);
 row("one_over_nu", nu, note);
 List<Crossing> crossings = conditioned ? IntStream.range(1, sizes.size()).mapToObj(this::crossing).filter(one -> one.x.error() > 0).toList() : List.of();
-Estimate threshold = limit(crossings, Crossing::x, 0.5 + nu.value()).exp();
+Estimate threshold = limit(crossings, Crossing::x, omega + nu.value()).exp();
 String ofCrossings = !conditioned ? NEEDS_STORED : threshold.isKnown() ? "the crossings of ⟨ρ²⟩/⟨ρ⟩² of neighbouring sizes, extrapolated" : "the curves do not cross within their fits; lower target-error";
-row("moment_ratio", limit(crossings, Crossing::ratio, 0.5), ofCrossings);
+row("moment_ratio", limit(crossings, Crossing::ratio, omega), ofCrossings);
 row("lambda_crossing", threshold, ofCrossings);
 addFigures(gamma.value(), nu.value(), threshold.value());
 }

@@ -10,7 +10,6 @@ import endemic.results.Threshold;
 import endemic.settings.Settings;
 import endemic.studies.sis.observe.NodeLabels;
 import endemic.studies.sis.points.ChainSpec;
-import endemic.studies.sis.points.OnePassChain;
 import endemic.studies.sis.points.PointChain;
 import endemic.studies.sis.predict.DomainResults;
 import endemic.studies.sis.predict.FiniteSize;
@@ -38,7 +37,7 @@ public final class SisScan implements Study<ScanFindings> {
       "A survey with imported cases located the peaks, and fresh chains measured each. Smooth functions of ln λ were fitted to them: polynomials to ln(⟨n⟩/χ) and ln(⟨n²⟩/⟨n⟩), n being the number infected, or, where the chains switched seldom, to the rates at which n crosses a ladder of levels. Errors are from a jackknife over stretches of the chains. peaks.csv names the fit and the boundary of each peak; one that is narrower than the error was only bracketed.";
 
   private static final String POINT_METHOD =
-      "Each network and λ had independent chains, counted in points.csv, with jackknife errors over blocks much longer than the autocorrelation time. The maximum is that of a cubic fitted to ln χ against ln λ around the peak.";
+      "Each network and λ had independent chains, counted in points.csv, with jackknife errors over blocks much longer than the autocorrelation time. The maximum is that of a cubic fitted to ln χ against ln λ around the peak. With imported cases, neighbouring rates may share their chains; the error of the maximum allows for their correlation.";
 
   private static final String SEARCH_AFTER_GRID =
       " Where the given rates did not bracket the peak, further chains searched for it. ";
@@ -78,9 +77,7 @@ public final class SisScan implements Study<ScanFindings> {
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
       case PointChain.TIMED, PointChain.COUNTED ->
-          ChainSpec.of(task).intervals() > 0
-              ? new OnePassChain(task, model.on(graph), network, random)
-              : new PointChain(task, model.on(graph), network, random);
+           new PointChain(task, model.on(graph), network, random);
       case ExtentChain.KIND -> new ExtentChain(task, model.on(graph), network, random);
       case NodeLabels.KIND -> NodeLabels.job(graph);
       default -> TheoryTask.job(task, graph, model.model());

@@ -12,7 +12,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * Independent points against λ, their peaks, and the gaps that a search should halve.
+ * Points against λ, their peaks, and the gaps that a search should halve.
  *
  * @param points those with a positive λ, value and error, by rising λ
  * @param peaks the highest first; their indices are into {@code points}
@@ -39,7 +39,10 @@ public record MeasuredCurve<P>(
     return new MeasuredCurve<>(points, lambdas, values, PeakFit.of(lambdas, values));
   }
 
-  public List<P> fitRange(Peak peak) {
+  /** With the peaks of points that are not independent: see {@link PeakFit#of(double[], List, Function)}. */
+public MeasuredCurve<P> correlated(Function<ToDoubleFunction<double[]>, Estimate> resample) { return new MeasuredCurve<>(points, lambdas, values, PeakFit.of(lambdas, values, resample)); }
+
+public List<P> fitRange(Peak peak) {
     return points.subList(peak.first(), peak.last() + 1);
   }
 

@@ -36,7 +36,7 @@ class ImportedCasesTest {
   }
 
   private Stretches onePass(SisSystem system, double[] lambdas, int steps) {
-    OnePassProcess process = new OnePassProcess(system, lambdas, random);
+    OnePassProcess process = OnePassProcess.withImports(system, lambdas, random);
     List<double[]> blocks =
         Stream.generate(
                 () -> {

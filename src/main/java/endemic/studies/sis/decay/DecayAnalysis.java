@@ -1,4 +1,5 @@
 package endemic.studies.sis.decay;
+import endemic.engine.sis.OnePassProcess;
 
 import endemic.studies.sis.predict.OptionalTheory;
 import endemic.studies.sis.predict.PredictedValues;
@@ -21,41 +22,34 @@ record DecayAnalysis(NetworkProfile network, DecaySettings settings)
   /** Fewer runs leave the error that ends {@code sis.runs = auto} too uncertain. */
   private static final double ENOUGH_RUNS = 8;
 
-  @Override
-  public List<Decay> estimate(Records records) {
-    PredictedValues predicted = predictions().estimate(records);
-    return runs(records).all().stream()
-        .map(
-            series ->
-                new Decay(
-                    predicted,
-                    series.lambda(),
-                    curve(series),
-                    GriffithsAnalysis.of(predicted, fits(series))))
-        .toList();
-  }
+@Override public List<Decay> estimate(Records records) {
+ PredictedValues predicted = predictions().estimate(records);
+ RunPlan runs = new RunPlan(network.id(), settings.runs(), records);
+ return settings.grid().stream().map(lambda -> {
+   DecayCurve curve = DecayCurve.of(network.nodes(), settings.times().length, lambda, runs.covering(lambda));
+   return new Decay(predicted, lambda, curve, GriffithsAnalysis.of(predicted, fits(lambda, curve)));
+ }).toList();
+}
 
-  @Override
-  public Round plan(List<Decay> findings, Records records) {
-    RunPlan draft = runs(records);
-    double progress =
-        draft.extend(
-            settings.grid(), settings.runs().replicas(), settings.maxRuns(), this::shortfall);
-    Round round = new Round(draft.orders(), progress);
-    Stream<Task> fits =
-        round.isEnd()
-            ? draft.all().stream().flatMap(series -> fits(series).stream())
-            : Stream.empty();
-    return predictions().alongside(round, Stream.concat(meanFields(), fits));
-  }
+@Override public Round plan(List<Decay> findings, Records records) {
+ RunPlan draft = new RunPlan(network.id(), settings.runs(), records);
+ double progress = draft.extend(settings.grid(), this::cover, settings.runs().replicas(), settings.maxRuns(), lambda -> shortfall(findings.get(settings.grid().indexOf(lambda)).curve()));
+ Round round = new Round(draft.orders(), progress);
+ Stream<Task> fits = round.isEnd() ? findings.stream().flatMap(decay -> fits(decay.lambda(), decay.curve()).stream()) : Stream.empty();
+ return predictions().alongside(round, Stream.concat(meanFields(), fits));
+}
+
+/** A run of a monotone model gives the lower rates too, at little further cost. */
+private List<Double> cover(double lambda) {
+ int end = settings.grid().indexOf(lambda) + 1;
+ return settings.grid().subList(settings.isMonotone() ? Math.max(0, end - OnePassProcess.MOST_RATES) : end - 1, end);
+}
 
   private PredictionPlan predictions() {
     return PredictionPlan.ofWholeNetwork(network, settings.theory());
   }
 
-  private RunPlan runs(Records records) {
-    return new RunPlan(network.id(), settings.runs(), Optional.of(settings.grid()), records);
-  }
+
 
   private Stream<Task> meanFields() {
     return MeanFieldDecay.of(settings).stream()
@@ -65,15 +59,13 @@ record DecayAnalysis(NetworkProfile network, DecaySettings settings)
                 settings.grid().stream().map(lambda -> theory.task().apply(network.id(), lambda)));
   }
 
-  private List<Task> fits(RunSeries series) {
-    return settings.theory().includes(OptionalTheory.LEE_SHIM_NOH) && series.runs() > 0
-        ? GriffithsAnalysis.tasks(network, series, settings.fitFrom())
+  private List<Task> fits(double lambda, DecayCurve curve) {
+    return settings.theory().includes(OptionalTheory.LEE_SHIM_NOH) && curve.runs() > 0 ? GriffithsAnalysis.tasks(network, lambda, curve, settings.fitFrom())
         : List.of();
   }
 
   /** Judges ρ while at least half of the runs survive. */
-  private double shortfall(RunSeries series) {
-    DecayCurve curve = curve(series);
+  private double shortfall(DecayCurve curve) {
     if (curve.runs() < ENOUGH_RUNS) {
       return ENOUGH_RUNS / curve.runs();
     }
@@ -84,9 +76,5 @@ record DecayAnalysis(NetworkProfile network, DecaySettings settings)
         .orElseThrow();
   }
 
-  private DecayCurve curve(RunSeries series) {
-    return new DecayCurve(
-        network.nodes(),
-        series.runs() > 0 ? series.sums() : DecayCurve.empty(settings.times().length), series.records());
-  }
+
 }

@@ -1,4 +1,5 @@
 package endemic.studies.sis.decay;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import endemic.estimate.Jackknife;
 import java.util.List;
@@ -21,7 +22,19 @@ record DecayCurve(int nodes, double[] sums, List<double[]> batches) {
     return new double[HEADER + PER_TIME * times];
   }
 
-  static void addSurvivor(double[] sums, int time, double infected) {
+  /** From the records of all series that cover a λ. */
+static DecayCurve of(int nodes, int times, double lambda, Stream<RunSeries> covering) {
+ List<double[]> batches = covering.flatMap(series -> series.records().stream().map(record -> ofRate(record, series.rates().indexOf(lambda), times))).toList();
+ return new DecayCurve(nodes, batches.isEmpty() ? empty(times) : Jackknife.sum(batches), batches);
+}
+
+private static double[] ofRate(double[] record, int rate, int times) {
+ double[] own = Arrays.copyOf(record, HEADER + PER_TIME * times);
+ System.arraycopy(record, HEADER + PER_TIME * times * rate, own, HEADER, PER_TIME * times);
+ return own;
+}
+
+static void addSurvivor(double[] sums, int time, double infected) {
     int at = HEADER + PER_TIME * time;
     sums[at]++;
     sums[at + 1] += infected;

@@ -51,16 +51,16 @@ record GriffithsAnalysis(
   private static final int POOLS = 8;
 
   /** The fit to all runs, then those that each leave a pool of them out. */
-  static List<Task> tasks(NetworkProfile network, RunSeries series, double from) {
-    List<double[]> pools = BlockPools.of(series.records(), POOLS);
-    List<double[]> samples = new ArrayList<>(List.of(series.sums()));
+  static List<Task> tasks(NetworkProfile network, double lambda, DecayCurve curve, double from) {
+    List<double[]> pools = BlockPools.of(curve.batches(), POOLS);
+    List<double[]> samples = new ArrayList<>(List.of(curve.sums()));
     for (double[] pool : pools.size() > 1 ? pools : List.<double[]>of()) {
-      double[] rest = series.sums().clone();
+      double[] rest = curve.sums().clone();
       Arrays.setAll(rest, i -> rest[i] - pool[i]);
       samples.add(rest);
     }
     return samples.stream()
-        .map(sums -> task(network, series.lambda(), from, new DecayCurve(network.nodes(), sums, List.of())))
+        .map(sums -> task(network, lambda, from, new DecayCurve(network.nodes(), sums, List.of())))
         .toList();
   }
 

@@ -23,10 +23,7 @@ public final class Samples {
     this.segments = segments;
   }
 
-  /** A record without its segments. */
-  public static double[] block(double[] record) {
-    return record.length == BLOCK ? record : Arrays.copyOf(record, BLOCK);
-  }
+
 
   /** The segments that begin after the first {@code skipped} records of their chain. */
   public static Samples of(List<List<double[]>> chains, int skipped) {

@@ -98,7 +98,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     if (settings.runs().isPresent()) {
       series.growTowards(settings.runs().getAsDouble());
     } else {
-      series.grow(OutbreakAnalysis.shortfall(series, error, fewestSteps), Double.POSITIVE_INFINITY);
+      series.grow(OutbreakAnalysis.shortfall(series, error, fewestSteps));
     }
   }
 
@@ -206,7 +206,7 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
       OutbreakCounts counts = OutbreakCounts.of(series);
       if (!counts.isHopeless()
           && (peak.position().isKnown() || counts.duration().relativeError() > FLAT_ERROR)) {
-        series.grow(wanted / series.steps(), Double.POSITIVE_INFINITY);
+        series.grow(wanted / series.steps());
       }
     }
   }

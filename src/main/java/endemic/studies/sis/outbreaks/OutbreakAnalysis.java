@@ -14,14 +14,12 @@ import java.util.stream.Stream;
 
 /**
  * The outbreaks on one network.
- *
- * @param grid empty for a search
+ 
  * @param planner orders more runs, or ends the study by ordering none, and returns the progress
  */
 record OutbreakAnalysis(
     PredictionPlan predictions,
     RunSettings settings,
-    Optional<List<Double>> grid,
     ToDoubleFunction<RunPlan> planner)
     implements Analysis<OutbreakFindings> {
   /** Per replica, in the first round at a λ. */
@@ -32,10 +30,9 @@ record OutbreakAnalysis(
       List<Double> grid, RunSettings settings, double fewestSteps) {
     return plan ->
         plan.extend(
-            grid,
-            (double) FIRST_RUNS * settings.replicas(),
+            grid, lambda -> List.of(lambda), (double) FIRST_RUNS * settings.replicas(),
             Double.POSITIVE_INFINITY,
-            series -> shortfall(series, settings.pointError(), fewestSteps));
+            lambda -> shortfall(plan.at(lambda), settings.pointError(), fewestSteps));
   }
 
   /** How many times too few the runs are for this relative error of their duration. */
@@ -49,7 +46,7 @@ record OutbreakAnalysis(
   }
 
   private RunPlan runs(Records records) {
-    return new RunPlan(predictions.network().id(), settings, grid, records);
+    return new RunPlan(predictions.network().id(), settings, records);
   }
 
   @Override

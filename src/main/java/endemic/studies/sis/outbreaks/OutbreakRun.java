@@ -24,10 +24,9 @@ final class OutbreakRun implements RunJob.Run {
     return new RunJob(new OutbreakRun(outbreak, start), OutbreakCounts.LENGTH);
   }
 
-  @Override
-  public SisProcess process() {
-    return outbreak.process();
-  }
+@Override public long steps() { return outbreak.process().steps(); }
+
+@Override public long flips() { return outbreak.process().flips(); }
 
   @Override
   public long advance(double[] sums) {
@@ -37,7 +36,7 @@ final class OutbreakRun implements RunJob.Run {
     Outbreak.Fate fate = outbreak.advance(RunJob.SLICE);
     running = fate == Outbreak.Fate.RUNNING;
     if (!running) {
-      OutbreakCounts.add(sums, fate, process().time());
+      OutbreakCounts.add(sums, fate, outbreak.process().time());
     }
     return 1;
   }

@@ -77,9 +77,7 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
         PredictionPlan.ofLargestComponent(network, theory),
-        runs,
-        grid,
-        grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
+        runs, grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
             .orElseGet(
                 () ->
                     new LifespanSearch(

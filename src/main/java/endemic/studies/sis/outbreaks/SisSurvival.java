@@ -62,7 +62,6 @@ public final class SisSurvival implements Study<OutbreakFindings> {
     return new OutbreakAnalysis(
         PredictionPlan.ofWholeNetwork(network, theory),
         runs,
-        Optional.of(grid),
         OutbreakAnalysis.onGrid(grid, runs, 0));
   }
 

@@ -1,4 +1,7 @@
 package endemic.studies.sis.points;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.List;
 
 import endemic.engine.sis.Boundary;
 import endemic.network.NetworkId;
@@ -17,7 +20,8 @@ import java.util.stream.IntStream;
  * @param relaxation the simulated time before the first block, if the user gave one, and else 0
  * @param lambda the rate, or the highest of those of one pass
  * @param lowest the lowest of them
- * @param intervals between those rates, which are evenly spaced in ln λ; 0 for a single rate
+ * @param intervals between those rates, 0 for a single rate
+ * @param given all of them if the user has; otherwise they are evenly spaced in ln λ
  */
 public record ChainSpec(
     String kind,
@@ -26,8 +30,7 @@ public record ChainSpec(
     double relaxation,
     Set<Observable> observables,
     double lambda,
-    double lowest,
-    int intervals) {
+    double lowest, int intervals, List<Double> given) {
 
   /** The number of the chain that only shows whether the others have forgotten their start. */
   static final int WITNESS = 0;
@@ -60,7 +63,7 @@ public record ChainSpec(
 
   /** At one rate, measured out in steps, with nothing observed. */
   public static ChainSpec of(Use use, Boundary boundary, double lambda) {
-    return new ChainSpec(PointChain.COUNTED, use, boundary, 0, Set.of(), lambda, lambda, 0);
+    return new ChainSpec(PointChain.COUNTED, use, boundary, 0, Set.of(), lambda, lambda, 0, List.of());
   }
 
   /** Chains with imported cases that cover the rates from one ln λ to another in one pass. */
@@ -72,9 +75,13 @@ public record ChainSpec(
         0,
         Set.of(),
         InfectionRates.at(high),
-        InfectionRates.at(low),
-        intervals);
-  }
+        InfectionRates.at(low), intervals, List.of()); }
+
+/** The points at some rising rates, which one pass covers if there are several. */
+static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
+ int intervals = rates.size() - 1;
+ return new ChainSpec(PointChain.COUNTED, Use.POINT, boundary, 0, Set.of(), rates.get(intervals), rates.get(0), intervals, intervals == 0 ? List.of() : rates);
+}
 
   /** With the times that the user gave. */
   public ChainSpec under(ScanSettings settings) {
@@ -84,13 +91,11 @@ public record ChainSpec(
         boundary,
         settings.relaxationTime().orElse(0),
         observables,
-        lambda,
-        lowest,
-        intervals);
+        lambda, lowest, intervals, given);
   }
 
   public ChainSpec observing(Set<Observable> wanted) {
-    return new ChainSpec(kind, use, boundary, relaxation, wanted, lambda, lowest, intervals);
+    return new ChainSpec(kind, use, boundary, relaxation, wanted, lambda, lowest, intervals, given);
   }
 
   public static boolean isChain(Task task) {
@@ -107,22 +112,13 @@ public record ChainSpec(
         Observable.decode(task.parameter(2)),
         task.parameter(0),
         task.parameter(5),
-        (int) task.parameter(6));
+        (int) task.parameter(6), task.parameters().subList(7, task.parameters().size()));
   }
 
   @SuppressWarnings("EnumOrdinal") // both enums say that their order is stored
   public Task task(NetworkId network, int replica) {
-    return Task.of(
-        network,
-        kind,
-        replica,
-        lambda,
-        relaxation,
-        Observable.code(observables),
-        use.ordinal(),
-        boundary.ordinal(),
-        lowest,
-        intervals);
+    DoubleStream own = DoubleStream.of(lambda, relaxation, Observable.code(observables), use.ordinal(), boundary.ordinal(), lowest, intervals);
+return Task.of(network, kind, replica, DoubleStream.concat(own, given.stream().mapToDouble(rate -> rate)).toArray());
   }
 
   boolean countsLevels() {
@@ -138,12 +134,14 @@ public record ChainSpec(
     return StrictMath.log(lowest * lambda) / 2;
   }
 
-  /** The ln λ of each rate. */
-  public double[] x() {
-    double low = StrictMath.log(lowest);
-    double spacing = intervals == 0 ? 0 : (StrictMath.log(lambda) - low) / intervals;
-    return IntStream.rangeClosed(0, intervals).mapToDouble(i -> low + i * spacing).toArray();
-  }
+double[] rates() {
+ double low = StrictMath.log(lowest);
+ double spacing = (StrictMath.log(lambda) - low) / intervals;
+ return IntStream.rangeClosed(0, intervals).mapToDouble(i -> intervals == 0 ? lambda : given.isEmpty() ? StrictMath.exp(low + i * spacing) : given.get(i)).toArray();
+}
+
+/** The ln λ of each rate. */
+public double[] x() { return Arrays.stream(rates()).map(StrictMath::log).toArray(); }
 
   /**
    * Chains start from the two extremes in turn, so that a memory of the start shows. Where the user

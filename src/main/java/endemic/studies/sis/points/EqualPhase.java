@@ -1,4 +1,5 @@
 package endemic.studies.sis.points;
+import java.util.function.BooleanSupplier;
 
 import endemic.engine.sis.StationaryProcess;
 import endemic.random.RandomStream;
@@ -12,7 +13,7 @@ import endemic.support.StateWriter;
  * their difference is the variance of n at equal phase, and the product of their means is ⟨n⟩². The
  * sum of the two stands in for ⟨n²⟩.
  */
-final class EqualPhase {
+final class EqualPhase implements Trajectory {
   /**
    * The difference is looked at about twice in an infection, at random times, and within these
    * bounds for a span.
@@ -21,8 +22,8 @@ final class EqualPhase {
 
   private static final int MOST_LOOKS = 1000;
 
-  private final StationaryProcess first;
-  final StationaryProcess second;
+  private final SingleProcess first;
+private final SingleProcess second;
   private final RandomStream random;
 
   /** The fewest whole periods that last as long as an infection. */
@@ -39,9 +40,7 @@ final class EqualPhase {
   private double[] sums = new double[3];
 
   EqualPhase(
-      StationaryProcess first,
-      StationaryProcess second,
-      double period,
+      SingleProcess first, SingleProcess second, double period,
       double infectionTime,
       RandomStream random) {
     this.first = first;
@@ -51,26 +50,34 @@ final class EqualPhase {
     looks = (int) Math.max(FEWEST_LOOKS, Math.min(MOST_LOOKS, 2 * span / infectionTime));
   }
 
-  /** Once both have been started. The span that they are in is to be left out. */
-  void begin() {
-    spans = (long) (Math.max(first.process().time(), second.process().time()) / span);
+  /** The span in which the two have started is to be left out. */
+@Override public void begin() { first.begin(); second.begin();
+    spans = (long) (Math.max(first.process.time(), second.process.time()) / span);
     look = looks;
     meeting = (double) (spans + 1) * span;
   }
 
-  /** Goes on for about so many steps at most, and tells whether a span has just ended. */
-  boolean advance(Observer observer, int maxSteps) {
-    for (long end = first.process().steps() + maxSteps; first.process().steps() < end; end--) {
-      observer.follow(first, meeting, maxSteps);
-      second.runUntil(meeting, maxSteps);
-      if (Math.min(first.process().time(), second.process().time()) < meeting) {
+  /** Blocks end with the spans, whatever the horizon. */
+@Override public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
+ for (long end = first.process.steps() + PointChain.SLICE; first.process.steps() < end && advance(PointChain.SLICE); end--) {
+  if (isDue.getAsBoolean()) { return true; }
+ }
+ return false;
+}
+
+/** Goes on for about so many steps at most, and tells whether a span has just ended. */
+private boolean advance(int maxSteps) {
+    for (long end = first.process.steps() + maxSteps; first.process.steps() < end; end--) {
+      first.observer.follow(first.stationary, meeting, maxSteps);
+second.stationary.runUntil(meeting, maxSteps);
+      if (Math.min(first.process.time(), second.process.time()) < meeting) {
         return false;
       }
       boolean ends = look == looks;
       if (ends) {
         closeSpan();
       } else {
-        squares += StrictMath.pow(first.process().infected() - second.process().infected(), 2) / 2;
+        squares += StrictMath.pow(first.process.infected() - second.process.infected(), 2) / 2;
         look++;
       }
       meeting =
@@ -83,8 +90,8 @@ final class EqualPhase {
   }
 
   private void closeSpan() {
-    double one = first.process().tally().take()[1];
-    double other = second.process().tally().take()[1];
+    double one = first.process.tally().take()[1];
+    double other = second.process.tally().take()[1];
     sums[0] += span;
     sums[1] += (one + other) / 2;
     sums[2] += span * squares / looks + one * other / span;
@@ -93,14 +100,18 @@ final class EqualPhase {
     spans++;
   }
 
-  /** The duration of the spans since the last call, ∫n dt, and what stands in for ∫n² dt. */
-  double[] take() {
-    double[] taken = sums;
-    sums = new double[taken.length];
-    return taken;
-  }
+@Override public void observe() { first.observe(); }
 
-  void save(StateWriter out) {
+@Override public double[] take(double mark) { double[] taken = sums; sums = new double[taken.length]; return first.observer.appendTo(taken, mark); }
+
+@Override public double time() { return first.time(); }
+
+@Override public long length() { return first.length(); }
+
+@Override public long flips() { return first.flips() + second.flips(); }
+
+
+  @Override public void save(StateWriter out) { first.save(out);
     second.save(out);
     out.writeLong(spans);
     out.writeInt(look);
@@ -109,7 +120,7 @@ final class EqualPhase {
     out.writeDoubles(sums);
   }
 
-  void restore(StateReader in) {
+  @Override public void restore(StateReader in) { first.restore(in);
     second.restore(in);
     spans = in.readLong();
     look = in.readInt();

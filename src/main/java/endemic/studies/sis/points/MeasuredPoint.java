@@ -29,10 +29,7 @@ public record MeasuredPoint(
   /** The least relaxation, in autocorrelation times. */
   private static final double ENOUGH_RELAXATION = 2;
 
-  /** χ against λ, with its peaks. */
-  public static MeasuredCurve<MeasuredPoint> curve(List<MeasuredPoint> points) {
-    return MeasuredCurve.of(points, MeasuredPoint::lambda, MeasuredPoint::chi);
-  }
+
 
   /** Unknown where the chains disagree: the spread between them is no fluctuation. */
   public Estimate chi() {

@@ -1,4 +1,5 @@
 package endemic.studies.sis.points;
+import java.util.Arrays;
 
 import endemic.engine.sis.Boundary;
 import endemic.estimate.Blocking;
@@ -106,7 +107,7 @@ public final class ReplicaSet {
               .map(
                   chain ->
                       chain.stream()
-                          .map(block -> spec.observables().isEmpty() ? block : Samples.block(block))
+                          .map(block -> spec.observables().isEmpty() ? block : Arrays.copyOf(block, 3 + 2 * spec.intervals()))
                           .toList())
               .toList();
       stretches =
@@ -148,15 +149,19 @@ public final class ReplicaSet {
             ? withScatterOfReplicas(sampled)
             : Blocking.of(sampled);
     return new MeasuredPoint(
-        spec.intervals() == 0 ? spec.lambda() : InfectionRates.at(spec.x()[rate]),
+        spec.intervals() > 0 && spec.given().isEmpty() ? InfectionRates.rounded(spec.rates()[rate]) : spec.rates()[rate],
         infected,
         replicas(),
         spec.relaxation() + skippedTime / replicas(),
-        Samples.of(spec.observables().isEmpty() ? List.of() : chains, skipped),
+        Samples.of(spec.observables().isEmpty() ? List.of() : observed(rate), skipped),
         witnessDisagrees(infected, rate));
   }
 
-  private static List<double[]> blocks(List<double[]> chain, int rate, int skipped) {
+  private List<List<double[]>> observed(int rate) {
+ return spec.intervals() == 0 ? chains : chains.stream().map(chain -> chain.stream().map(block -> OnePass.ofRate(block, rate, spec.intervals() + 1)).toList()).toList();
+}
+
+private static List<double[]> blocks(List<double[]> chain, int rate, int skipped) {
     return chain.stream()
         .skip(skipped)
         .map(block -> new double[] {block[0], block[1 + 2 * rate], block[2 + 2 * rate]})

@@ -1,4 +1,5 @@
 package endemic.studies.sis.points;
+import java.util.stream.IntStream;
 
 import endemic.studies.sis.setup.ScanSettings;
 import endemic.study.Order;
@@ -9,11 +10,11 @@ import java.util.Optional;
  * A replica set that runs for the sampling time that the user gave, in stages that yield early
  * estimates.
  *
- * @param point what the last complete stage shows
+ * @param points what the last complete stage shows
  * @param orders those of the next stage
  * @param progress the share of the time that is done with them
  */
-public record TimedSampling(Optional<MeasuredPoint> point, List<Order> orders, double progress) {
+public record TimedSampling(List<MeasuredPoint> points, List<Order> orders, double progress) {
   private static final double STAGE_FACTOR = 8;
   private static final double SHORTEST_STAGE = 500;
   private static final int EARLY_STAGES = 2;
@@ -27,7 +28,7 @@ public record TimedSampling(Optional<MeasuredPoint> point, List<Order> orders, d
   /** For so many chains and a time in durations of an infection. */
   public static TimedSampling of(ReplicaSet set, ScanSettings settings, int replicas, double time) {
     boolean given = settings.relaxationTime().isPresent();
-    Optional<MeasuredPoint> point = Optional.empty();
+    List<MeasuredPoint> points = List.of();
     for (int stage = -EARLY_STAGES; stage <= (given ? 0 : MOST_DOUBLINGS); stage++) {
       double part = time * StrictMath.pow(STAGE_FACTOR, Math.min(0, stage));
       if (stage < 0 && part < SHORTEST_STAGE) {
@@ -40,16 +41,16 @@ public record TimedSampling(Optional<MeasuredPoint> point, List<Order> orders, d
                   BlockEnds.covering(Math.scalb(relaxation(part), Math.max(0, stage))));
       List<Order> orders = set.order(replicas, relaxation + part).toList();
       if (set.length() >= relaxation + part) {
-        point = Optional.of(set.point(0, relaxation));
+        points = IntStream.rangeClosed(0, set.spec().intervals()).mapToObj(rate -> set.point(rate, relaxation)).toList();
       }
       if (!orders.isEmpty()) {
-        return new TimedSampling(point, orders, part / time);
+        return new TimedSampling(points, orders, part / time);
       }
-      if (stage >= 0 && point.orElseThrow().isRelaxed()) {
+      if (stage >= 0 && points.stream().allMatch(MeasuredPoint::isRelaxed)) {
         break;
       }
     }
-    return new TimedSampling(point, List.of(), 1);
+    return new TimedSampling(points, List.of(), 1);
   }
 
   /** The automatic relaxation that goes with a sampling time, before any doubling. */

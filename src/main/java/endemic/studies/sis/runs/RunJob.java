@@ -16,7 +16,10 @@ public final class RunJob implements Job {
 
   /** One kind of run, which begins anew whenever it has ended. */
   public interface Run {
-    SisProcess process();
+    /** The steps and the flips so far, of which only differences count. */
+long steps();
+
+long flips();
 
     /**
      * Goes on for at most a slice. It adds what it measures to the sums, and counts itself there
@@ -51,21 +54,20 @@ public final class RunJob implements Job {
 
   @Override
   public long advance(Consumer<double[]> records) {
-    SisProcess process = run.process();
-    long flipsBefore = process.flips();
-    long stepsBefore = process.steps();
+    long flipsBefore = run.flips();
+    long stepsBefore = run.steps();
     double size = (double) (RunBatches.runsAfter(batches + 1) - RunBatches.runsAfter(batches));
     long otherWork = 0;
-    while (process.steps() - stepsBefore + otherWork < SLICE && batch[RunSeries.RUNS] < size) {
+    while (run.steps() - stepsBefore + otherWork < SLICE && batch[RunSeries.RUNS] < size) {
       otherWork += run.advance(batch);
     }
-    batch[RunSeries.STEPS] += (double) (process.steps() - stepsBefore);
+    batch[RunSeries.STEPS] += (double) (run.steps() - stepsBefore);
     if (batch[RunSeries.RUNS] == size) {
       records.accept(batch);
       batch = new double[batch.length];
       batches++;
     }
-    return process.flips() - flipsBefore;
+    return run.flips() - flipsBefore;
   }
 
   @Override

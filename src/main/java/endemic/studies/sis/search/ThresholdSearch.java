@@ -196,7 +196,7 @@ public final class ThresholdSearch {
                 WIDE_OUTBREAKS * (chi + summit.row().mean().value()));
     ActivityExtent.Kind unlessHub =
         wide ? ActivityExtent.Kind.NETWORK_WIDE : ActivityExtent.Kind.DENSE_GROUP;
-    return extent.centreDegree() < WIDE_SHARE * nodes
+    return extent.centreDegree() > 2 * chains.network().componentDegrees().mean() && extent.centreDegree() < WIDE_SHARE * nodes
             && extent.nodes() < HUB_REACH * extent.centreDegree()
         ? withoutCentre
             .get()
