@@ -1,4 +1,5 @@
 package endemic.studies.sis.outbreaks;
+import java.util.Comparator;
 
 import endemic.estimate.Estimate;
 import endemic.estimate.Peak;
@@ -8,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The lifespan against λ, and its highest peak.
+ * The lifespan against λ, and its peak.
  *
  * @param sharpened a power of it, which peaks at the same λ
  */
@@ -29,9 +30,15 @@ record LifespanCurve(MeasuredCurve<OutbreakCounts> sharpened) {
     return sharpened.points();
   }
 
-  Optional<Peak> peak() {
-    return sharpened.peaks().stream().findFirst();
-  }
+/**
+ * The first peak on which endemic runs set in, or the highest while there is none. Above it the runs that fail may linger on hubs, and make a
+ * higher maximum that is no threshold.
+ */
+Optional<Peak> peak() {
+ return sharpened.peaks().stream()
+   .filter(peak -> sharpened.fitRangeAndShoulders(peak).stream().anyMatch(counts -> counts.endemic() > 0))
+   .min(Comparator.comparingInt(Peak::top)).or(() -> sharpened.peaks().stream().findFirst());
+}
 
   private static Estimate sharpen(OutbreakCounts counts) {
     Estimate lifespan = counts.duration();

@@ -47,7 +47,10 @@ final class PeakList {
    */
   private static final double BRIEF_PROOF_LENGTH = 2.5;
 
-  private final Chains chains;
+  /** Another boundary may move the last peak so far in ln λ beyond the end of the survey. */
+private static final double BEYOND_SURVEY = 1;
+
+private final Chains chains;
   private final Survey survey;
   private final List<Summit> summits = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();
@@ -125,7 +128,7 @@ final class PeakList {
             ? survey.curve().rows().get(0).x()
             : between(all.get(i - 1).frame(), all.get(i).frame()),
         i + 1 == all.size()
-            ? StrictMath.log(new SearchRange(chains.network(), chains.settings().model()).highest())
+            ? survey.curve().end() + BEYOND_SURVEY
             : between(all.get(i).frame(), all.get(i + 1).frame()));
   }
 

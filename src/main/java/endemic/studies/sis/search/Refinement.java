@@ -65,7 +65,10 @@ final class Refinement {
    */
   private static final double ERROR_PER_FLIP = 10;
 
-  private final Chains chains;
+  /** The peak of surviving runs is flatter, and takes so many times the flips. */
+private static final double CONDITIONED_FLIPS = 2.5;
+
+private final Chains chains;
   private final ChainSpec.Use use;
   private final boolean timed;
   private final Boundary boundary;
@@ -139,7 +142,7 @@ return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
     double forLength =
         boundary == Boundary.IMPORTED_CASES || !(estimate.error() > 0)
             ? 0
-            : StrictMath.pow(ERROR_PER_FLIP / target, 2) / flips();
+            : StrictMath.pow(ERROR_PER_FLIP / target, 2) * (boundary == Boundary.STORED_STATES ? CONDITIONED_FLIPS : 1) / flips();
     boolean apart =
         estimate.method() == PeakEstimate.Method.POLYNOMIAL
             && sets.stream()
@@ -149,13 +152,20 @@ return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
         .orElseThrow();
   }
 
-  /** None once the target is met. */
+  /** Whether χ clearly rises at the upper end of the range, as that of surviving runs does under long immunity. */
+private boolean risesToTheEnd() {
+ return estimate.fit().filter(fit -> !fit.isInside(fit.top()) && fit.high() > range.high - estimate.frame().width() / 2)
+   .map(fit -> fit.estimate(curve -> fit.slope(curve, (fit.low() + fit.high()) / 2)))
+   .filter(slope -> slope.value() > 2 * PeakEstimate.CLEAR * slope.error()).isPresent();
+}
+
+/** None once the target is met. */
   List<Order> orders(double target) {
     double shortfall = shortfall(target);
     boolean lost =
         Double.isNaN(estimate.error())
             && marks() > PATIENCE * Math.max(first(), rough.row().marks() / 32);
-    if (lost || (shortfall <= 1 && !timed)) {
+    if (lost || risesToTheEnd() || (shortfall <= 1 && !timed)) {
       return List.of();
     }
     // A far need is as likely to be overestimated as not, so a round stops short of it.
