@@ -12,15 +12,17 @@ public final class Components {
   private final int count;
   private final int hubOfLargest;
 
-  private Components(UnionFind sets, int count, int hubOfLargest) {
+  /** Of equally large components the first counts as largest, and immune nodes come last. */
+  private Components(int nodes, UnionFind sets) {
     this.sets = sets;
-    this.count = count;
-    this.hubOfLargest = hubOfLargest;
+    count = (int) IntStream.range(0, nodes).filter(v -> sets.find(v) == v).count();
+    hubOfLargest =
+        IntStream.range(0, nodes).reduce(0, (hub, v) -> sets.size(v) > sets.size(hub) ? v : hub);
   }
 
   public static Components of(Graph graph) {
     return graph.isDirected() || graph.factors().isPresent()
-        ? of(graph, StrongComponents.of(graph))
+        ? new Components(graph.nodes(), StrongComponents.of(graph))
         : ignoringDirections(graph);
   }
 
@@ -34,18 +36,7 @@ public final class Components {
         sets.union(neighbours[slot], v);
       }
     }
-    return of(graph, sets);
-  }
-
-  /** Of equally large components the first counts as largest, and immune nodes come last. */
-  private static Components of(Graph graph, UnionFind sets) {
-    int count = 0;
-    int hub = 0;
-    for (int v = 0; v < graph.nodes(); v++) {
-      count += sets.find(v) == v ? 1 : 0;
-      hub = sets.size(v) > sets.size(hub) ? v : hub;
-    }
-    return new Components(sets, count, hub);
+    return new Components(graph.nodes(), sets);
   }
 
   public int count() {

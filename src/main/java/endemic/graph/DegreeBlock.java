@@ -1,8 +1,6 @@
 package endemic.graph;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The nodes {@code from} up to {@code to}, which have one degree. They are few enough to stay in
@@ -14,16 +12,19 @@ record DegreeBlock(int from, int to, int degree) {
   private static final ThreadLocal<float[]> FETCHED =
       ThreadLocal.withInitial(() -> new float[SHORT_ROW * Vectors.BLOCK]);
 
-  /** All nodes, in order. */
-  static List<DegreeBlock> of(Degrees degrees) {
-    List<DegreeBlock> blocks = new ArrayList<>();
-    for (int run = 0; run < degrees.runs(); run++) {
-      int end = degrees.firstNode(run + 1);
-      for (int from = degrees.firstNode(run); from < end; from += Vectors.BLOCK) {
-        blocks.add(new DegreeBlock(from, Math.min(end, from + Vectors.BLOCK), degrees.degree(run)));
-      }
+  double dot(double[] x, float[] y) {
+    double sum = 0;
+    for (int v = from; v < to; v++) {
+      sum += x[v] * y[v];
     }
-    return blocks;
+    return sum;
+  }
+
+  /** Adds factor·x to y. */
+  void add(double factor, double[] x, float[] y) {
+    for (int v = from; v < to; v++) {
+      y[v] = (float) (y[v] + factor * x[v]);
+    }
   }
 
   /** Sets these nodes' entries of y = A·x. */

@@ -15,13 +15,16 @@ final class DegreeBlocks {
 
   DegreeBlocks(Degrees degrees) {
     long visits = ParallelLoop.GRAIN;
-    for (DegreeBlock block : DegreeBlock.of(degrees)) {
+    for (int from = 0; from < degrees.nodes(); ) {
       if (visits >= ParallelLoop.GRAIN) {
         parts.add(new ArrayList<>());
         visits = 0;
       }
-      parts.get(parts.size() - 1).add(block);
-      visits += (block.to() - block.from()) * (block.degree() + 1L);
+      int run = degrees.runOf(from);
+      int to = Math.min(from + Vectors.BLOCK, degrees.firstNode(run + 1));
+      parts.get(parts.size() - 1).add(new DegreeBlock(from, to, degrees.degree(run)));
+      visits += (to - from) * (degrees.degree(run) + 1L);
+      from = to;
     }
   }
 

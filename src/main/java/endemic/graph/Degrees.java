@@ -76,6 +76,15 @@ public final class Degrees {
     return found >= 0 ? found : -found - 2;
   }
 
+  public int ofNode(int node) {
+    return degree[runOf(node)];
+  }
+
+  /** The values of a function of the run, from the largest degree down. */
+  public double[] byRun(IntToDoubleFunction value) {
+    return IntStream.range(0, runs()).mapToDouble(value).toArray();
+  }
+
   /** P(k) for the degree of a run. */
   public double fraction(int run) {
     return (double) count(run) / nodes();
@@ -118,6 +127,11 @@ public final class Degrees {
   /** ⟨k⟩. */
   public double mean() {
     return average(k -> k);
+  }
+
+  /** κ = ⟨k²⟩/⟨k⟩ − 1, the mean number of further edges at the end of an edge. */
+  public double branching() {
+    return meanSquare() / mean() - 1;
   }
 
   /** ⟨k²⟩. */

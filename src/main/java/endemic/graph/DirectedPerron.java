@@ -45,21 +45,17 @@ final class DirectedPerron {
   private final double[] product;
   private final Arnoldi arnoldi;
 
-  private DirectedPerron(ScaledArcs matrix) {
+  DirectedPerron(ScaledArcs matrix) {
     this.matrix = matrix;
     int nodes = matrix.graph().nodes();
-    right = new double[nodes];
-    Arrays.fill(right, 1 / Math.sqrt(nodes));
+    right = Vectors.even(nodes);
     left = right.clone();
     product = new double[nodes];
     arnoldi = new Arnoldi(nodes);
   }
 
-  static Optional<PerronRoot> of(ScaledArcs matrix, double tolerance) {
-    return new DirectedPerron(matrix).solve(tolerance);
-  }
-
-  private Optional<PerronRoot> solve(double tolerance) {
+  /** Empty if no method settles within its limit of work. */
+  Optional<PerronRoot> solve(double tolerance) {
     matrix.multiply(right, product);
     if (Vectors.norm(product) == 0) {
       return Optional.of(new PerronRoot(0, () -> right));

@@ -13,6 +13,7 @@ import java.util.function.IntToDoubleFunction;
  */
 final class Lanczos {
   private final SymmetricMatrix matrix;
+  private final int size;
   private final IntToDoubleFunction start;
   private final Tridiagonal projection = new Tridiagonal();
 
@@ -22,17 +23,13 @@ final class Lanczos {
   private double value;
   private boolean converged;
 
-  private Lanczos(SymmetricMatrix matrix, IntToDoubleFunction start) {
-    this.matrix = matrix;
-    this.start = start;
-  }
-
   /** Iterates from a vector, given by its entries, but gives up after so many products. */
-  static Lanczos run(
-      SymmetricMatrix matrix, IntToDoubleFunction start, double tolerance, int maxSteps) {
-    Lanczos lanczos = new Lanczos(matrix, start);
-    lanczos.iterate(tolerance, maxSteps);
-    return lanczos;
+  Lanczos(
+      SymmetricMatrix matrix, int size, IntToDoubleFunction start, double tolerance, int maxSteps) {
+    this.matrix = matrix;
+    this.size = size;
+    this.start = start;
+    iterate(tolerance, maxSteps);
   }
 
   double value() {
@@ -46,7 +43,7 @@ final class Lanczos {
   /** Computes the unit eigenvector, which takes as long again as the eigenvalue did. */
   double[] vector() {
     double[] weights = projection.eigenvector(value);
-    double[] vector = new double[matrix.size()];
+    double[] vector = new double[size];
     Basis basis = new Basis();
     for (int step = 0; step < weights.length; step++) {
       if (step > 0) {
@@ -86,8 +83,8 @@ final class Lanczos {
 
   /** The last two vectors of β·vₙ₊₁ = M·vₙ − α·vₙ − β′·vₙ₋₁. */
   private final class Basis {
-    private double[] current = new double[matrix.size()];
-    private double[] previous = new double[matrix.size()];
+    private double[] current = new double[size];
+    private double[] previous = new double[size];
     private double alpha;
     private double beta;
 

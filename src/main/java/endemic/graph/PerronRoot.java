@@ -31,7 +31,7 @@ public final class PerronRoot {
     double[] scale = new double[graph.nodes()];
     Arrays.setAll(scale, v -> Math.sqrt(factor.applyAsDouble(v)));
     return graph.isDirected()
-        ? DirectedPerron.of(ScaledArcs.of(graph, scale), tolerance)
+        ? new DirectedPerron(ScaledArcs.of(graph, scale)).solve(tolerance)
         : Optional.of(symmetric(graph, scale, tolerance));
   }
 
@@ -52,11 +52,12 @@ public final class PerronRoot {
   private static PerronRoot symmetric(Graph graph, double[] scale, double tolerance) {
     double unit = largestEntry(graph, scale);
     if (unit == 0) {
-      return new PerronRoot(0, () -> even(graph.nodes()));
+      return new PerronRoot(0, () -> Vectors.even(graph.nodes()));
     }
     Lanczos lanczos =
-        Lanczos.run(
-            new Symmetrized(graph, scale, unit),
+        new Lanczos(
+            symmetrized(graph, scale, unit),
+            graph.nodes(),
             v -> scale[v] > 0 ? 1 : 0,
             tolerance,
             Integer.MAX_VALUE);
@@ -74,33 +75,20 @@ public final class PerronRoot {
     return largest;
   }
 
-  private static double[] even(int nodes) {
-    double[] vector = new double[nodes];
-    Arrays.fill(vector, 1 / Math.sqrt(nodes));
-    return vector;
-  }
-
   /** √(AB)·W·√(AB), over a unit. */
-  private record Symmetrized(Graph graph, double[] scale, double unit) implements SymmetricMatrix {
-    @Override
-    public int size() {
-      return graph.nodes();
-    }
-
-    @Override
-    public void multiply(double[] x, double keep, double[] y) {
-      RowRanges.forEach(graph, (from, to) -> multiply(x, keep, y, from, to));
-    }
-
-    private void multiply(double[] x, double keep, double[] y, int from, int to) {
-      for (int u = from; u < to; u++) {
-        double sum = 0;
-        for (int i = 0; i < graph.degree(u); i++) {
-          int v = graph.neighbour(u, i);
-          sum += graph.weight(u, i) * scale[v] * x[v];
-        }
-        y[u] = scale[u] * sum / unit + keep * y[u];
-      }
-    }
+  private static SymmetricMatrix symmetrized(Graph graph, double[] scale, double unit) {
+    return (x, keep, y) ->
+        RowRanges.forEach(
+            graph,
+            (from, to) -> {
+              for (int u = from; u < to; u++) {
+                double sum = 0;
+                for (int i = 0; i < graph.degree(u); i++) {
+                  int v = graph.neighbour(u, i);
+                  sum += graph.weight(u, i) * scale[v] * x[v];
+                }
+                y[u] = scale[u] * sum / unit + keep * y[u];
+              }
+            });
   }
 }

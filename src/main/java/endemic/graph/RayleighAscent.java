@@ -21,7 +21,7 @@ final class RayleighAscent {
   private final Graph graph;
   private final DegreeBlocks blocks;
   private final HubStars stars;
-  private final ExcludedVectors excluded;
+  private final List<double[]> excluded;
   private final double[] x;
   private final double[] ax;
   private final float[] w;
@@ -38,7 +38,7 @@ final class RayleighAscent {
   /** The vector stays orthogonal to the excluded ones, which are orthonormal eigenvectors of A. */
   RayleighAscent(Graph graph, IntToDoubleFunction start, List<double[]> excluded) {
     this.graph = graph;
-    this.excluded = new ExcludedVectors(excluded);
+    this.excluded = excluded;
     blocks = new DegreeBlocks(graph.degrees());
     stars = new HubStars(graph);
     x = new double[graph.nodes()];
@@ -130,10 +130,9 @@ final class RayleighAscent {
   }
 
   private void exclude(float[] direction) {
-    if (!excluded.units().isEmpty()) {
-      double[] along =
-          blocks.sum(block -> excluded.components(block, direction), ExcludedVectors::plus);
-      blocks.forEach(block -> excluded.remove(along, block, direction));
+    for (double[] unit : excluded) {
+      double along = blocks.sum(block -> block.dot(unit, direction), Double::sum);
+      blocks.forEach(block -> block.add(-along, unit, direction));
     }
   }
 
@@ -148,23 +147,12 @@ final class RayleighAscent {
 
   /** x becomes keep·x + advance·p. */
   private void move(double keep, double advance) {
-    double[] along =
-        blocks.sum(
-            block -> {
-              move(block, keep, advance);
-              return excluded.components(block, x);
-            },
-            ExcludedVectors::plus);
-    double[] imageAlong =
-        blocks.sum(block -> excluded.components(block, ax), ExcludedVectors::plus);
-    Moments moments =
-        blocks.sum(
-            block -> {
-              excluded.remove(along, block, x);
-              excluded.remove(imageAlong, block, ax);
-              return moments(block);
-            },
-            Moments::plus);
+    blocks.forEach(block -> move(block, keep, advance));
+    for (double[] unit : excluded) {
+      Vectors.add(-Vectors.dot(unit, x), unit, x);
+      Vectors.add(-Vectors.dot(unit, ax), unit, ax);
+    }
+    Moments moments = blocks.sum(this::moments, Moments::plus);
     squaredLength = moments.xx;
     adjacency = moments.xAx / moments.xx;
     meanDegree = moments.xDx / moments.xx;

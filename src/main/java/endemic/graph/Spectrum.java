@@ -12,20 +12,14 @@ import java.util.function.IntToDoubleFunction;
  * <p>Each eigenvalue is the largest one among the vectors orthogonal to those before it, so a
  * repeated eigenvalue is found as often as it occurs. Takes 8 bytes per node for each eigenvalue,
  * and 24 more.
+ *
+ * @param eigenvalues Λ₁ ≥ Λ₂ ≥ …, each as often as it occurs
+ * @param leadingVector of length 1, with no negative entry; one of many if Λ₁ is repeated
+ * @param residual of that vector
  */
-public final class Spectrum {
+public record Spectrum(List<Double> eigenvalues, double[] leadingVector, double residual) {
   /** What an ascent may spend on the start of a later eigenvalue. */
   private static final int ASCENT_PRODUCTS = 150;
-
-  private final List<Double> eigenvalues;
-  private final double[] leadingVector;
-  private final double residual;
-
-  private Spectrum(List<Double> eigenvalues, double[] leadingVector, double residual) {
-    this.eigenvalues = List.copyOf(eigenvalues);
-    this.leadingVector = leadingVector;
-    this.residual = residual;
-  }
 
   /** Λ₁ alone. */
   public static double largestEigenvalue(Graph graph) {
@@ -49,8 +43,10 @@ public final class Spectrum {
     while (values.size() < wanted) {
       int last = values.size() - 1;
       // No eigenvalue lies below −Λ₁, so one that is moved there is out of the way.
-      rest = new Deflated(rest, vectors.get(last), values.get(last) + first.value());
-      Lanczos next = Lanczos.run(rest, start(graph, vectors), Eigenpair.FULL_ACCURACY, maxSteps);
+      rest = rest.deflated(vectors.get(last), values.get(last) + first.value());
+      Lanczos next =
+          new Lanczos(
+              rest, graph.nodes(), start(graph, vectors), Eigenpair.FULL_ACCURACY, maxSteps);
       if (!next.converged()) {
         break;
       }
@@ -82,18 +78,8 @@ public final class Spectrum {
     return v -> vector[v];
   }
 
-  /** Λ₁ ≥ Λ₂ ≥ …, each as often as it occurs. */
-  public List<Double> eigenvalues() {
-    return eigenvalues;
-  }
-
   public double largestEigenvalue() {
     return eigenvalues.get(0);
-  }
-
-  /** Of length 1, with no negative entry; one of many if Λ₁ is repeated. Not to be changed. */
-  public double[] leadingVector() {
-    return leadingVector;
   }
 
   /** Σ vᵢ⁴ of the leading vector: 1/N when it is spread evenly, and about 1/4 on one star. */
@@ -111,20 +97,5 @@ public final class Spectrum {
   /** A fixed start with no symmetry, and another for each eigenvalue. */
   private static IntToDoubleFunction noise(long index) {
     return v -> (double) HashCommon.murmurHash3((index << 32) + v);
-  }
-
-  /** A matrix in which the eigenvalue of one unit eigenvector is lowered by {@code drop}. */
-  private record Deflated(SymmetricMatrix matrix, double[] vector, double drop)
-      implements SymmetricMatrix {
-    @Override
-    public int size() {
-      return matrix.size();
-    }
-
-    @Override
-    public void multiply(double[] x, double keep, double[] y) {
-      matrix.multiply(x, keep, y);
-      Vectors.add(-drop * Vectors.dot(vector, x), vector, y);
-    }
   }
 }

@@ -1,15 +1,16 @@
 package endemic.graph;
 
 /** A real symmetric matrix that is known only through its products with vectors. */
-public interface SymmetricMatrix {
-  int size();
-
+@FunctionalInterface
+interface SymmetricMatrix {
   /** Replaces y by M·x + keep·y. Working in place saves an iteration one vector. */
   void multiply(double[] x, double keep, double[] y);
 
-  default double[] times(double[] x) {
-    double[] y = new double[size()];
-    multiply(x, 0, y);
-    return y;
+  /** This matrix with the eigenvalue of one of its unit eigenvectors lowered by {@code drop}. */
+  default SymmetricMatrix deflated(double[] eigenvector, double drop) {
+    return (x, keep, y) -> {
+      multiply(x, keep, y);
+      Vectors.add(-drop * Vectors.dot(eigenvector, x), eigenvector, y);
+    };
   }
 }

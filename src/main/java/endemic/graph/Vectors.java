@@ -1,6 +1,7 @@
 package endemic.graph;
 
 import endemic.support.ParallelLoop;
+import java.util.Arrays;
 
 /** Arithmetic on vectors with one entry per node, on all cores and with the digits of one. */
 public final class Vectors {
@@ -53,13 +54,13 @@ public final class Vectors {
 
   /** Adds factor·x to y. */
   public static void add(double factor, double[] x, double[] y) {
-    ParallelLoop.over(y.length, (from, to) -> add(factor, x, y, from, to));
-  }
-
-  static void add(double factor, double[] x, double[] y, int from, int to) {
-    for (int i = from; i < to; i++) {
-      y[i] += factor * x[i];
-    }
+    ParallelLoop.over(
+        y.length,
+        (from, to) -> {
+          for (int i = from; i < to; i++) {
+            y[i] += factor * x[i];
+          }
+        });
   }
 
   /** Scales x to length 1, unless it is zero, and returns the length that it had. */
@@ -74,5 +75,12 @@ public final class Vectors {
           }
         });
     return norm;
+  }
+
+  /** The unit vector whose entries are all equal. */
+  static double[] even(int size) {
+    double[] vector = new double[size];
+    Arrays.fill(vector, 1 / Math.sqrt(size));
+    return vector;
   }
 }

@@ -2,40 +2,33 @@ package endemic.theory;
 
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
-/** What a theory yields: a value, or a sentence that says why there is none. */
-public sealed interface TheoryResult<T> {
-  record Solved<T>(T result) implements TheoryResult<T> {}
-
-  /** The formula's premises do not hold here. */
-  record NotApplicable<T>(String reason) implements TheoryResult<T> {}
-
-  /** The formula applies, but its iteration did not settle. */
-  record NotConverged<T>(String reason) implements TheoryResult<T> {}
-
-  static <T> TheoryResult<T> of(T result) {
-    return new Solved<>(result);
+/**
+ * What a theory yields: a value, or a sentence that says why there is none.
+ *
+ * @param reason empty if there is a value
+ */
+public record TheoryResult<T>(Optional<T> value, String reason) {
+  public static <T> TheoryResult<T> of(T result) {
+    return new TheoryResult<>(Optional.of(result), "");
   }
 
-  default Optional<T> value() {
-    return this instanceof Solved<T> solved ? Optional.of(solved.result()) : Optional.empty();
+  /** Where the premises of a formula do not hold, or its iteration does not settle. */
+  public static <T> TheoryResult<T> none(String reason) {
+    return new TheoryResult<>(Optional.empty(), reason);
   }
 
-  /** Why there is no value; empty if there is one. */
-  default String reason() {
-    return "";
+  public <U> TheoryResult<U> map(Function<T, U> next) {
+    return new TheoryResult<>(value.map(next), reason);
   }
 
-  default <U> TheoryResult<U> map(Function<T, U> next) {
-    return flatMap(result -> of(next.apply(result)));
+  public <U> TheoryResult<U> flatMap(Function<T, TheoryResult<U>> next) {
+    return value.map(next).orElse(none(reason));
   }
 
-  default <U> TheoryResult<U> flatMap(Function<T, TheoryResult<U>> next) {
-    if (this instanceof Solved<T> solved) {
-      return next.apply(solved.result());
-    }
-    return this instanceof NotApplicable<T>
-        ? new NotApplicable<>(reason())
-        : new NotConverged<>(reason());
+  /** A number that follows from the value, or NaN. */
+  public double number(ToDoubleFunction<T> of) {
+    return value.isPresent() ? of.applyAsDouble(value.get()) : Double.NaN;
   }
 }

@@ -20,8 +20,12 @@ class EigenpairTest {
   }
 
   private static double byLanczos(Graph graph) {
-    return Lanczos.run(
-            new Adjacency(graph), graph::degree, Eigenpair.FULL_ACCURACY, Integer.MAX_VALUE)
+    return new Lanczos(
+            new Adjacency(graph),
+            graph.nodes(),
+            graph::degree,
+            Eigenpair.FULL_ACCURACY,
+            Integer.MAX_VALUE)
         .value();
   }
 

@@ -2,62 +2,32 @@ package endemic.studies.outbreak;
 
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** The courses of single outbreaks, and their quantiles at each time. */
-public final class Band {
+/**
+ * The courses of single outbreaks, and their quantiles at each time.
+ *
+ * @param values for each time, the value of each run
+ */
+public record Band(double[] times, double[][] values) {
   private static final int SHOWN_RUNS = 3;
-
-  private final double[] times;
-  private final List<double[]> courses;
-  private final double[][] sorted;
-
-  Band(double[] times, List<double[]> courses) {
-    this.times = times;
-    this.courses = courses;
-    sorted =
-        IntStream.range(0, times.length)
-            .mapToObj(
-                moment -> courses.stream().mapToDouble(course -> course[moment]).sorted().toArray())
-            .toArray(double[][]::new);
-  }
-
-  private boolean isEmpty() {
-    return courses.isEmpty();
-  }
 
   /** Between the two nearest courses, as R and NumPy have it. NaN without any. */
   double quantile(int moment, double share) {
-    double[] values = sorted[moment];
-    double place = share * (values.length - 1);
-    return isEmpty()
-        ? Double.NaN
-        : values[(int) place]
-            + (place - Math.floor(place)) * (values[(int) Math.ceil(place)] - values[(int) place]);
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(values[moment], 100 * share);
   }
 
   private double[] quantiles(double share) {
-    return IntStream.range(0, times.length)
-        .mapToDouble(moment -> quantile(moment, share))
-        .toArray();
+    return IntStream.range(0, times.length).mapToDouble(i -> quantile(i, share)).toArray();
   }
 
-  /** As a rate, from the numbers in steps of some length. There is none at the time 0. */
-  Band perTime(double step) {
-    return new Band(
-        times,
-        courses.stream()
-            .map(
-                course ->
-                    IntStream.range(0, course.length)
-                        .mapToDouble(i -> i == 0 ? Double.NaN : course[i] / step)
-                        .toArray())
-            .toList());
-  }
-
-  Series median(String label, Group colour) {
+  public Series median(String label, Group colour) {
     return Series.line(label, times, quantiles(0.5)).asBand().in(colour);
   }
 
@@ -66,18 +36,17 @@ public final class Band {
     return Series.range(label, times, quantiles(0.25), quantiles(0.75)).in(colour);
   }
 
-  /** The median, the middle half, the middle nine tenths, and the first few courses. */
-  List<Series> inFull(String label, Group colour) {
-    Stream<Series> single =
-        courses.stream()
-            .limit(SHOWN_RUNS)
-            .map(course -> Series.line("", times, course).in(Group.named("single runs")).faint());
-    return Stream.concat(
-            Stream.of(
-                median(label, colour),
-                Series.range("", times, quantiles(0.05), quantiles(0.95)).in(colour).faint(),
-                middle("half of the runs", colour)),
-            single)
-        .toList();
+  /** The median, the middle nine tenths, the middle half, and the first few courses. */
+  List<Series> inFull(Group colour) {
+    List<Series> all = new ArrayList<>();
+    all.add(median("median major outbreak", colour));
+    all.add(Series.range("", times, quantiles(0.05), quantiles(0.95)).in(colour).faint());
+    all.add(middle("half of them", colour));
+    for (int run = 0; run < Math.min(SHOWN_RUNS, values[0].length); run++) {
+      int shown = run;
+      double[] course = Arrays.stream(values).mapToDouble(runs -> runs[shown]).toArray();
+      all.add(Series.line("", times, course).in(Group.named("single runs")).faint());
+    }
+    return all;
   }
 }

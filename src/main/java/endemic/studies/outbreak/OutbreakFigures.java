@@ -1,217 +1,160 @@
 package endemic.studies.outbreak;
 
 import endemic.estimate.Estimate;
-import endemic.model.CompartmentModel;
 import endemic.model.Scenario;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
 import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
-import endemic.study.toolkit.Curves;
+import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
 import endemic.study.toolkit.PrintedRates;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The figures of the outbreaks. Courses and sizes are those of the first network of the largest
  * size.
  */
-final class OutbreakFigures {
+record OutbreakFigures(ResultsBuilder results, Scenario scenario, List<RateFindings> shown) {
   private static final Axis TIME = Axis.linear("time t");
-  private static final int MOST_BINS = 40;
 
-  private final Scenario scenario;
-  private final List<OutbreakStudy.Found> all;
-  private final List<OutbreakStudy.Found> shown;
-
-  OutbreakFigures(Scenario scenario, List<OutbreakStudy.Found> all) {
-    this.scenario = scenario;
-    this.all = all;
-    List<Ensemble<OutbreakStudy.Found>> sizes = Ensemble.bySize(all);
-    shown =
-        PrintedRates.of(
-            all.stream()
-                .filter(
-                    found -> found.network().equals(sizes.get(sizes.size() - 1).first().network()))
-                .toList());
-  }
-
-  void addTo(ResultsBuilder results) {
-    if (shown.isEmpty()) {
+  static void addTo(ResultsBuilder results, Scenario scenario, List<RateFindings> all) {
+    List<Ensemble<RateFindings>> sizes = Ensemble.bySize(all);
+    if (sizes.isEmpty()) {
       return;
     }
-    CompartmentModel disease = scenario.disease();
-    addBands(
-        results,
-        "course",
-        "The share that is infected",
-        Axis.linear("infected share"),
-        outbreaks -> outbreaks.band(disease::isInfected));
-    FigureBuilder sizes =
-        results.figure(
-            "sizes",
-            "The final sizes of all runs. Those to the right of the mark count as major.",
-            Axis.linear("final size"),
-            Axis.log("share of the runs"));
-    for (OutbreakStudy.Found found : shown) {
-      sizes.add(sizes(found).in(colour(found)));
-      sizes.add(
-          Series.mark("major", (double) found.outbreaks().major().from() / found.network().nodes())
-              .in(colour(found)));
-    }
-    addStates(results, shown.get(shown.size() - 1));
-    addBands(
-        results,
+    NetworkProfile network = sizes.get(sizes.size() - 1).first().network();
+    List<RateFindings> shown =
+        PrintedRates.of(all.stream().filter(found -> found.network().equals(network)).toList());
+    OutbreakFigures figures = new OutbreakFigures(results, scenario, shown);
+    figures.addBands("course", "The share that is infected", "infected", Outbreaks::infected);
+    figures.addSizes();
+    figures.addStates(shown.get(shown.size() - 1));
+    figures.addBands(
         "incidence",
         "The new infections per node and unit of time",
-        Axis.linear("incidence"),
-        OutbreakTables::incidence);
-    results
-        .figure(
-            "reproduction-number",
-            "How many a node infects, against the time of its own infection, over all runs.",
-            TIME,
-            Axis.linear("reproduction number R"))
-        .add(
-            shown.stream()
-                .map(
-                    found ->
-                        Series.points(
-                                found.name(),
-                                Curves.indices(found.outbreaks().times().length).toList(),
-                                moment -> found.outbreaks().times()[moment],
-                                moment ->
-                                    OutbreakTables.reproductionNumber(
-                                        scenario, found.outbreaks(), moment))
-                            .asBand()
-                            .in(colour(found)))
-                .toList());
+        "incidence",
+        Outbreaks::incidence);
+    figures.addReproductionNumber();
     if (shown.size() > 1) {
-      addAgainstLambda(
-          results,
-          "attack-rate",
-          "The share of the nodes that is ever infected, over all runs.",
-          "attack rate",
-          Outbreaks::finalSize);
-      addAgainstLambda(
-          results,
-          "major-probability",
-          "The share of the runs that become major outbreaks.",
-          "chance of a major outbreak",
-          Outbreaks::majorProbability);
+      figures.addAgainstLambda(sizes);
     }
   }
 
-  private Group colour(OutbreakStudy.Found found) {
+  private Group colour(RateFindings found) {
     return shown.size() > 1 ? Group.ordered(found.outbreaks().lambda()) : Group.named(found.name());
   }
 
-  private void addBands(
-      ResultsBuilder results,
-      String name,
-      String subject,
-      Axis axis,
-      Function<Outbreaks, Band> band) {
+  private void addBands(String name, String subject, String y, Function<Outbreaks, Band> of) {
+    boolean several = shown.size() > 1;
+    String what =
+        several
+            ? "their medians."
+            : "their median, the middle half and nine tenths of them, and three single runs.";
+    String caption = subject + " in the major outbreaks: " + what;
     FigureBuilder figure =
-        results.figure(
-            name,
-            subject
-                + " in the major outbreaks: "
-                + (shown.size() > 1
-                    ? "their medians."
-                    : "their median, the middle half and nine tenths of them, and three single runs."),
-            TIME,
-            axis);
-    for (OutbreakStudy.Found found : shown) {
-      Band own = band.apply(found.outbreaks());
-      figure.add(
-          shown.size() > 1
-              ? List.of(own.median(found.name(), colour(found)))
-              : own.inFull("median", colour(found)));
+        results.figure(name, caption, TIME, Axis.linear(y + " in major outbreaks"));
+    for (RateFindings found : shown) {
+      Band band = of.apply(found.outbreaks());
+      Group colour = colour(found);
+      figure.add(several ? List.of(band.median(found.name(), colour)) : band.inFull(colour));
     }
   }
 
-  private void addStates(ResultsBuilder results, OutbreakStudy.Found found) {
+  private void addSizes() {
+    String caption =
+        "The share of the runs that reach a final size. It drops where minor outbreaks end, stays level across any gap, and drops again at the size of the major ones.";
+    Axis x = Axis.linear("final size");
+    FigureBuilder figure =
+        results.figure("sizes", caption, x, Axis.linear("share of runs at least as large"));
+    for (RateFindings found : shown) {
+      double nodes = found.network().nodes();
+      double[] sizes = found.outbreaks().runs().stream().mapToDouble(RunBlock.Run::size).toArray();
+      List<Double> steps =
+          Arrays.stream(x.along(0, StatUtils.max(sizes) + 1))
+              .map(Math::ceil)
+              .distinct()
+              .boxed()
+              .toList();
+      Series reached =
+          Series.points(found.name(), steps, at -> at / nodes, at -> reaching(at, sizes));
+      figure
+          .add(reached.asBand().in(colour(found)))
+          .add(
+              Series.mark("least major size", found.outbreaks().major().from() / nodes)
+                  .in(colour(found)));
+    }
+  }
+
+  private static Estimate reaching(double size, double[] sizes) {
+    double count = (double) Arrays.stream(sizes).filter(one -> one >= size).count();
+    return Estimate.ofSums(sizes.length, count, count);
+  }
+
+  private void addStates(RateFindings found) {
     Outbreaks outbreaks = found.outbreaks();
     boolean anyMajor = outbreaks.majorProbability().value() > 0;
+    String what =
+        anyMajor
+            ? "its median over the major outbreaks"
+            : "its mean over all runs, of which none was major";
+    String caption = "The share of each state at %s: %s.".formatted(found.name(), what);
     FigureBuilder figure =
-        results.figure(
-            "states",
-            "The share of each state at %s: %s."
-                .formatted(
-                    found.name(),
-                    anyMajor
-                        ? "its median over the major outbreaks"
-                        : "its mean over all runs, of which none was major"),
-            TIME,
-            Axis.linear("share of the nodes"));
-    List<String> states = scenario.disease().states();
-    for (int state : IntStream.range(0, states.size()).toArray()) {
-      Group colour = Group.named(states.get(state));
+        results.figure("states", caption, TIME, Axis.linear("share of the nodes"));
+    for (String name : scenario.disease().states()) {
+      int state = scenario.disease().states().indexOf(name);
       figure.add(
           anyMajor
-              ? outbreaks.band(column -> column == state).median(states.get(state), colour)
-              : Series.points(
-                      states.get(state),
-                      Curves.indices(outbreaks.times().length).toList(),
-                      moment -> outbreaks.times()[moment],
-                      moment -> outbreaks.mean(moment, state))
-                  .asBand()
-                  .in(colour));
+              ? outbreaks.state(state).median(name, Group.named(name))
+              : inTime(name, outbreaks, moment -> outbreaks.mean(moment, state))
+                  .in(Group.named(name)));
     }
   }
 
-  /** A histogram up to the largest size, in bins of equally many whole sizes. */
-  private static Series sizes(OutbreakStudy.Found found) {
-    List<RunBlock.Run> runs = found.outbreaks().runs();
-    double width =
-        Math.ceil(
-            Math.max(1, runs.stream().mapToDouble(RunBlock.Run::size).max().orElseThrow())
-                / MOST_BINS);
-    Map<Double, Long> counts =
-        runs.stream()
-            .collect(
-                Collectors.groupingBy(
-                    run -> Math.ceil(run.size() / width), TreeMap::new, Collectors.counting()));
+  private void addReproductionNumber() {
+    String caption =
+        "How many a node infects, against the time of its own infection, over all runs.";
+    FigureBuilder figure =
+        results.figure("reproduction-number", caption, TIME, Axis.linear("reproduction number R"));
+    for (RateFindings found : shown) {
+      IntFunction<Estimate> number = i -> found.outbreaks().reproductionNumber(i, scenario);
+      figure.add(inTime(found.name(), found.outbreaks(), number).in(colour(found)));
+    }
+  }
+
+  private static Series inTime(String label, Outbreaks outbreaks, IntFunction<Estimate> value) {
+    List<Estimate> values = IntStream.range(0, outbreaks.times().length).mapToObj(value).toList();
+    return Series.points(label, outbreaks.times(), values).asBand();
+  }
+
+  private void addAgainstLambda(List<Ensemble<RateFindings>> sizes) {
+    String infected = "The share of the nodes that is ever infected, over all runs.";
+    results
+        .figure("attack-rate", infected, Axis.LAMBDA, Axis.linear("attack rate"))
+        .add(sizes.stream().map(size -> againstLambda(size, Outbreaks::finalSize)).toList());
+    String major = "The share of the runs that become major outbreaks.";
+    results
+        .figure("major-probability", major, Axis.LAMBDA, Axis.linear("chance of a major outbreak"))
+        .add(sizes.stream().map(size -> againstLambda(size, Outbreaks::majorProbability)).toList());
+  }
+
+  private static Series againstLambda(
+      Ensemble<RateFindings> size, Function<Outbreaks, Estimate> y) {
+    var byRate = size.members().stream().collect(Collectors.groupingBy(RateFindings::name));
+    List<Ensemble<RateFindings>> rates = byRate.values().stream().map(Ensemble::of).toList();
     return Series.points(
-        found.name(),
-        List.copyOf(counts.entrySet()),
-        bin -> (bin.getKey() * width - (width - 1) / 2) / found.network().nodes(),
-        bin -> Estimate.ofSums(runs.size(), bin.getValue(), bin.getValue()));
-  }
-
-  private void addAgainstLambda(
-      ResultsBuilder results,
-      String name,
-      String caption,
-      String label,
-      Function<Outbreaks, Estimate> value) {
-    FigureBuilder figure = results.figure(name, caption, Axis.LAMBDA, Axis.linear(label));
-    for (Ensemble<OutbreakStudy.Found> size : Ensemble.bySize(all)) {
-      List<Ensemble<OutbreakStudy.Found>> rates =
-          size.members().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      OutbreakStudy.Found::name, LinkedHashMap::new, Collectors.toList()))
-              .values()
-              .stream()
-              .map(Ensemble::of)
-              .toList();
-      figure.add(
-          Series.points(
-                  size.label(),
-                  rates,
-                  rate -> rate.mean(found -> found.outbreaks().lambda()),
-                  rate -> rate.average(found -> value.apply(found.outbreaks())))
-              .joined()
-              .in(size.group()));
-    }
+            size.label(),
+            rates,
+            rate -> rate.mean(found -> found.outbreaks().lambda()),
+            rate -> rate.average(found -> y.apply(found.outbreaks())))
+        .joined()
+        .in(size.group());
   }
 }

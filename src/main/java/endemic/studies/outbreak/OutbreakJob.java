@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * Makes the runs of one {@link RunBlock}. A run may outlast any number of slices, so it is saved in
  * the middle.
  */
-final class OutbreakJob implements Job, Epidemic.Observer {
+public final class OutbreakJob implements Job, Epidemic.Observer {
   private static final int SLICE = 1 << 16;
 
   /** The first so many runs say who infected whom, for so many infections each. */
@@ -61,7 +61,8 @@ final class OutbreakJob implements Job, Epidemic.Observer {
   private double peakTime;
   private double ended;
 
-  OutbreakJob(
+  /** The start time is that of the contact record, and 0 on a static network. */
+  public OutbreakJob(
       Task given,
       EpidemicSystem system,
       Start.Seeds seeds,

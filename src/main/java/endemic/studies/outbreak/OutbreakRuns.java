@@ -1,18 +1,14 @@
 package endemic.studies.outbreak;
 
-import endemic.engine.general.EpidemicSystem;
 import endemic.model.CompartmentModel;
 import endemic.network.NetworkId;
-import endemic.random.RandomStream;
-import endemic.study.Job;
 import endemic.study.LedgerSize;
 import endemic.study.Order;
 import endemic.study.Records;
-import endemic.study.Round;
 import endemic.study.Task;
-import endemic.study.toolkit.TrialRounds;
 import endemic.study.toolkit.TrialSeries;
 import endemic.study.toolkit.Trials;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -26,8 +22,8 @@ import java.util.stream.Stream;
  * @param points the moments of a course; 0 for runs that only tell how long outbreaks last
  * @param seeds tells apart the starts of one study, which then knows their number from it
  */
-public record OutbreakRuns(
-    NetworkId network, double lambda, double duration, int points, int seeds) {
+public record OutbreakRuns(NetworkId network, double lambda, double duration, int points, int seeds)
+    implements Trials {
   public static final String KIND = "outbreaks";
 
   /** A task: so many runs from a number on, which counts from 1. */
@@ -42,45 +38,33 @@ public record OutbreakRuns(
     }
   }
 
-  static double[] times(double duration, int points) {
+  /** The moments of a course. */
+  public static double[] times(double duration, int points) {
     return IntStream.range(0, points).mapToDouble(i -> duration * i / (points - 1)).toArray();
   }
 
   /** The blocks of so many runs, in their order. */
   private Stream<Task> tasks(int runs) {
-    return IntStream.iterate(1, k -> k * (k - 1) / 2 < runs, k -> k + 1)
-        .mapToObj(
-            k ->
-                Task.of(
-                    network,
-                    KIND,
-                    k * (k - 1) / 2 + 1,
-                    Math.min(k, runs - k * (k - 1) / 2),
-                    seeds,
-                    lambda,
-                    duration,
-                    points));
+    List<Task> blocks = new ArrayList<>();
+    for (int done = 0; done < runs; done += blocks.size()) {
+      int size = Math.min(blocks.size() + 1, runs - done);
+      blocks.add(Task.of(network, KIND, done + 1, size, seeds, lambda, duration, points));
+    }
+    return blocks.stream();
   }
 
-  /** A sixteenth and a quarter of the blocks' runs come first, for early estimates. */
-  public Round upTo(int runs, Records records) {
-    return TrialRounds.upTo(
-        runs,
-        new Trials() {
-          @Override
-          public List<Order> orders(int count) {
-            return tasks(count)
-                .map(task -> new Order(task, 1))
-                .sorted(Comparator.comparing(order -> -order.task().replica()))
-                .toList();
-          }
+  /** The longest blocks come first. */
+  @Override
+  public List<Order> orders(int count) {
+    return tasks(count)
+        .map(task -> new Order(task, 1))
+        .sorted(Comparator.comparing(order -> -order.task().replica()))
+        .toList();
+  }
 
-          @Override
-          public int whole(int limit) {
-            return TrialSeries.wholeBlocks(limit);
-          }
-        },
-        records);
+  @Override
+  public int whole(int limit) {
+    return TrialSeries.wholeBlocks(limit);
   }
 
   /** Empty while there are no runs. */
@@ -95,11 +79,6 @@ public record OutbreakRuns(
     return blocks.isEmpty()
         ? Optional.empty()
         : Optional.of(new Outbreaks(lambda, times(duration, points), nodes, disease, blocks));
-  }
-
-  /** The job of any of these tasks, on a network whose contacts have no times. */
-  public static Job job(Task task, EpidemicSystem system, Start.Seeds seeds, RandomStream random) {
-    return new OutbreakJob(task, system, seeds, () -> 0, random);
   }
 
   /** What so many runs keep, in the ledger and again in the findings. */

@@ -3,8 +3,10 @@ package endemic.studies.outbreak;
 import endemic.estimate.Estimate;
 import endemic.estimate.Jackknife;
 import endemic.model.CompartmentModel;
+import endemic.model.Scenario;
+import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,14 @@ import java.util.stream.Stream;
  * What the runs at one λ on one network show. Sizes and courses are shares of all nodes. Immutable.
  */
 public final class Outbreaks {
+  /**
+   * Cases from the last so many infections of a run that is cut have not infected all whom they
+   * would.
+   */
+  private static final double UNFINISHED = 5;
+
+  private static final int FEWEST_CASES = 50;
+
   private final double lambda;
   private final double[] times;
   private final int nodes;
@@ -93,7 +103,7 @@ public final class Outbreaks {
   }
 
   /** The column of a course that has the new infections, after those of the states. */
-  int newCases() {
+  private int newCases() {
     return disease.states().size();
   }
 
@@ -107,39 +117,59 @@ public final class Outbreaks {
         .times(1.0 / nodes);
   }
 
-  /** The courses of the major outbreaks that were kept, in the sum of some columns. */
-  public Band band(IntPredicate columns) {
-    int[] summed = IntStream.rangeClosed(0, newCases()).filter(columns).toArray();
-    return new Band(
-        times,
-        majorCourses.stream()
-            .map(
-                counts ->
-                    IntStream.range(0, times.length)
-                        .mapToDouble(
-                            moment -> {
-                              double sum = 0;
-                              for (int column : summed) {
-                                sum += counts[moment * (newCases() + 1) + column];
-                              }
-                              return sum / nodes;
-                            })
-                        .toArray())
-            .toList());
+  /** The new infections per unit of time over all runs. There are none at the time 0. */
+  Estimate meanIncidence(int moment) {
+    return moment == 0 ? Estimate.UNKNOWN : mean(moment, newCases()).times(1 / times[1]);
+  }
+
+  /** The share of one state in the major outbreaks. */
+  public Band state(int state) {
+    return band((counts, moment) -> counts.applyAsInt(state));
+  }
+
+  Band infected() {
+    int[] infected = IntStream.range(0, newCases()).filter(disease::isInfected).toArray();
+    return band((counts, moment) -> Arrays.stream(infected).map(counts).sum());
+  }
+
+  Band incidence() {
+    return band(
+        (counts, moment) -> moment == 0 ? Double.NaN : counts.applyAsInt(newCases()) / times[1]);
+  }
+
+  /** A number of nodes at one moment of a course, from the counts in its columns. */
+  private interface Quantity {
+    double of(IntUnaryOperator counts, int moment);
+  }
+
+  /** Of those major outbreaks whose courses were kept. */
+  private Band band(Quantity quantity) {
+    double[][] values = new double[times.length][majorCourses.size()];
+    for (int moment = 0; moment < times.length; moment++) {
+      int first = moment * (newCases() + 1);
+      for (int run = 0; run < majorCourses.size(); run++) {
+        int[] course = majorCourses.get(run);
+        values[moment][run] = quantity.of(column -> course[first + column], moment) / nodes;
+      }
+    }
+    return new Band(times, values);
   }
 
   /**
-   * The mean number that those infect who were infected since the moment before. Unknown for fewer
-   * than fifty of them.
+   * The mean number that those infect who were infected since the moment before. Unknown if they
+   * are few.
    */
-  Estimate reproductionNumber(int moment) {
+  Estimate reproductionNumber(int moment, Scenario scenario) {
     List<double[]> sums =
         blocks.stream()
             .map(block -> new double[] {block.offspring[moment], block.cases[moment]})
             .toList();
-    return Jackknife.sum(sums)[1] < 50
-        ? Estimate.UNKNOWN
-        : Jackknife.of(sums, both -> both[0] / both[1]);
+    double left = times[times.length - 1] - times[moment];
+    boolean finished =
+        scenario.mustEnd() || left > UNFINISHED * scenario.progression().infectionTime();
+    return finished && Jackknife.sum(sums)[1] >= FEWEST_CASES
+        ? Jackknife.of(sums, both -> both[0] / both[1])
+        : Estimate.UNKNOWN;
   }
 
   /** The cases of the second generation over those of the first. */

@@ -10,8 +10,7 @@ import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.study.StateNames;
 import endemic.support.Formats;
-import it.unimi.dsi.fastutil.ints.Int2IntLinkedOpenHashMap;
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -84,56 +83,54 @@ public final class Start {
   /** Looks the labels up, at a cost of O(N) if there are any. */
   Seeds on(Graph graph) {
     int candidates = graph.nodes() - graph.immune();
-    Int2IntMap fixed = new Int2IntLinkedOpenHashMap();
-    named.forEach(
-        (state, labels) -> {
-          int[] nodes = labels.resolve(graph);
-          for (int i = 0; i < nodes.length; i++) {
-            if (nodes[i] >= candidates || fixed.put(nodes[i], (int) state) != 0) {
-              throw labels
-                  .error()
-                  .apply(
-                      i,
-                      "names %s, which is %s; choose another node"
-                          .formatted(
-                              graph.label(nodes[i]),
-                              nodes[i] >= candidates ? "immunized" : "in another state already"));
-            }
-          }
-        });
-    // A fraction is of all nodes, and comes to at least one.
+    Map<Integer, Integer> fixed = new LinkedHashMap<>();
+    named.forEach((state, labels) -> place(labels, state, graph, fixed));
     Map<Integer, Long> counts = new TreeMap<>();
-    amounts.forEach(
-        (state, amount) ->
-            counts.put(
-                state,
-                amount >= 1 || amount == 0
-                    ? Math.round(amount)
-                    : Math.max(1, Math.round(amount * graph.nodes()))));
+    amounts.forEach((state, amount) -> counts.put(state, count(amount, graph.nodes())));
     double all = fixed.size() + counts.values().stream().mapToDouble(count -> count).sum();
     if (all > candidates) {
+      String has = Formats.count(candidates) + (graph.immune() > 0 ? " without immunity" : "");
       throw settings.invalid(
           SECTION,
-          "asks for %s, and the network has %s%s; lower it"
-              .formatted(
-                  Formats.count((long) all, "node"),
-                  Formats.count(candidates),
-                  graph.immune() > 0 ? " without immunity" : ""));
+          "asks for %s, and the network has %s; lower it"
+              .formatted(Formats.count((long) all, "node"), has));
     }
     return (epidemic, random) -> {
-      fixed
-          .int2IntEntrySet()
-          .forEach(seed -> epidemic.move(seed.getIntKey(), seed.getIntValue(), Epidemic.NO_SOURCE));
-      counts.forEach(
-          (state, count) -> {
-            for (long left = count; left > 0; ) {
-              int node = random.nextInt(candidates);
-              if (epidemic.state(node) == 0) {
-                epidemic.move(node, state, Epidemic.NO_SOURCE);
-                left--;
-              }
-            }
-          });
+      fixed.forEach((node, state) -> epidemic.move(node, state, Epidemic.NO_SOURCE));
+      counts.forEach((state, count) -> plantAtRandom(epidemic, state, count, candidates, random));
     };
+  }
+
+  private static void place(
+      NamedNodes labels, int state, Graph graph, Map<Integer, Integer> fixed) {
+    int[] nodes = labels.resolve(graph);
+    for (int i = 0; i < nodes.length; i++) {
+      boolean immune = nodes[i] >= graph.nodes() - graph.immune();
+      if (immune || fixed.put(nodes[i], state) != null) {
+        String fault = immune ? "immunized" : "in another state already";
+        String label = graph.label(nodes[i]);
+        throw labels
+            .error()
+            .apply(i, "names %s, which is %s; choose another node".formatted(label, fault));
+      }
+    }
+  }
+
+  /** A fraction is of all nodes, and comes to at least one. */
+  private static long count(double amount, int nodes) {
+    return amount >= 1 || amount == 0
+        ? Math.round(amount)
+        : Math.max(1, Math.round(amount * nodes));
+  }
+
+  private static void plantAtRandom(
+      Epidemic epidemic, int state, long count, int candidates, RandomStream random) {
+    for (long left = count; left > 0; ) {
+      int node = random.nextInt(candidates);
+      if (epidemic.state(node) == 0) {
+        epidemic.move(node, state, Epidemic.NO_SOURCE);
+        left--;
+      }
+    }
   }
 }

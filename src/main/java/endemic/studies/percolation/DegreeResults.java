@@ -10,9 +10,9 @@ import endemic.results.Threshold;
 import endemic.studies.percolation.DegreeCurves.Curve;
 import endemic.study.toolkit.Curves;
 import endemic.study.toolkit.Ensemble;
-import endemic.support.Formats;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
@@ -88,12 +88,9 @@ final class DegreeResults {
 
   private void addFigure(Curve curve, String name, String caption, boolean logarithmic) {
     double last = thresholds.get(sizes.size() - 1).value();
+    Axis x = new Axis("occupied fraction p", logarithmic || last < 0.05);
     results
-        .figure(
-            name,
-            caption,
-            new Axis("occupied fraction p", logarithmic || last < 0.05),
-            new Axis(curve.label, logarithmic))
+        .figure(name, caption, x, new Axis(curve.label, logarithmic))
         .add(averages.series(Curves.Row::point, row -> average(curve, row)))
         .add(averages.marks("p_c", size -> thresholds.get(sizes.indexOf(size)).value()));
   }
@@ -101,45 +98,27 @@ final class DegreeResults {
   private void addLimit() {
     double[] nodes = sizes.stream().mapToDouble(one -> (double) one.nodes()).toArray();
     Axis size = Axis.log("nodes N");
+    String caption = "The position of the heterogeneity's peak against the size.";
     FigureBuilder figure =
-        results
-            .figure(
-                "threshold-series",
-                "The position of the heterogeneity's peak against the size.",
-                size,
-                Axis.linear("threshold p_c"))
-            .add(Series.points("measured", nodes, thresholds));
+        results.figure("threshold-series", caption, size, Axis.linear("threshold p_c"));
+    figure.add(Series.points("measured", nodes, thresholds));
     if (!thresholds.stream().allMatch(threshold -> threshold.error() >= 0)) {
       results.warn(
           "p_c is not extrapolated, as one trial on one network has no error; raise percolation.trials or network.realizations.");
       return;
     }
     int[] counts = sizes.stream().mapToInt(one -> one.members().size()).toArray();
-    ThresholdSeries.fit(nodes, thresholds, counts, shiftExponent)
-        .ifPresentOrElse(
-            fit -> {
-              results.add(Threshold.measured(0, Threshold.ALL, "p_c", fit.limit(), describe(fit)));
-              figure.add(
-                  Series.line(
-                      "fit, tending to " + fit.limit(),
-                      size.along(nodes[0], nodes[nodes.length - 1]),
-                      fit.extrapolation()::at));
-            },
-            () ->
-                results.warn(
-                    "p_c is not extrapolated: that takes three sizes, or two and percolation.shift-exponent."));
-  }
-
-  private String describe(ThresholdSeries fit) {
-    String origin =
-        shiftExponent.isPresent()
-            ? "given"
-            : fit.exponentAtBound() ? "at the bound of its fit" : "fitted";
-    return "%s; extrapolated from %s with θ = %s (%s)"
-        .formatted(
-            fit.verdictText(),
-            Formats.count(sizes.size(), "size"),
-            Formats.significant(fit.exponent(), 3),
-            origin);
+    Optional<ThresholdSeries> fitted =
+        ThresholdSeries.fit(nodes, thresholds, counts, shiftExponent);
+    if (fitted.isEmpty()) {
+      results.warn(
+          "p_c is not extrapolated: that takes three sizes, or two and percolation.shift-exponent.");
+      return;
+    }
+    ThresholdSeries fit = fitted.get();
+    String note = fit.describe(sizes.size(), shiftExponent.isPresent());
+    results.add(Threshold.measured(0, Threshold.ALL, "p_c", fit.limit(), note));
+    double[] x = size.along(nodes[0], nodes[nodes.length - 1]);
+    figure.add(Series.line("fit, tending to " + fit.limit(), x, fit.trend().fit()::at));
   }
 }

@@ -1,36 +1,31 @@
 package endemic.studies.percolation;
 
 import endemic.settings.Settings;
-import java.util.Map;
 
 /** The settings that describe an epidemic, and mean nothing to a percolation study. */
 final class EpidemicSettings {
-  private static final String EDGES = "which asks only whether two nodes are linked";
-
-  /** Why each is refused, by the start of its key. */
-  private static final Map<String, String> REASONS =
-      Map.of(
-          "model.", "in which no disease spreads",
-          "immunization.", "in which no disease spreads",
-          "rank-nodes", "which ranks no nodes",
-          "network.weight", EDGES,
-          "network.directed", EDGES);
 
   private EpidemicSettings() {}
 
   static void refuse(Settings settings) {
     for (String key : settings.changed()) {
-      REASONS.forEach(
-          (start, reason) -> {
-            if (key.startsWith(start)
-                && !(key.matches("network.(weighted|directed)") && !settings.isOn(key))) {
-              throw settings.invalid(
-                  key,
-                  "has no meaning for percolation, "
-                      + reason
-                      + "; remove it, or choose a study of an epidemic");
-            }
-          });
+      boolean isOff = key.matches("network.(weighted|directed)") && !settings.isOn(key);
+      if (!isOff && !reason(key).isEmpty()) {
+        throw settings.invalid(
+            key,
+            "has no meaning for percolation, %s; remove it, or choose a study of an epidemic"
+                .formatted(reason(key)));
+      }
     }
+  }
+
+  private static String reason(String key) {
+    if (key.startsWith("model.") || key.startsWith("immunization.")) {
+      return "in which no disease spreads";
+    }
+    if (key.startsWith("network.weight") || key.startsWith("network.directed")) {
+      return "which asks only whether two nodes are linked";
+    }
+    return key.equals("rank-nodes") ? "which ranks no nodes" : "";
   }
 }

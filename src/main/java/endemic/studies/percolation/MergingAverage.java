@@ -4,9 +4,7 @@ import endemic.estimate.Estimate;
 import endemic.studies.percolation.MergingFindings.Count;
 import endemic.studies.percolation.MergingSettings.Point;
 import endemic.study.toolkit.Ensemble;
-import endemic.theory.griffiths.UncorrelatedPercolation;
 import java.util.List;
-import java.util.function.ToDoubleBiFunction;
 
 /** One point of cumulative merging, averaged over the networks of a size. */
 record MergingAverage(Ensemble<MergingFindings> size, Point point) {
@@ -39,11 +37,13 @@ record MergingAverage(Ensemble<MergingFindings> size, Point point) {
         sums -> sums[0] / sums[1]);
   }
 
-  /** The mean of a prediction from each network's own degrees. */
-  double expected(ToDoubleBiFunction<UncorrelatedPercolation, Double> prediction) {
-    return size.mean(
-        network ->
-            prediction.applyAsDouble(
-                new UncorrelatedPercolation(network.network().degrees()), point.activeDegree()));
+  /** N_NI/N, as each network's own degrees predict it. */
+  double expectedNonIsolated() {
+    return size.mean(network -> network.uncorrelated().nonIsolated(point.activeDegree()));
+  }
+
+  /** The same for N_{r≥2}/N. */
+  double expectedLongRange() {
+    return size.mean(network -> network.uncorrelated().isolatedLongRange(point.activeDegree()));
   }
 }

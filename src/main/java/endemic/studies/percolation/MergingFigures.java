@@ -1,20 +1,17 @@
 package endemic.studies.percolation;
 
+import endemic.estimate.Estimate;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
 import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
 import endemic.studies.percolation.MergingFindings.Count;
-import endemic.studies.percolation.ScalingTheory.Equation;
 import endemic.studies.percolation.ScalingTheory.Formula;
 import endemic.support.Formats;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.function.Function;
 
 /** The figures of cumulative merging, against kₐ or against the probability of activation. */
 record MergingFigures(ResultsBuilder results, boolean random, ScalingTheory theory) {
@@ -24,74 +21,66 @@ record MergingFigures(ResultsBuilder results, boolean random, ScalingTheory theo
     if (averages.isEmpty()) {
       return;
     }
-    Map<String, List<MergingAverage>> curves =
-        averages.stream()
-            .collect(Collectors.groupingBy(this::label, LinkedHashMap::new, Collectors.toList()));
-    String name = label(averages.get(averages.size() - 1));
-    List<MergingAverage> last = curves.getOrDefault(name, List.of());
+    List<String> labels = averages.stream().map(this::label).distinct().toList();
+    List<List<MergingAverage>> curves =
+        labels.stream()
+            .map(label -> averages.stream().filter(one -> label(one).equals(label)).toList())
+            .toList();
+    List<MergingAverage> last = curves.get(curves.size() - 1);
     double[] x = horizontal().along(position(last.get(0)), position(last.get(last.size() - 1)));
-
-    Optional<Equation> equation = theory.giantCluster();
-    boolean withAsymptote = equation.filter(one -> one.formula() == Formula.S1).isPresent();
-    FigureBuilder giant =
-        figure(
-            "giant-cluster",
-            "The largest cluster of cumulative merging percolation."
-                + equation
-                    .map(
-                        one ->
-                            source(
-                                "Eq. "
-                                    + one.number()
-                                    + (withAsymptote ? ", and at large kₐ Eq. 17," : "")))
-                    .orElse(""),
-            "fraction S of all nodes");
-    List<String> labels = List.copyOf(curves.keySet());
-    curves.forEach(
-        (label, curve) ->
-            giant.add(
-                fraction(label, curve, Count.LARGEST_CMP)
-                    .in(Group.ordered(labels.indexOf(label)))));
-    equation.ifPresent(one -> giant.add(line(one.formula(), x)));
-    if (withAsymptote) {
-      giant.add(Series.line("theory at large kₐ", x, ka -> theory.at(Formula.S1_ASYMPTOTIC, ka)));
-    }
-
-    boolean predicted = Double.isFinite(theory.at(Formula.NON_ISOLATED, x[x.length - 1]));
-    figure(
-            "counts",
-            "The classes of active nodes at "
-                + name
-                + "."
-                + (predicted ? source("Eqs. 10 and 12") : ""),
-            "fraction of all nodes")
-        .add(
-            EnumSet.range(Count.ACTIVE, Count.ISOLATED_LONG_RANGE).stream()
-                .map(count -> fraction(count.label, last, count).in(Group.named(count.label)))
-                .toList())
-        .add(line(Formula.NON_ISOLATED, x).in(Group.named(Count.NON_ISOLATED.label)))
-        .add(line(Formula.ISOLATED_LONG_RANGE, x).in(Group.named(Count.ISOLATED_LONG_RANGE.label)));
-
-    figure(
-            "ratios",
-            "Non-isolated nodes per isolated node of range 2 or more, at " + name + ".",
-            "non-isolated per isolated node")
-        .add(Series.points("all nodes", last, this::position, MergingAverage::ratio).joined())
-        .add(
-            Series.points("largest CMP cluster", last, this::position, MergingAverage::ratioInCmp)
-                .joined());
+    addGiant(curves, x);
+    addCounts(last, x);
+    String caption =
+        "Non-isolated nodes per isolated node of range 2 or more, at " + label(last.get(0)) + ".";
+    figure("ratios", caption, "non-isolated per isolated node")
+        .add(points("all nodes", last, MergingAverage::ratio))
+        .add(points("largest CMP cluster", last, MergingAverage::ratioInCmp));
   }
 
-  private Series fraction(String label, List<MergingAverage> curve, Count count) {
-    return Series.points(label, curve, this::position, average -> average.fraction(count)).joined();
+  private void addGiant(List<List<MergingAverage>> curves, double[] x) {
+    Formula formula = theory.giantCluster();
+    String equations =
+        switch (formula) {
+          case S1 -> "Eq. 13, and at large kₐ Eq. 17,";
+          case S2 -> "Eq. C17";
+          default -> "Eq. 8";
+        };
+    String caption =
+        "The largest cluster of cumulative merging percolation." + source(equations, formula, x);
+    FigureBuilder figure = figure("giant-cluster", caption, "fraction S of all nodes");
+    for (List<MergingAverage> curve : curves) {
+      Series measured = points(label(curve.get(0)), curve, at -> at.fraction(Count.LARGEST_CMP));
+      figure.add(measured.in(Group.ordered(curves.indexOf(curve))));
+    }
+    figure
+        .add(line(formula, x))
+        .add(Series.line("theory at large kₐ", x, ka -> theory.at(Formula.S1_ASYMPTOTIC, ka)));
+  }
+
+  private void addCounts(List<MergingAverage> curve, double[] x) {
+    String caption = "The classes of active nodes at " + label(curve.get(0)) + ".";
+    String source = source("Eqs. 10 and 12", Formula.NON_ISOLATED, x);
+    FigureBuilder figure = figure("counts", caption + source, "fraction of all nodes");
+    for (Count count : EnumSet.range(Count.ACTIVE, Count.ISOLATED_LONG_RANGE)) {
+      figure.add(points(count.label, curve, at -> at.fraction(count)).in(Group.named(count.label)));
+    }
+    figure
+        .add(line(Formula.NON_ISOLATED, x).in(Group.named(Count.NON_ISOLATED.label)))
+        .add(line(Formula.ISOLATED_LONG_RANGE, x).in(Group.named(Count.ISOLATED_LONG_RANGE.label)));
+  }
+
+  private Series points(
+      String label, List<MergingAverage> curve, Function<MergingAverage, Estimate> y) {
+    return Series.points(label, curve, this::position, y).joined();
   }
 
   private Series line(Formula formula, double[] activeDegrees) {
     return Series.line("theory", activeDegrees, ka -> theory.at(formula, ka));
   }
 
-  private static String source(String equations) {
-    return " Theory is " + equations + " of " + ScalingTheory.PAPER + ".";
+  private String source(String equations, Formula formula, double[] x) {
+    boolean predicted = Double.isFinite(theory.at(formula, x[x.length - 1]));
+    return predicted ? " Theory is " + equations + " of " + ScalingTheory.PAPER + "." : "";
   }
 
   private String label(MergingAverage average) {

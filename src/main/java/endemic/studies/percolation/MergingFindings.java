@@ -10,6 +10,7 @@ import endemic.studies.percolation.MergingSettings.Point;
 import endemic.study.NetworkFindings;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
+import endemic.theory.griffiths.UncorrelatedPercolation;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -95,5 +96,9 @@ record MergingFindings(NetworkProfile network, Map<Point, TrialMoments> moments,
   /** The number of nodes of a run that have a peer, and the sum of their distances. */
   double[] peerSums(int run) {
     return new double[] {peers.mean(2 * run), peers.mean(2 * run + 1)};
+  }
+
+  UncorrelatedPercolation uncorrelated() {
+    return new UncorrelatedPercolation(network.degrees());
   }
 }

@@ -4,14 +4,12 @@ import endemic.results.Conclusion;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
 import endemic.results.TableBuilder;
-import endemic.results.Threshold;
 import endemic.studies.percolation.MergingFindings.Count;
 import endemic.studies.percolation.ScalingTheory.Formula;
-import endemic.studies.percolation.ScalingTheory.Prediction;
 import endemic.study.toolkit.Curves;
 import endemic.study.toolkit.Ensemble;
 import endemic.support.Formats;
-import endemic.theory.griffiths.UncorrelatedPercolation;
+import endemic.theory.merging.PowerLawMerging;
 import java.util.List;
 import java.util.Locale;
 
@@ -44,25 +42,10 @@ final class MergingResults {
     new MergingFigures(results, settings.isRandom(), theory).add(averages);
     DistanceResults.addTo(results, sizes, ofDistances);
     if (!settings.isRandom()) {
-      GiantExponents.addTo(results, sizes, theory);
-      sizes.stream()
-          .filter(size -> size.members().stream().allMatch(MergingResults::hasNoActiveNode))
-          .forEach(
-              size ->
-                  results.warn(
-                      "No node is active at "
-                          + size.label()
-                          + "; lower percolation.active-degrees, or raise lambda."));
+      GiantExponent.addTo(results, sizes, theory);
+      sizes.forEach(this::warnIfNoneIsActive);
     }
-    sizes.forEach(this::addThresholds);
-    List<Double> lambdas =
-        averages.stream()
-            .map(average -> average.point().lambda())
-            .filter(Double::isFinite)
-            .distinct()
-            .sorted()
-            .toList();
-    theory.addGeneral(results, lambdas, settings.lambdaFactor());
+    addPredictions(sizes);
     return results.build();
   }
 
@@ -99,16 +82,10 @@ final class MergingResults {
         .estimate("ratio_in_cmp", MergingAverage::ratioInCmp)
         .column(
             "expected_non_isolated",
-            row ->
-                settings.isRandom()
-                    ? Double.NaN
-                    : row.expected(UncorrelatedPercolation::nonIsolated))
+            row -> settings.isRandom() ? Double.NaN : row.expectedNonIsolated())
         .column(
             "expected_isolated_long_range",
-            row ->
-                settings.isStandard()
-                    ? row.expected(UncorrelatedPercolation::isolatedLongRange)
-                    : Double.NaN);
+            row -> settings.isStandard() ? row.expectedLongRange() : Double.NaN);
     for (Formula formula : Formula.values()) {
       table.column(
           "theory_" + formula.name().toLowerCase(Locale.ROOT),
@@ -121,38 +98,30 @@ final class MergingResults {
     List<MergingAverage> all = MergingAverage.of(size);
     int shown = Math.min(MOST_CONCLUSIONS, all.size());
     for (int i = 0; i < shown; i++) {
-      MergingAverage average = all.get(i * (all.size() - 1) / Math.max(1, shown - 1));
-      String where =
-          "kₐ = "
-              + Formats.significant(average.point().activeDegree(), 4)
-              + (settings.isRandom() ? ", p = " + Formats.cell(average.point().probability()) : "");
-      results.add(
-          Conclusion.measured(
-              size.nodes(),
-              "S at " + where,
-              average.fraction(Count.LARGEST_CMP),
-              i == 0 ? "S is the fraction of all nodes in the largest merged cluster" : ""));
+      MergingAverage at = all.get(i * (all.size() - 1) / Math.max(1, shown - 1));
+      String label =
+          "S at kₐ = "
+              + Formats.significant(at.point().activeDegree(), 4)
+              + (settings.isRandom() ? ", p = " + Formats.cell(at.point().probability()) : "");
+      String note = i == 0 ? "S is the fraction of all nodes in the largest merged cluster" : "";
+      results.add(Conclusion.measured(size.nodes(), label, at.fraction(Count.LARGEST_CMP), note));
     }
   }
 
-  private void addThresholds(Ensemble<MergingFindings> size) {
-    double maxDegree = size.mean(member -> member.network().degrees().max());
-    int realization =
-        size.members().size() == 1 ? size.first().network().realization() : Threshold.ALL;
-    String given =
-        "k_max = "
-            + Formats.significant(maxDegree, 5)
-            + ", a = "
-            + Formats.cell(settings.lambdaFactor());
-    for (Prediction one : theory.thresholds(size.nodes(), maxDegree, settings.lambdaFactor())) {
-      if (Double.isFinite(one.value())) {
-        results.add(one.row(size.nodes(), realization).noting(List.of(given)));
-      }
+  private void addPredictions(List<Ensemble<MergingFindings>> sizes) {
+    MergingPredictions predictions = new MergingPredictions(results, settings.lambdaFactor());
+    sizes.forEach(size -> predictions.addThresholds(theory, size));
+    if (!settings.lambdas().isEmpty()) {
+      theory.powerLaw().ifPresent(law -> predictions.addEpidemic(law, settings.lambdas()));
     }
+    theory.powerLaw().filter(PowerLawMerging::hasDistantHubs).ifPresent(predictions::addCrossovers);
   }
 
-  private static boolean hasNoActiveNode(MergingFindings member) {
-    return member.moments().keySet().stream()
-        .allMatch(point -> member.count(Count.ACTIVE, point).value() == 0);
+  private void warnIfNoneIsActive(Ensemble<MergingFindings> size) {
+    if (MergingAverage.of(size).stream().allMatch(at -> at.fraction(Count.ACTIVE).value() == 0)) {
+      results.warn(
+          "No node is active at %s; lower percolation.active-degrees, or raise lambda."
+              .formatted(size.label()));
+    }
   }
 }

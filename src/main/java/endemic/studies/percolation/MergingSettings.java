@@ -95,12 +95,10 @@ final class MergingSettings {
 
   private static OptionalInt wholeOr(String word, Settings settings, String key) {
     AllowedRange whole = AllowedRange.whole(1, Graph.MAX_NODES);
+    AllowedRange either = new AllowedRange(word + " or " + whole.description(), whole.accepts());
     return settings.is(key, word)
         ? OptionalInt.empty()
-        : OptionalInt.of(
-            (int)
-                settings.number(
-                    key, new AllowedRange(word + " or " + whole.description(), whole.accepts())));
+        : OptionalInt.of((int) settings.number(key, either));
   }
 
   /** The points of a network by rising kₐ, and then by rising probability. */
@@ -138,6 +136,11 @@ final class MergingSettings {
         ? InteractionRange.constant(constantRange.getAsInt())
         : InteractionRange.power(activeDegree, rangeExponent)
             .upTo(maxRange.orElse(Integer.MAX_VALUE));
+  }
+
+  /** The infection rates that gave the active degrees, by rising value; often none. */
+  List<Double> lambdas() {
+    return givenDegrees.values().stream().filter(Double::isFinite).sorted().toList();
   }
 
   boolean isRandom() {

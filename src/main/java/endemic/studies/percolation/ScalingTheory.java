@@ -1,23 +1,20 @@
 package endemic.studies.percolation;
 
 import endemic.graph.Graph;
-import endemic.results.ResultsBuilder;
-import endemic.results.Threshold;
 import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.theory.merging.PowerLawMerging;
 import endemic.theory.merging.StretchedMerging;
-import java.util.List;
+import endemic.theory.merging.TreeDistance;
 import java.util.Optional;
 
 /**
- * The predictions of Castellano and Pastor-Satorras 2020 for an experiment's degree distribution.
- * What they do not cover is NaN or empty.
+ * The predictions of Castellano and Pastor-Satorras 2020 for an experiment's degree distribution,
+ * which is one of their two or neither. What they do not cover is NaN.
  */
-interface ScalingTheory {
-  ScalingTheory NONE = new ScalingTheory() {};
-
-  String PAPER = "Castellano and Pastor-Satorras 2020";
+record ScalingTheory(Optional<PowerLawMerging> powerLaw, Optional<StretchedMerging> stretched) {
+  static final ScalingTheory NONE = new ScalingTheory(Optional.empty(), Optional.empty());
+  static final String PAPER = "Castellano and Pastor-Satorras 2020";
 
   /** The predictions that depend on kₐ. Each is a column of {@code averages.csv}. */
   enum Formula {
@@ -34,65 +31,81 @@ interface ScalingTheory {
     ACTIVE_NEIGHBOURS
   }
 
-  /** A single predicted number, with the equation that it comes from. */
-  record Prediction(String quantity, double value, String note) {
-    Threshold row(long nodes, int realization) {
-      return Threshold.predicted(nodes, realization, quantity, value, PAPER + ": " + note);
+  static ScalingTheory of(Settings settings) {
+    double gamma = parameter(settings, "power-law", "network.gamma");
+    double beta = parameter(settings, "stretched-exponential", "network.beta");
+    if (!(gamma > 2 || (beta > 0 && beta < 1))) {
+      return NONE;
     }
+    int minDegree = settings.integer("network.min-degree", 1, Graph.MAX_NODES);
+    return gamma > 2
+        ? new ScalingTheory(Optional.of(new PowerLawMerging(gamma, minDegree)), Optional.empty())
+        : new ScalingTheory(Optional.empty(), Optional.of(new StretchedMerging(beta, minDegree)));
   }
 
-  public static ScalingTheory of(Settings settings) {
-    if (settings.is("network.type", "power-law")) {
-      double gamma = settings.number("network.gamma", AllowedRange.ANY);
-      return gamma > 2
-          ? new PowerLawPredictions(new PowerLawMerging(gamma, minDegree(settings)))
-          : NONE;
-    }
-    if (settings.is("network.type", "stretched-exponential")) {
-      double beta = settings.number("network.beta", AllowedRange.ANY);
-      return beta > 0 && beta < 1
-          ? new StretchedPredictions(new StretchedMerging(beta, minDegree(settings)))
-          : NONE;
-    }
-    return NONE;
+  private static double parameter(Settings settings, String type, String key) {
+    return settings.is("network.type", type) ? settings.number(key, AllowedRange.ANY) : Double.NaN;
   }
 
-  private static int minDegree(Settings settings) {
-    return settings.integer("network.min-degree", 1, Graph.MAX_NODES);
+  double at(Formula formula, double ka) {
+    return powerLaw
+        .filter(law -> ka >= law.minDegree())
+        .map(law -> at(law, formula, ka))
+        .or(() -> stretched.filter(law -> ka >= law.minDegree()).map(law -> at(law, formula, ka)))
+        .orElse(Double.NaN);
   }
 
-  default double at(Formula formula, double activeDegree) {
-    return Double.NaN;
+  private static double at(PowerLawMerging law, Formula formula, double ka) {
+    return switch (formula) {
+      case ACTIVE -> law.active(ka);
+      case NON_ISOLATED -> law.nonIsolated(ka);
+      case ISOLATED_LONG_RANGE -> law.isolatedLongRange(ka);
+      case ISOLATED_LONG_RANGE_ASYMPTOTIC -> law.isolatedLongRangeAsymptotic(ka);
+      case S1 -> law.s1(ka);
+      case S1_ASYMPTOTIC -> law.s1Asymptotic(ka);
+      case S2 -> law.s2(ka);
+      case S2_ASYMPTOTIC -> law.s2Asymptotic(ka);
+      case OMEGA -> law.omega(ka);
+      case CONTACT_DEGREE -> law.contactDegree(ka);
+      case ACTIVE_NEIGHBOURS -> law.activeNeighbours(ka);
+    };
   }
 
-  /** A formula with its number in the paper. */
-  record Equation(Formula formula, String number) {}
+  private static double at(StretchedMerging law, Formula formula, double ka) {
+    return switch (formula) {
+      case ACTIVE -> law.active(ka);
+      case S2 -> law.s2(ka);
+      case OMEGA -> law.omega(ka);
+      case CONTACT_DEGREE -> law.contactDegree(ka);
+      case ACTIVE_NEIGHBOURS -> law.activeNeighbours(ka);
+      default -> Double.NaN;
+    };
+  }
 
   /** The prediction for the giant cluster at feasible sizes. */
-  default Optional<Equation> giantCluster() {
-    return Optional.empty();
+  Formula giantCluster() {
+    return powerLaw
+        .map(law -> law.hasDistantHubs() ? Formula.S1 : Formula.ACTIVE)
+        .orElse(Formula.S2);
   }
 
   /** The exponent of kₐ in that prediction, where it is a power law. */
-  default double giantExponent() {
-    return Double.NaN;
+  double giantExponent() {
+    return powerLaw.map(PowerLawMerging::giantExponent).orElse(Double.NaN);
   }
 
   /** d(k) in the infinite network, Eq. B6. */
-  default double infiniteDistance(int degree) {
-    return Double.NaN;
+  double infiniteDistance(int degree) {
+    return powerLaw
+        .map(law -> TreeDistance.ofPowerLaw(degree, law.gamma(), (int) law.minDegree()))
+        .orElse(Double.NaN);
   }
 
   /** d(k) at large k, Eq. B9 or C12. */
-  default double asymptoticDistance(int degree) {
-    return Double.NaN;
+  double asymptoticDistance(int degree) {
+    return powerLaw
+        .map(law -> law.peerDistance(degree))
+        .or(() -> stretched.map(law -> law.peerDistance(degree)))
+        .orElse(Double.NaN);
   }
-
-  /** The thresholds of a network of this size and largest degree; {@code a} links kₐ with λ. */
-  default List<Prediction> thresholds(long nodes, double maxDegree, double a) {
-    return List.of();
-  }
-
-  /** Adds what does not depend on the size of the network. */
-  default void addGeneral(ResultsBuilder results, List<Double> lambdas, double a) {}
 }

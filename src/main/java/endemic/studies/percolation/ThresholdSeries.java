@@ -1,14 +1,14 @@
 package endemic.studies.percolation;
 
 import endemic.estimate.Estimate;
-import endemic.estimate.Extrapolation;
 import endemic.estimate.LineFit;
 import endemic.estimate.PooledErrors;
 import endemic.estimate.SizeTrend;
+import endemic.support.Formats;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** The fit p_c(N) = p_c + b·N^−θ to a finite-size series, and what it says of the network. */
 record ThresholdSeries(SizeTrend trend, Verdict verdict) {
@@ -37,25 +37,26 @@ record ThresholdSeries(SizeTrend trend, Verdict verdict) {
       double[] nodes, List<Estimate> means, int[] networks, OptionalDouble givenExponent) {
     List<Estimate> thresholds = PooledErrors.of(means, networks);
     // No threshold is known more finely than one node, even where all trials agree.
-    List<Estimate> points =
-        IntStream.range(0, nodes.length)
-            .mapToObj(
-                i ->
-                    new Estimate(
-                        thresholds.get(i).value(),
-                        Math.max(thresholds.get(i).error(), 0.5 / nodes[i])))
-            .toList();
+    List<Estimate> points = new ArrayList<>();
+    for (int i = 0; i < nodes.length; i++) {
+      Estimate found = thresholds.get(i);
+      points.add(new Estimate(found.value(), Math.max(found.error(), 0.5 / nodes[i])));
+    }
     return SizeTrend.of(nodes, points, givenExponent, LEAST_EXPONENT, MOST_EXPONENT)
         .map(trend -> new ThresholdSeries(trend, verdict(trend, nodes, points)));
   }
 
-  Extrapolation extrapolation() {
-    return trend.fit();
-  }
-
-  /** The verdict, and what would decide an open one. */
-  String verdictText() {
-    return verdict == Verdict.UNDECIDED ? verdict.text + "; " + trend.remedy() : verdict.text;
+  /**
+   * The verdict, what would decide an open one, and θ. At a bound of θ the form of the fit is in
+   * doubt.
+   */
+  String describe(int sizes, boolean exponentIsGiven) {
+    boolean atBound = exponent() == LEAST_EXPONENT || exponent() == MOST_EXPONENT;
+    String origin = exponentIsGiven ? "given" : atBound ? "at the bound of its fit" : "fitted";
+    String text =
+        verdict == Verdict.UNDECIDED ? verdict.text + "; " + trend.remedy() : verdict.text;
+    return "%s; extrapolated from %s with θ = %s (%s)"
+        .formatted(text, Formats.count(sizes, "size"), Formats.significant(exponent(), 3), origin);
   }
 
   /** p_c of the infinite network; its error allows for every θ that fits, and for corrections. */
@@ -87,16 +88,8 @@ record ThresholdSeries(SizeTrend trend, Verdict verdict) {
   private static boolean fallsSteeply(double[] nodes, List<Estimate> points) {
     int last = nodes.length - 1;
     int first = Math.max(0, last - 2);
-    Estimate slope =
-        LineFit.powerLaw(
-                new double[] {nodes[first], nodes[last]},
-                List.of(points.get(first), points.get(last)))
-            .slope();
+    double[] ends = {nodes[first], nodes[last]};
+    Estimate slope = LineFit.powerLaw(ends, List.of(points.get(first), points.get(last))).slope();
     return slope.value() + 2 * slope.error() < -1.0 / 3;
-  }
-
-  /** Whether a fitted θ ran into a bound, so that the form of the fit is in doubt. */
-  boolean exponentAtBound() {
-    return exponent() == LEAST_EXPONENT || exponent() == MOST_EXPONENT;
   }
 }

@@ -1,9 +1,9 @@
 package endemic.studies.sir;
 
+import endemic.model.Model;
 import endemic.studies.outbreak.OutbreakRuns;
 import endemic.studies.sir.scan.GridPilots;
 import endemic.studies.sir.scan.RankingTrials;
-import endemic.studies.sir.scan.SeedingPlan;
 import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.SirTrials;
 import endemic.study.LedgerSize;
@@ -31,20 +31,14 @@ final class SirMemory {
             : 0;
     long scan =
         series(settings.trials().orElse(AUTOMATIC_TRIALS), points, SirTrials.OF_SCAN, SCAN_COLUMNS);
+    int times = settings.courseTimes().length;
+    int states = settings.model().compartments(Model.Family.SIR).states().size();
     long course =
-        series(
-            settings.courseTrials(),
-            settings.courseTimes().length,
-            SirTrials.ofCourse(settings.model()),
-            COURSE_COLUMNS);
+        series(settings.courseTrials(), times, states, COURSE_COLUMNS)
+            + OutbreakRuns.ledgerBytes(settings.outbreakRuns(), times, states);
     long ranking = settings.ranksNodes() ? RankingTrials.ledgerBytes(nodes) : 0;
-    course +=
-        OutbreakRuns.ledgerBytes(
-            Math.min(settings.courseTrials(), SeedingPlan.MOST_OUTBREAKS),
-            settings.courseTimes().length,
-            SirTrials.ofCourse(settings.model()));
-    return settings.seedings().size()
-        * (pilots + scan + settings.courseLambdas().length * course + ranking);
+    long courses = settings.courseLambdas().length * course;
+    return settings.seedings().size() * (pilots + scan + courses + ranking);
   }
 
   private static long series(int trials, long points, int values, int columns) {

@@ -28,10 +28,10 @@ import endemic.study.Round;
 import endemic.study.Study;
 import endemic.study.Task;
 import endemic.support.Formats;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.Stream;
@@ -62,33 +62,24 @@ public final class SirStudy implements Study<List<SeedingFindings>> {
   public Analysis<List<SeedingFindings>> analyse(NetworkProfile network) {
     return Analysis.of(
         records ->
-            plans(network, records).stream()
-                .flatMap(plan -> plan.estimate(records).stream())
-                .toList(),
+            plans(network, records).flatMap(plan -> plan.estimate(records).stream()).toList(),
         (found, records) -> plan(network, found, records));
   }
 
   private Round plan(NetworkProfile network, List<SeedingFindings> found, Records records) {
-    List<Round> rounds = new ArrayList<>();
-    for (SeedingPlan plan : plans(network, records)) {
-      rounds.add(
-          plan.plan(
-              found.stream().filter(scan -> scan.seeding().equals(plan.seeding())).findAny(),
-              records));
-    }
+    List<Round> rounds = plans(network, records).map(plan -> plan.plan(found, records)).toList();
     return rounds.isEmpty()
         ? Round.of(Stream.of(RateSurvey.task(network)), 0)
         : Round.together(rounds);
   }
 
   /** One for each seeding, once the rates are known. */
-  private List<SeedingPlan> plans(NetworkProfile network, Records records) {
-    return RateSurvey.of(network, settings.model(), records).stream()
+  private Stream<SeedingPlan> plans(NetworkProfile network, Records records) {
+    Optional<RateSurvey> rates = RateSurvey.of(network, settings.model(), records);
+    return settings.seedings().stream()
         .flatMap(
-            rates ->
-                settings.seedings().stream()
-                    .map(seeding -> new SeedingPlan(settings, network, rates, seeding)))
-        .toList();
+            seeding ->
+                rates.map(known -> new SeedingPlan(settings, network, known, seeding)).stream());
   }
 
   @Override
@@ -102,19 +93,13 @@ public final class SirStudy implements Study<List<SeedingFindings>> {
       case SirTrials.COURSE ->
           SirTrials.courseJob(task, systems.on(graph), seeds(task, graph), random);
       case OutbreakRuns.KIND ->
-          OutbreakRuns.job(
-              task,
-              systems.on(graph),
-              SirTrials.infectious(systems.on(graph), seeds(task, graph)),
-              random);
-      default ->
-          SirTrials.scanJob(
-              task,
-              rates,
-              forests.computeIfAbsent(graph, SpanningForest::new),
-              seeds(task, graph),
-              random);
+          SirTrials.outbreakJob(task, systems.on(graph), seeds(task, graph), random);
+      default -> SirTrials.scanJob(task, rates, forest(graph), seeds(task, graph), random);
     };
+  }
+
+  private SpanningForest forest(Graph graph) {
+    return forests.computeIfAbsent(graph, SpanningForest::new);
   }
 
   private SeedChooser seeds(Task task, Graph graph) {

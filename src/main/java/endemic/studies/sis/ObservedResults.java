@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,15 +53,27 @@ final class ObservedResults {
       return point.samples().averages(observable, degrees());
     }
 
+    Series densities() {
+      double[] k = degrees().byRun(degrees()::degree);
+      return Series.points(label(), k, point.samples().densities(degrees()));
+    }
+
     String note() {
       return String.join("; ", point.doubts());
     }
   }
 
-  private record DegreeRow(
-      int degree, int run, Estimate rho, Estimate theta, List<double[]> predicted) {}
+  private record DegreeRow(SteadyDensities.Row of, Estimate rho, Estimate theta) {}
 
-  private record SizeRow(long first, long last, Estimate probability) {}
+  private record SizeRow(long first, long last, Estimate probability) {
+    double middle() {
+      return (double) (first + last) / 2;
+    }
+
+    Estimate perSize() {
+      return probability.times(1 / (double) (last - first + 1));
+    }
+  }
 
   private record NodeRow(String label, int degree, Estimate activity) {}
 
@@ -117,57 +130,37 @@ final class ObservedResults {
 
   private void addDegrees() {
     var table =
-        table("degrees", this::degreeRows)
-            .column("degree", row -> row.point().degree)
-            .column("count", row -> row.found().degrees().count(row.point().run))
+        table("degrees", ObservedResults::degreeRows)
+            .column("degree", row -> row.point().of.degree())
+            .column("count", row -> row.point().of.count())
             .estimate("rho_k", row -> row.point().rho)
             .estimate("theta", row -> row.point().theta)
             .column("note", row -> row.found().note());
-    Curves.indices(theories.size())
-        .forEach(
-            i ->
-                table.column(
-                    theories.get(i).column(),
-                    row -> row.point().predicted.get(i)[row.point().run]));
-
+    theories.forEach(theory -> theory.addColumn(table, row -> row.point().of));
+    String caption =
+        "The infected fraction of the nodes of each degree. The lines belong to the last set of points.";
     FigureBuilder figure =
-        results.figure(
-            "degrees",
-            "The infected fraction of the nodes of each degree. The lines belong to the last set of points.",
-            Axis.log("degree k"),
-            Axis.log("density ρₖ"));
-    figure.add(
-        Curves.byNetwork(shown, one -> Stream.<Integer>empty())
-            .each(
-                one ->
-                    Series.points(
-                        one.label(),
-                        SteadyDensities.degrees(one.degrees()),
-                        one.point.samples().densities(one.degrees()))));
-    if (!shown.isEmpty()) {
-      // Further realizations are drawn pale, so the lines go with a first one.
-      Observed last =
-          shown.stream()
-              .reduce((before, next) -> next.network().realization() == 1 ? next : before)
-              .orElseThrow();
-      double theta = last.point.samples().theta(last.degrees()).value();
-      theories.stream()
-          .filter(theory -> theory.critical() == last.scan.atThreshold().critical().isPresent())
-          .forEach(
-              theory -> figure.add(theory.line(last.scan.predicted(), last.point.lambda(), theta)));
-    }
+        results.figure("degrees", caption, Axis.log("degree k"), Axis.log("density ρₖ"));
+    figure.add(Curves.byNetwork(shown, one -> Stream.empty()).each(Observed::densities));
+    // Further realizations are drawn pale, so the lines go with a first one.
+    shown.stream()
+        .reduce((before, next) -> next.network().realization() == 1 ? next : before)
+        .ifPresent(last -> figure.add(lines(last)));
   }
 
-  private Stream<DegreeRow> degreeRows(Observed one) {
+  private List<Series> lines(Observed one) {
+    double theta = one.point.samples().theta(one.degrees()).value();
+    return theories.stream()
+        .filter(theory -> theory.isShape() == one.scan.atThreshold().critical().isPresent())
+        .map(theory -> theory.line(one.scan.predicted(), one.point.lambda(), theta))
+        .toList();
+  }
+
+  private static Stream<DegreeRow> degreeRows(Observed one) {
     List<Estimate> rho = one.point.samples().densities(one.degrees());
     Estimate theta = one.point.samples().theta(one.degrees());
-    List<double[]> predicted =
-        theories.stream()
-            .map(theory -> theory.values(one.scan.predicted(), one.point.lambda(), theta.value()))
-            .toList();
-    return IntStream.iterate(rho.size() - 1, run -> run >= 0, run -> run - 1)
-        .mapToObj(
-            run -> new DegreeRow(one.degrees().degree(run), run, rho.get(run), theta, predicted));
+    return SteadyDensities.rows(one.scan.predicted(), one.point.lambda(), theta.value())
+        .map(row -> new DegreeRow(row, rho.get(row.run()), theta));
   }
 
   private void addDistribution() {
@@ -175,32 +168,19 @@ final class ObservedResults {
         .column("infected_from", row -> row.point().first)
         .column("infected_to", row -> row.point().last)
         .estimate("probability", row -> row.point().probability);
+    String caption = "The quasi-stationary law of the number of infected nodes.";
+    var curves = Curves.byNetwork(shown, ObservedResults::sizeRows);
     results
-        .figure(
-            "distribution",
-            "The quasi-stationary law of the number of infected nodes.",
-            Axis.log("infected nodes n"),
-            Axis.log("probability P(n)"))
-        .add(
-            Curves.byNetwork(shown, ObservedResults::sizeRows)
-                .series(
-                    row -> (double) (row.point().first + row.point().last) / 2,
-                    row ->
-                        row.point()
-                            .probability
-                            .times(1 / (double) (row.point().last - row.point().first + 1))));
+        .figure("distribution", caption, Axis.log("infected nodes n"), Axis.log("probability P(n)"))
+        .add(curves.series(row -> row.point().middle(), row -> row.point().perSize()));
   }
 
   private static Stream<SizeRow> sizeRows(Observed one) {
     Averages shares = one.averages(Observable.DISTRIBUTION);
+    IntToLongFunction last = bin -> Math.min(one.network().nodes(), SizeBins.first(bin + 1) - 1);
     return Curves.indices(shares.bins())
         .filter(bin -> shares.of(bin).value() > 0)
-        .map(
-            bin ->
-                new SizeRow(
-                    SizeBins.first(bin),
-                    Math.min(one.network().nodes(), SizeBins.first(bin + 1) - 1),
-                    shares.of(bin)));
+        .map(bin -> new SizeRow(SizeBins.first(bin), last.applyAsLong(bin), shares.of(bin)));
   }
 
   private void addNodes() {
@@ -222,8 +202,6 @@ final class ObservedResults {
     Averages activity = one.averages(Observable.NODES);
     Degrees degrees = one.degrees();
     return Curves.indices(degrees.nodes())
-        .map(
-            node ->
-                new NodeRow(labels.get(), degrees.degree(degrees.runOf(node)), activity.of(node)));
+        .map(node -> new NodeRow(labels.get(), degrees.ofNode(node), activity.of(node)));
   }
 }

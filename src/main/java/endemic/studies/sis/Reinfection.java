@@ -13,11 +13,10 @@ import endemic.study.NetworkProfile;
 import endemic.theory.TheoryResult;
 import endemic.theory.meanfield.DegreeDensities;
 import endemic.theory.meanfield.ReinfectionFit;
-import endemic.theory.meanfield.ReinfectionTrial;
 import endemic.theory.meanfield.WeiWang;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Wei and Wang's Π and a, fitted to the densities at the threshold of one network.
@@ -67,26 +66,22 @@ record Reinfection(
   private record Fitter(PredictedValues predicted, Estimate threshold, List<double[]> pools) {
     TheoryResult<ReinfectionFit> fit(double[] sums, double lambda) {
       DegreeDensities densities = Samples.densitiesOf(sums, predicted.network().degrees());
+      int limit = predicted.settings().degreeLimit();
       return predicted
           .weiWang()
-          .flatMap(
-              theory ->
-                  theory.fit(
-                      densities, predicted.reduced(lambda), predicted.settings().degreeLimit()));
+          .flatMap(holds -> ReinfectionFit.of(densities, predicted.reduced(lambda), limit));
     }
 
-    Estimate estimate(Function<ReinfectionFit, Double> parameter) {
-      Estimate sampled = Jackknife.of(pools, sums -> value(parameter, sums, threshold.value()));
+    Estimate estimate(ToDoubleFunction<ReinfectionFit> parameter) {
+      Estimate sampled =
+          Jackknife.of(pools, sums -> fit(sums, threshold.value()).number(parameter));
       if (Double.isNaN(threshold.error())) {
         return sampled;
       }
-      double moved = value(parameter, Jackknife.sum(pools), threshold.value() + threshold.error());
+      double moved =
+          fit(Jackknife.sum(pools), threshold.value() + threshold.error()).number(parameter);
       return new Estimate(
           sampled.value(), StrictMath.hypot(sampled.error(), moved - sampled.value()));
-    }
-
-    private double value(Function<ReinfectionFit, Double> parameter, double[] sums, double lambda) {
-      return fit(sums, lambda).value().map(parameter).orElse(Double.NaN);
     }
   }
 
@@ -108,7 +103,12 @@ record Reinfection(
         .formatted(String.join("; ", doubts));
   }
 
-  ReinfectionTrial trial(double trialA, int limit) {
-    return ReinfectionTrial.of(densities, reducedThreshold, trialA, limit);
+  ReinfectionFit trial(double trialA, int limit) {
+    return ReinfectionFit.round(densities, reducedThreshold, limit, trialA);
+  }
+
+  /** Eq. 13: Π lies below this. */
+  double piBound() {
+    return theory().piBound(reducedThreshold);
   }
 }

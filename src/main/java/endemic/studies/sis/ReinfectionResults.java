@@ -1,5 +1,9 @@
 package endemic.studies.sis;
 
+import static endemic.theory.meanfield.ReinfectionFit.FIRST_TRIAL;
+import static endemic.theory.meanfield.WeiWang.Reinfection.MU_KAPPA;
+import static endemic.theory.meanfield.WeiWang.Reinfection.SERIES;
+
 import endemic.estimate.Estimate;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
@@ -20,9 +24,6 @@ final class ReinfectionResults {
   private static final double[] DEGREE_LIMITS =
       IntStream.rangeClosed(1, 10).mapToDouble(i -> 5 * i).toArray();
 
-  /** The trial a at which the paper varies the limit. */
-  private static final double PAPER_TRIAL = 0.5;
-
   private record Trial(double a, int limit) {}
 
   private ReinfectionResults() {}
@@ -41,11 +42,7 @@ final class ReinfectionResults {
   }
 
   private static double pi(Reinfection found, WeiWang.Reinfection form) {
-    return found.pi(form).value().orElse(Double.NaN);
-  }
-
-  private static double bound(Reinfection found) {
-    return found.theory().piBound(found.reducedThreshold());
+    return found.pi(form).number(pi -> pi);
   }
 
   private static void addFits(ResultsBuilder results, List<Reinfection> all) {
@@ -56,14 +53,11 @@ final class ReinfectionResults {
         .column(
             "crossover_degree",
             found -> found.theory().crossoverDegree(found.reducedThreshold(), found.a().value()))
-        .column("pi_mu_kappa", found -> pi(found, WeiWang.Reinfection.MU_KAPPA))
-        .column("pi_series", found -> pi(found, WeiWang.Reinfection.SERIES))
-        .column("pi_bound", ReinfectionResults::bound)
-        .column("series_over_bound", found -> pi(found, WeiWang.Reinfection.SERIES) / bound(found))
-        .column(
-            "note",
-            found ->
-                (found.warning() + " " + found.pi(WeiWang.Reinfection.MU_KAPPA).reason()).strip());
+        .column("pi_mu_kappa", found -> pi(found, MU_KAPPA))
+        .column("pi_series", found -> pi(found, SERIES))
+        .column("pi_bound", Reinfection::piBound)
+        .column("series_over_bound", found -> pi(found, SERIES) / found.piBound())
+        .column("note", found -> (found.warning() + " " + found.pi(MU_KAPPA).reason()).strip());
   }
 
   private static void addTrials(ResultsBuilder results, List<Reinfection> fitted) {
@@ -72,14 +66,13 @@ final class ReinfectionResults {
         .column("degree_limit", row -> row.point().limit)
         .column("trial_a", row -> row.point().a)
         .column("pi", row -> row.found().trial(row.point().a, row.point().limit).pi())
-        .column(
-            "predicted_a", row -> row.found().trial(row.point().a, row.point().limit).predictedA());
+        .column("predicted_a", row -> row.found().trial(row.point().a, row.point().limit).a());
   }
 
   private static Stream<Trial> trials(Reinfection found) {
     return Stream.concat(
             Arrays.stream(TRIAL_AS).mapToObj(a -> new Trial(a, found.degreeLimit())),
-            Arrays.stream(DEGREE_LIMITS).mapToObj(limit -> new Trial(PAPER_TRIAL, (int) limit)))
+            Arrays.stream(DEGREE_LIMITS).mapToObj(limit -> new Trial(FIRST_TRIAL, (int) limit)))
         .distinct();
   }
 
@@ -92,11 +85,9 @@ final class ReinfectionResults {
             Axis.log("nodes N"),
             Axis.log("reinfection factor Π"))
         .add(Series.points("fitted", fitted, nodes, Reinfection::pi))
-        .add(Series.line("μκ", fitted, nodes, found -> pi(found, WeiWang.Reinfection.MU_KAPPA)))
-        .add(
-            Series.line(
-                "1/(1 − μκ)", fitted, nodes, found -> pi(found, WeiWang.Reinfection.SERIES)))
-        .add(Series.line("bound", fitted, nodes, ReinfectionResults::bound));
+        .add(Series.line("μκ", fitted, nodes, found -> pi(found, MU_KAPPA)))
+        .add(Series.line("1/(1 − μκ)", fitted, nodes, found -> pi(found, SERIES)))
+        .add(Series.line("bound", fitted, nodes, Reinfection::piBound));
   }
 
   private static void addTrialFigures(ResultsBuilder results, Reinfection found) {
@@ -115,14 +106,14 @@ final class ReinfectionResults {
             "Π from Eq. 7 of Wei and Wang 2020 with a = 0.5, against the limit of the fitted degrees.",
             Axis.linear("degree limit"),
             pi)
-        .add(fitted(found, DEGREE_LIMITS, limit -> found.trial(PAPER_TRIAL, (int) limit).pi()));
+        .add(fitted(found, DEGREE_LIMITS, limit -> found.trial(FIRST_TRIAL, (int) limit).pi()));
     results
         .figure(
             "reinfection-iteration",
             "The a that Eq. 10 of Wei and Wang 2020 gives for each trial a; the fit ends where they are equal.",
             trialA,
             Axis.linear("predicted a"))
-        .add(fitted(found, TRIAL_AS, a -> found.trial(a, found.degreeLimit()).predictedA()))
+        .add(fitted(found, TRIAL_AS, a -> found.trial(a, found.degreeLimit()).a()))
         .add(Series.line("equal", TRIAL_AS, TRIAL_AS));
   }
 

@@ -9,7 +9,6 @@ import endemic.studies.sis.points.MeasuredPoint;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The results of {@code rank-nodes}: the nodes by their activity at the threshold. */
 final class ScanRanking {
@@ -37,31 +36,30 @@ final class ScanRanking {
     MeasuredPoint point = found.atThreshold().ranked().get();
     List<String> doubts =
         point.samples().has(Observable.NODES) ? point.doubts() : List.of("too short a run");
-    return Optional.of(doubts)
-        .filter(all -> !all.isEmpty())
-        .map(
-            all ->
-                "the chains behind the ranking are in doubt (%s); raise sis.threshold-sampling"
-                    .formatted(String.join("; ", all)));
+    String text =
+        "the chains behind the ranking are in doubt (%s); raise sis.threshold-sampling"
+            .formatted(String.join("; ", doubts));
+    return doubts.isEmpty() ? Optional.empty() : Optional.of(text);
   }
 
   private static Optional<NodeRanking.Nodes> nodes(ScanFindings found) {
     Optional<double[]> labels = found.predicted().record(NodeLabels.task(found.network().id()));
-    Degrees degrees = found.network().degrees();
     return found
         .atThreshold()
         .ranked()
         .filter(point -> labels.isPresent() && point.samples().has(Observable.NODES))
-        .map(
-            point ->
-                new NodeRanking.Nodes(
-                    found.network().realization(),
-                    List.of(point.lambda()),
-                    "at λ = " + Formats.significant(point.lambda(), 4) + ", " + found.label(),
-                    Stream.generate(new NodeLabels(labels.orElseThrow()).reader())
-                        .limit(degrees.nodes())
-                        .toList(),
-                    node -> degrees.degree(degrees.runOf(node)),
-                    List.of(point.samples().averages(Observable.NODES, degrees)::of)));
+        .map(point -> nodes(found, point, new NodeLabels(labels.orElseThrow())));
+  }
+
+  private static NodeRanking.Nodes nodes(
+      ScanFindings found, MeasuredPoint point, NodeLabels labels) {
+    Degrees degrees = found.network().degrees();
+    return new NodeRanking.Nodes(
+        found.network().realization(),
+        List.of(point.lambda()),
+        "at λ = " + Formats.significant(point.lambda(), 4) + ", " + found.label(),
+        labels.first(degrees.nodes()),
+        degrees::ofNode,
+        List.of(point.samples().averages(Observable.NODES, degrees)::of));
   }
 }

@@ -39,12 +39,10 @@ public record ActiveDomains(Degrees degrees, double lambda) {
     return degrees.average(k -> isActive(k) ? 1 : 0);
   }
 
-  /** Eq. 5: ρ(t) = Σ λk·P(k)·exp(−t/τₖ), with the lifetimes τₖ = a₁·exp(a₂λk). */
-  public double decay(double time, double a1, double a2) {
-    return decay(time, a1, a2, 0);
-  }
-
-  /** The part of Eq. 5 from {@code minDegree} up, as drawn in their Fig. 2. */
+  /**
+   * Eq. 5: ρ(t) = Σ λk·P(k)·exp(−t/τₖ), with the lifetimes τₖ = a₁·exp(a₂λk). Their Fig. 2 also
+   * draws its parts from a {@code minDegree} up.
+   */
   public double decay(double time, double a1, double a2, int minDegree) {
     return StrictMath.exp(logDecay(time, StrictMath.log(a1), a2, minDegree));
   }
@@ -57,7 +55,7 @@ public record ActiveDomains(Degrees degrees, double lambda) {
   /** Fits Eq. 5 to the points of a decay curve from the time {@code from} on. */
   public TheoryResult<GriffithsFit> fitDecay(double[] times, double[] prevalence, double from) {
     if (!isActive(degrees.max())) {
-      return new TheoryResult.NotApplicable<>(
+      return TheoryResult.none(
           "Lee, Shim and Noh's Eq. 5 does not apply: no node has a degree of 1/λ² or more.");
     }
     return DecayFitter.fit(this, times, prevalence, from);
@@ -85,7 +83,7 @@ public record ActiveDomains(Degrees degrees, double lambda) {
       double gamma, int bound, String equation, double value) {
     return gamma > bound
         ? TheoryResult.of(value)
-        : new TheoryResult.NotApplicable<>(
+        : TheoryResult.none(
             "Lee, Shim and Noh's " + equation + " does not apply: it needs γ > " + bound + ".");
   }
 }

@@ -1,6 +1,5 @@
 package endemic.theory.griffiths;
 
-import endemic.graph.Vectors;
 import endemic.support.Formats;
 import endemic.theory.TheoryResult;
 import java.util.ArrayList;
@@ -8,6 +7,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.PointValuePair;
@@ -16,6 +17,8 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Least squares in ln ρ over the parameters (ln a₁, ln a₂) of the Griffiths decay. A step of the
@@ -60,7 +63,7 @@ final class DecayFitter {
             .filter(i -> times[i] >= from && times[i] > 0 && prevalence[i] > 0)
             .toArray();
     if (used.length < 4) {
-      return new TheoryResult.NotApplicable<>(
+      return TheoryResult.none(
           "The Griffiths decay cannot be fitted: it needs four points with ρ > 0 from t = %s on."
               .formatted(Formats.cell(from)));
     }
@@ -80,12 +83,12 @@ final class DecayFitter {
     List<double[]> ties = ties(least);
     double[] best = ties.get(0);
     if (!isDetermined(best)) {
-      return new TheoryResult.NotConverged<>(
+      return TheoryResult.none(
           "The Griffiths fit did not converge: the decay does not fix both a₁ and a₂.");
     }
     return TheoryResult.of(
         new GriffithsFit(
-            StrictMath.exp(logAmplitude(differences(best))),
+            StrictMath.exp(logAmplitude(best)),
             StrictMath.exp(best[0]),
             StrictMath.exp(best[1]),
             Math.sqrt(meanSquare(best)),
@@ -104,7 +107,7 @@ final class DecayFitter {
         ties.add(other.getPoint());
       }
     }
-    ties.sort(Comparator.comparingDouble(tie -> Math.abs(logAmplitude(differences(tie)))));
+    ties.sort(Comparator.comparingDouble(tie -> Math.abs(logAmplitude(tie))));
     return ties;
   }
 
@@ -130,37 +133,27 @@ final class DecayFitter {
 
   /** Whether the curve responds to every direction of the parameters. */
   private boolean isDetermined(double[] point) {
-    double[] first = derivative(point, 0);
-    double[] second = derivative(point, 1);
-    double a = Vectors.dot(first, first);
-    double b = Vectors.dot(first, second);
-    double c = Vectors.dot(second, second);
-    double softest = (a * c - b * b) / (a + c);
-    return softest > MIN_SENSITIVITY * MIN_SENSITIVITY * times.length;
+    double[][] jacobian = {derivative(point, 0), derivative(point, 1)};
+    var response = new SingularValueDecomposition(MatrixUtils.createRealMatrix(jacobian));
+    return response.getSingularValues()[1] > MIN_SENSITIVITY * Math.sqrt(times.length);
   }
 
+  /** Of the residuals, which are the differences less their mean. */
   private double[] derivative(double[] point, int parameter) {
     double step = 1e-6;
     double[] moved = point.clone();
     moved[parameter] += step;
-    double[] difference = residuals(moved);
-    Vectors.add(-1, residuals(point), difference);
-    return Arrays.stream(difference).map(x -> x / step).toArray();
+    double[] change = MathArrays.ebeSubtract(differences(moved), differences(point));
+    double mean = StatUtils.mean(change);
+    return Arrays.stream(change).map(x -> (x - mean) / step).toArray();
   }
 
   private double meanSquare(double[] point) {
-    double[] residuals = residuals(point);
-    return Vectors.dot(residuals, residuals) / residuals.length;
+    return StatUtils.populationVariance(differences(point));
   }
 
-  private double[] residuals(double[] point) {
-    double[] differences = differences(point);
-    double logAmplitude = logAmplitude(differences);
-    return Arrays.stream(differences).map(difference -> difference + logAmplitude).toArray();
-  }
-
-  private double logAmplitude(double[] differences) {
-    return -Arrays.stream(differences).sum() / differences.length;
+  private double logAmplitude(double[] point) {
+    return -StatUtils.mean(differences(point));
   }
 
   /** In ln ρ, with the amplitude 1. */

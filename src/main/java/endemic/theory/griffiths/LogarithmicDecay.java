@@ -5,6 +5,7 @@ import endemic.estimate.LineFit;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * A decay as a test of Eq. 6 of Lee, Shim and Noh 2013, ρ ∝ (ln t)^−exponent: a line of ln ρ
@@ -38,7 +39,7 @@ public record LogarithmicDecay(double[] times, double[] logLogTime, double[] log
 
   /** Eq. 6 with a given exponent and the best factor; NaN before t = e. */
   public DoubleUnaryOperator curve(double exponent) {
-    double logFactor = mean(logFactors(exponent));
+    double logFactor = StatUtils.mean(logFactors(exponent));
     return time ->
         time < Math.E
             ? Double.NaN
@@ -47,18 +48,12 @@ public record LogarithmicDecay(double[] times, double[] logLogTime, double[] log
 
   /** The root mean square of the differences in ln ρ from that curve. */
   public double misfit(double exponent) {
-    double[] logFactors = logFactors(exponent);
-    double mean = mean(logFactors);
-    return Math.sqrt(mean(Arrays.stream(logFactors).map(x -> (x - mean) * (x - mean)).toArray()));
+    return Math.sqrt(StatUtils.populationVariance(logFactors(exponent)));
   }
 
   private double[] logFactors(double exponent) {
-    return IntStream.range(0, times.length)
+    return IntStream.range(0, times.length < 2 ? 0 : times.length)
         .mapToDouble(i -> logRho[i] + exponent * logLogTime[i])
         .toArray();
-  }
-
-  private static double mean(double[] values) {
-    return values.length < 2 ? Double.NaN : Arrays.stream(values).sum() / values.length;
   }
 }

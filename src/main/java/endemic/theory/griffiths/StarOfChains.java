@@ -44,7 +44,7 @@ public record StarOfChains(int chains, int length) {
         return TheoryResult.of(rho);
       }
     }
-    return new TheoryResult.NotConverged<>(
+    return TheoryResult.none(
         "The star of chains did not converge at λ = " + Formats.cell(lambda) + ".");
   }
 

@@ -4,8 +4,6 @@ import endemic.graph.Degrees;
 import endemic.theory.LogArithmetic;
 import endemic.theory.TheoryResult;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * dρₖ/dt = −exp(−aλ²k)·ρₖ + (1 − ρₖ)·Πλk·Θ: Eq. 6 of Wei and Wang 2020. With Π = 1 and a = 0 it is
@@ -20,13 +18,13 @@ public final class DegreeMeanField {
   /** Πλk for each run. */
   private final double[] infection;
 
-  DegreeMeanField(Degrees degrees, double lambda, double pi, double a) {
+  public DegreeMeanField(Degrees degrees, double lambda, double pi, double a) {
     this.degrees = degrees;
-    recovery = byRun(run -> StrictMath.exp(-a * lambda * lambda * degrees.degree(run)));
-    infection = byRun(run -> pi * lambda * degrees.degree(run));
+    recovery = degrees.byRun(run -> StrictMath.exp(-a * lambda * lambda * degrees.degree(run)));
+    infection = degrees.byRun(run -> pi * lambda * degrees.degree(run));
   }
 
-  /** The heterogeneous mean field; {@link WeiWang#meanField} gives the general equation. */
+  /** The heterogeneous mean field. */
   public static DegreeMeanField hmf(Degrees degrees, double lambda) {
     return new DegreeMeanField(degrees, lambda, 1, 0);
   }
@@ -34,7 +32,7 @@ public final class DegreeMeanField {
   /** The stable state: zero up to the threshold. */
   public DegreeDensities steadyState() {
     double gain =
-        new DegreeDensities(degrees, byRun(run -> infection[run] / recovery[run])).theta();
+        new DegreeDensities(degrees, degrees.byRun(run -> infection[run] / recovery[run])).theta();
     if (gain <= 1) {
       return new DegreeDensities(degrees, new double[degrees.runs()]);
     }
@@ -48,11 +46,8 @@ public final class DegreeMeanField {
 
   private DegreeDensities balancedAt(double theta) {
     return new DegreeDensities(
-        degrees, byRun(run -> infection[run] * theta / (recovery[run] + infection[run] * theta)));
-  }
-
-  private double[] byRun(IntToDoubleFunction value) {
-    return IntStream.range(0, degrees.runs()).mapToDouble(value).toArray();
+        degrees,
+        degrees.byRun(run -> infection[run] * theta / (recovery[run] + infection[run] * theta)));
   }
 
   private final class Equations implements RateEquations {

@@ -16,6 +16,7 @@ import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.linear.EigenDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The QMF threshold of any compartment model: the λ at which its next-generation matrix has the
@@ -29,6 +30,11 @@ public final class GeneralThreshold {
   private final IntPredicate within;
   private final Progression progression;
   private final List<Transition.Induced> infections;
+
+  /** The rate of each infection. */
+  private interface Rate {
+    double of(Transition.Induced infection);
+  }
 
   /** The kinds of infection differ in the states that they lead to. */
   private final List<List<Transition.Branch>> kinds;
@@ -48,7 +54,7 @@ public final class GeneralThreshold {
   }
 
   private double solve() {
-    ToDoubleFunction<ToDoubleFunction<Transition.Induced>> radius =
+    ToDoubleFunction<Rate> radius =
         infections.stream().anyMatch(one -> !one.layers().isEmpty())
             ? this::ofLayers
             : ofAllEdges();
@@ -64,19 +70,15 @@ public final class GeneralThreshold {
 
   private double leading(Graph weighted) {
     return NextGeneration.leading(new Rates(Model.PLAIN.with(model.contact()), weighted), within)
-        .value()
-        .map(PerronRoot::value)
-        .orElse(Double.NaN);
+        .number(PerronRoot::value);
   }
 
   /** The attempts along an edge that an infection of one kind makes by some transitions. */
   private double attempts(
-      List<Transition.Branch> kind,
-      Predicate<Transition.Induced> counted,
-      ToDoubleFunction<Transition.Induced> rate) {
+      List<Transition.Branch> kind, Predicate<Transition.Induced> counted, Rate rate) {
     return infections.stream()
         .filter(counted)
-        .mapToDouble(one -> rate.applyAsDouble(one) * progression.attempts(one, kind))
+        .mapToDouble(one -> rate.of(one) * progression.attempts(one, kind))
         .sum();
   }
 
@@ -84,22 +86,17 @@ public final class GeneralThreshold {
    * Without layers the matrix is the product of a small one and the network's, and so is its
    * eigenvalue.
    */
-  private ToDoubleFunction<ToDoubleFunction<Transition.Induced>> ofAllEdges() {
+  private ToDoubleFunction<Rate> ofAllEdges() {
     double ofNetwork = leading(graph);
     return rate -> {
-      double[][] small =
-          kinds.stream()
-              .map(
-                  from ->
-                      kinds.stream()
-                          .mapToDouble(to -> attempts(from, one -> one.to().equals(to), rate))
-                          .toArray())
-              .toArray(double[][]::new);
-      return ofNetwork
-          * Arrays.stream(
-                  new EigenDecomposition(MatrixUtils.createRealMatrix(small)).getRealEigenvalues())
-              .max()
-              .orElseThrow();
+      double[][] small = new double[kinds.size()][kinds.size()];
+      for (int row = 0; row < small.length; row++) {
+        List<Transition.Branch> from = kinds.get(row);
+        Arrays.setAll(
+            small[row], to -> attempts(from, one -> one.to().equals(kinds.get(to)), rate));
+      }
+      var spectrum = new EigenDecomposition(MatrixUtils.createRealMatrix(small));
+      return ofNetwork * StatUtils.max(spectrum.getRealEigenvalues());
     };
   }
 
@@ -107,28 +104,25 @@ public final class GeneralThreshold {
    * Each kind sees the layers with weights of its own. Kinds that bring about each other are beyond
    * this.
    */
-  private double ofLayers(ToDoubleFunction<Transition.Induced> rate) {
+  private double ofLayers(Rate rate) {
     Contacts contacts = graph.contacts().orElseThrow();
-    if (model.contact() == Model.Contact.PER_NODE
-        || kinds.stream()
-            .anyMatch(kind -> attempts(kind, one -> !one.to().equals(kind), rate) > 0)) {
-      return Double.NaN;
+    double largest = 0;
+    for (List<Transition.Branch> kind : kinds) {
+      if (model.contact() == Model.Contact.PER_NODE
+          || attempts(kind, one -> !one.to().equals(kind), rate) > 0) {
+        return Double.NaN;
+      }
+      double[] factors =
+          contacts.kind().layers().stream()
+              .mapToDouble(layer -> attempts(kind, one -> actsIn(one, layer), rate))
+              .toArray();
+      Graph seen = graph.withWeights(contacts.summed(graph, factors), graph.isDirected());
+      largest = Math.max(largest, leading(seen));
     }
-    return kinds.stream()
-        .map(
-            kind ->
-                contacts.kind().layers().stream()
-                    .mapToDouble(
-                        layer ->
-                            attempts(
-                                kind,
-                                one -> one.layers().isEmpty() || one.layers().contains(layer),
-                                rate))
-                    .toArray())
-        .mapToDouble(
-            factors ->
-                leading(graph.withWeights(contacts.summed(graph, factors), graph.isDirected())))
-        .max()
-        .orElseThrow();
+    return largest;
+  }
+
+  private static boolean actsIn(Transition.Induced infection, String layer) {
+    return infection.layers().isEmpty() || infection.layers().contains(layer);
   }
 }

@@ -8,9 +8,9 @@ import java.util.Arrays;
 
 /**
  * The steady quenched mean field of any model. A node under the force of infection f is infected
- * once in a time 1/f + T, where T is the sum of its {@link StageTimes}. That rate rises with the
- * rates of its neighbours, and ever more slowly, so iterating from above falls to the stable state.
- * Takes 32 bytes per node.
+ * once in a time 1/f + T, where T is its mean time from an infection until it is susceptible again.
+ * That rate rises with the rates of its neighbours, and ever more slowly, so iterating from above
+ * falls to the stable state. Takes 32 bytes per node.
  */
 public final class ModelSteadyState {
   private static final double TOLERANCE = 1e-9;
@@ -38,7 +38,7 @@ public final class ModelSteadyState {
     infections = new double[graph.nodes()];
     force = new double[graph.nodes()];
     Arrays.setAll(dose, v -> rates.infectivity(v) / rates.recovery(v));
-    Arrays.setAll(cycle, v -> times(v).total());
+    Arrays.setAll(cycle, v -> infectedTime(v) + rates.model().immuneTime());
     Arrays.setAll(infections, v -> 1 / cycle[v]);
   }
 
@@ -61,12 +61,12 @@ public final class ModelSteadyState {
       double change = step();
       if (change == 0 || change <= TOLERANCE * (1 - change / previous)) {
         double[] rho = new double[graph.nodes()];
-        Arrays.setAll(rho, v -> infections[v] * cycle[v] * times(v).infectedShare());
+        Arrays.setAll(rho, v -> infections[v] * infectedTime(v));
         return TheoryResult.of(rho);
       }
       previous = change;
     }
-    return new TheoryResult.NotConverged<>("The quenched mean field did not converge.");
+    return TheoryResult.none("The quenched mean field did not converge.");
   }
 
   /** Returns the relative change of the number of nodes that are not susceptible. */
@@ -89,7 +89,8 @@ public final class ModelSteadyState {
     return change / total;
   }
 
-  private StageTimes times(int node) {
-    return StageTimes.of(rates.model(), rates.recovery(node));
+  /** The mean time for which a node is exposed or infectious, which counts in ρ. */
+  private double infectedTime(int node) {
+    return rates.model().latentTime() + 1 / rates.recovery(node);
   }
 }

@@ -39,9 +39,7 @@ public final class NextGeneration {
     return PerronRoot.of(graph, v -> within.test(v) ? factor(rates, v) : 0, tolerance(graph))
         .map(TheoryResult::of)
         .orElseGet(
-            () ->
-                new TheoryResult.NotConverged<>(
-                    "The leading eigenvalue of the rate matrix did not converge."));
+            () -> TheoryResult.none("The leading eigenvalue of the rate matrix did not converge."));
   }
 
   /** The relative residual to which the eigenvalue behind a threshold is found. */

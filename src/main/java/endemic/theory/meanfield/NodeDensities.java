@@ -10,12 +10,11 @@ public record NodeDensities(Degrees degrees, double[] rho) {
   }
 
   public DegreeDensities byDegree() {
-    double[] means = new double[degrees.runs()];
-    Arrays.setAll(
-        means,
-        run ->
-            Arrays.stream(rho, degrees.firstNode(run), degrees.firstNode(run + 1)).sum()
-                / degrees.count(run));
-    return new DegreeDensities(degrees, means);
+    return new DegreeDensities(degrees, degrees.byRun(this::meanOfRun));
+  }
+
+  private double meanOfRun(int run) {
+    return Arrays.stream(rho, degrees.firstNode(run), degrees.firstNode(run + 1)).sum()
+        / degrees.count(run);
   }
 }

@@ -58,7 +58,7 @@ final class QmfNewton {
         return TheoryResult.of(rho);
       }
     }
-    return new TheoryResult.NotConverged<>(
+    return TheoryResult.none(
         "The QMF steady state at λ = %s did not converge: its last relative change was %s."
             .formatted(Formats.cell(lambda), Formats.significant(change, 2)));
   }
@@ -71,7 +71,8 @@ final class QmfNewton {
 
   /** Scaled by S = diag(1 − ρ), which turns the Jacobian into J = 1 − λ·S·A·S. */
   private double[] residual() {
-    double[] residual = adjacency.times(rho);
+    double[] residual = new double[rho.length];
+    adjacency.multiply(rho, 0, residual);
     Arrays.setAll(residual, v -> lambda * (1 - rho[v]) * residual[v] - rho[v]);
     return residual;
   }

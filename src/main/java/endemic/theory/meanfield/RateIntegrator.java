@@ -61,7 +61,7 @@ final class RateIntegrator {
         throw new IllegalArgumentException("the time " + times[i] + " is negative or out of order");
       }
       if (initial > 0 && !evolution.advanceTo(times[i])) {
-        return new TheoryResult.NotConverged<>(
+        return TheoryResult.none(
             "The mean-field equations reached their limit of work at t = %s; ask for earlier times."
                 .formatted(Formats.significant(evolution.time, 3)));
       }

@@ -1,9 +1,10 @@
 package endemic.theory.meanfield;
 
+import endemic.graph.Degrees;
 import endemic.support.Formats;
 import endemic.theory.TheoryResult;
-import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
+import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -11,61 +12,64 @@ import java.util.stream.IntStream;
  * ln ρₖ of the small degrees gives Π; with that Π, Eq. 10 at the simulated threshold gives the next
  * a.
  */
-public record ReinfectionFit(double pi, double a, int iterations) {
-  /** The paper's k_u: the degrees below it are fitted. */
-  public static final int PAPER_DEGREE_LIMIT = 10;
-
-  private static final double FIRST_TRIAL = 0.5;
+public record ReinfectionFit(double pi, double a) {
+  public static final double FIRST_TRIAL = 0.5;
   private static final double TOLERANCE = 1e-10;
   private static final int MAX_ITERATIONS = 500;
 
-  static TheoryResult<ReinfectionFit> of(
-      WeiWang theory, DegreeDensities simulated, double lambda, int degreeLimit) {
-    IntUnaryOperator degree = simulated.degrees()::degree;
-    int[] runs =
-        IntStream.range(0, simulated.rho().length)
-            .filter(run -> degree.applyAsInt(run) > 0 && degree.applyAsInt(run) < degreeLimit)
-            .filter(run -> simulated.rho()[run] > 0)
-            .toArray();
-    double theta = simulated.theta();
-    if (runs.length == 0 || !(theta > 0 && lambda > 0)) {
-      return new TheoryResult.NotApplicable<>(
-          "Π and a cannot be fitted: no degree below " + degreeLimit + " has a density above 0.");
+  /**
+   * From the densities at the threshold λ, of which those of the degrees below a limit are fitted.
+   */
+  public static TheoryResult<ReinfectionFit> of(
+      DegreeDensities simulated, double lambda, int limit) {
+    OptionalDouble meanDegree =
+        fittedRuns(simulated, limit).map(simulated.degrees()::degree).average();
+    if (meanDegree.isEmpty() || !(lambda > 0)) {
+      return TheoryResult.none(
+          "Π and a cannot be fitted: no degree below " + limit + " has a density above 0.");
     }
-    double meanDegree = Arrays.stream(runs).map(degree).average().orElseThrow();
     // Below ⟨k³⟩/⟨k²⟩ the iteration contracts for every a > 0. Above, it may find a false solution.
-    if (simulated.degrees().average(k -> (double) k * k * (k - meanDegree)) <= 0) {
-      return new TheoryResult.NotApplicable<>(
+    if (simulated.degrees().average(k -> (double) k * k * (k - meanDegree.getAsDouble())) <= 0) {
+      return TheoryResult.none(
           "Π and a cannot be told apart: the degrees below %s are not small against the others."
-              .formatted(degreeLimit));
+              .formatted(limit));
     }
-    double logPiAtZero =
-        Arrays.stream(runs)
-                .mapToDouble(
-                    run -> simulated.rho()[run] / (lambda * degree.applyAsInt(run) * theta))
-                .map(StrictMath::log)
-                .sum()
-            / runs.length;
-    return iterate(theory, lambda, logPiAtZero, lambda * lambda * meanDegree);
+    double trial = FIRST_TRIAL;
+    for (int i = 0; i < MAX_ITERATIONS && Double.isFinite(trial); i++) {
+      ReinfectionFit next = round(simulated, lambda, limit, trial);
+      if (Math.abs(next.a - trial) <= TOLERANCE) {
+        return next.a > 100 * TOLERANCE
+            ? TheoryResult.of(next)
+            : TheoryResult.none(
+                "Wei and Wang's iteration ends at a = %s, and the theory needs a > 0."
+                    .formatted(Formats.significant(next.a, 3)));
+      }
+      trial = next.a;
+    }
+    return TheoryResult.none("Wei and Wang's iteration for Π and a does not converge.");
   }
 
-  /** The least-squares ln Π falls from {@code logPiAtZero} with the trial a, along a line. */
-  private static TheoryResult<ReinfectionFit> iterate(
-      WeiWang theory, double lambda, double logPiAtZero, double slope) {
-    double a = FIRST_TRIAL;
-    for (int iteration = 1; iteration <= MAX_ITERATIONS && Double.isFinite(a); iteration++) {
-      double trial = a;
-      double pi = StrictMath.exp(logPiAtZero - slope * trial);
-      a = theory.solveForA(pi, lambda);
-      if (Math.abs(a - trial) <= TOLERANCE) {
-        return a > 100 * TOLERANCE
-            ? TheoryResult.of(new ReinfectionFit(pi, a, iteration))
-            : new TheoryResult.NotApplicable<>(
-                "Wei and Wang's iteration ends at a = %s, and the theory needs a > 0."
-                    .formatted(Formats.significant(a, 3)));
-      }
-    }
-    return new TheoryResult.NotConverged<>(
-        "Wei and Wang's iteration for Π and a does not converge.");
+  /** One round from a trial a, as in their Figs. 5 and 6. NaN if there is no degree to fit. */
+  public static ReinfectionFit round(
+      DegreeDensities simulated, double lambda, int limit, double trial) {
+    double scale = lambda * simulated.theta();
+    IntToDoubleFunction logPi =
+        run -> {
+          int k = simulated.degrees().degree(run);
+          return StrictMath.log(simulated.rho()[run] / (scale * k)) - trial * lambda * lambda * k;
+        };
+    double pi =
+        StrictMath.exp(
+            fittedRuns(simulated, limit).mapToDouble(logPi).average().orElse(Double.NaN));
+    boolean solvable = pi > 0 && Double.isFinite(pi);
+    return new ReinfectionFit(
+        pi, solvable ? new WeiWang(simulated.degrees()).solveForA(pi, lambda) : Double.NaN);
+  }
+
+  private static IntStream fittedRuns(DegreeDensities simulated, int limit) {
+    Degrees degrees = simulated.degrees();
+    return IntStream.range(0, degrees.runs())
+        .filter(run -> degrees.degree(run) > 0 && degrees.degree(run) < limit)
+        .filter(run -> simulated.rho()[run] > 0);
   }
 }

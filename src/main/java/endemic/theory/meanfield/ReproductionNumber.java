@@ -1,6 +1,5 @@
 package endemic.theory.meanfield;
 
-import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.model.Model;
 import endemic.model.Rates;
@@ -94,8 +93,7 @@ public final class ReproductionNumber {
                             infections.get(0).to()))
             .toArray();
     if (kindOf.length == 0) {
-      Degrees degrees = graph.degrees();
-      return graph.edges() == 0 ? 0 : chance[0] * (degrees.meanSquare() / degrees.mean() - 1);
+      return graph.edges() == 0 ? 0 : chance[0] * graph.degrees().branching();
     }
     double first = 0;
     double second = 0;

@@ -4,15 +4,14 @@ import endemic.graph.Degrees;
 import endemic.support.Formats;
 import endemic.theory.LogArithmetic;
 import endemic.theory.TheoryResult;
-import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * The theory of Wei and Wang 2020, for the actual degrees of a network.
  *
  * <p>The star around a node of degree k lives for a time exp(a(λ)k), and Π weighs reinfection from
- * afar. Throughout, a(λ) = aλ² with a ≥ 0, and μ = λ/(1 + λ). Sums are taken in logarithms.
+ * afar. Throughout, a(λ) = aλ² with a ≥ 0, μ = λ/(1 + λ), and κ is {@link Degrees#branching}. Sums
+ * are taken in logarithms.
  */
 public final class WeiWang {
   /** The paper's three choices of Π. */
@@ -22,7 +21,11 @@ public final class WeiWang {
     /** Π = μκ, its upper bound. */
     MU_KAPPA,
     /** Π = 1/(1 − μκ), the series of Eq. 5. */
-    SERIES
+    SERIES;
+
+    public String formula() {
+      return this == ONE ? "1" : this == MU_KAPPA ? "μκ" : "1/(1 − μκ)";
+    }
   }
 
   private final Degrees degrees;
@@ -36,29 +39,22 @@ public final class WeiWang {
   }
 
   /** The formulas if their premise holds: that the leading eigenvector sits on hubs. */
-  public static TheoryResult<WeiWang> of(Degrees degrees, Localization localization) {
-    if (localization.place() != Localization.Place.HUB) {
-      return new TheoryResult.NotApplicable<>(
+  public static TheoryResult<WeiWang> of(Degrees degrees, Localization.Place eigenvector) {
+    if (eigenvector != Localization.Place.HUB) {
+      return TheoryResult.none(
           "Wei and Wang's theory does not apply: the leading eigenvector is not localized on hubs.");
     }
     return TheoryResult.of(new WeiWang(degrees));
-  }
-
-  /** κ = ⟨k²⟩/⟨k⟩ − 1. */
-  public double branchingFactor() {
-    return degrees.meanSquare() / degrees.mean() - 1;
   }
 
   /** Π at this λ. */
   public TheoryResult<Double> pi(Reinfection form, double lambda) {
     double muKappa = muKappa(lambda);
     if (form != Reinfection.ONE && !(muKappa < 1)) {
-      return new TheoryResult.NotApplicable<>(
+      return TheoryResult.none(
           "Wei and Wang's Π = %s does not apply: it needs μκ < 1, and μκ = %s at λ = %s."
               .formatted(
-                  form == Reinfection.SERIES ? "1/(1 − μκ)" : "μκ",
-                  Formats.significant(muKappa, 4),
-                  Formats.significant(lambda, 4)));
+                  form.formula(), Formats.significant(muKappa, 4), Formats.significant(lambda, 4)));
     }
     return TheoryResult.of(uncheckedPi(form, lambda));
   }
@@ -69,28 +65,25 @@ public final class WeiWang {
   }
 
   /** Eq. 7 for each run of degrees: ρₖ = Πλk·exp(aλ²k)·Θ. */
-  public List<TheoryResult<Double>> criticalDensities(
-      double lambda, double pi, double a, double theta) {
-    double logFactor = StrictMath.log(pi * lambda * theta);
-    return densities("Eq. 7", logFactor, 1, a * lambda * lambda);
+  public double[] criticalDensities(double lambda, double pi, double a, double theta) {
+    return densities(StrictMath.log(pi * lambda * theta), 1, a * lambda * lambda);
   }
 
   /** β = ln(1 + 1/λ)/ln κ of Eq. 26, the earlier prediction of Boguñá et al. 2013. */
   public TheoryResult<Double> earlierExponent(double lambda) {
-    if (!(branchingFactor() > 1 && lambda > 0)) {
-      return new TheoryResult.NotApplicable<>(
+    if (!(degrees.branching() > 1 && lambda > 0)) {
+      return TheoryResult.none(
           "Wei and Wang's Eq. 26 does not apply: it needs a branching factor above 1, and λ > 0.");
     }
-    return TheoryResult.of(StrictMath.log1p(1 / lambda) / StrictMath.log(branchingFactor()));
+    return TheoryResult.of(StrictMath.log1p(1 / lambda) / StrictMath.log(degrees.branching()));
   }
 
   /** Eq. 26 for each run of degrees: ρₖ ∝ k^β·exp(aλ²k), scaled to give this Θ. */
-  public TheoryResult<List<TheoryResult<Double>>> earlierDensities(
-      double lambda, double a, double theta) {
+  public TheoryResult<double[]> earlierDensities(double lambda, double a, double theta) {
     double rate = a * lambda * lambda;
     double logStubs = StrictMath.log(theta * degrees.mean());
     return earlierExponent(lambda)
-        .map(beta -> densities("Eq. 26", logStubs - logMoment(beta + 1, rate), beta, rate));
+        .map(beta -> densities(logStubs - logMoment(beta + 1, rate), beta, rate));
   }
 
   /** The λ that solves Eq. 10 with a constant Π above 0. */
@@ -101,10 +94,10 @@ public final class WeiWang {
   /** The λ that solves Eq. 10 with one of the paper's choices of Π. */
   public TheoryResult<Double> threshold(Reinfection form, double a) {
     if (form == Reinfection.MU_KAPPA && degrees.max() < 2) {
-      return new TheoryResult.NotApplicable<>("Wei and Wang's Π = μκ does not apply: κ is 0.");
+      return TheoryResult.none("Wei and Wang's Π = μκ does not apply: κ is 0.");
     }
     // ⟨k⟩/⟨k²⟩ ≤ 1, so Πλ has passed it by this λ, whichever the form.
-    double high = form == Reinfection.MU_KAPPA ? 1 + 2 / branchingFactor() : 1;
+    double high = form == Reinfection.MU_KAPPA ? 1 + 2 / degrees.branching() : 1;
     double lambda = solveThreshold(x -> uncheckedPi(form, x), a, high);
     return pi(form, lambda).map(pi -> lambda);
   }
@@ -131,16 +124,10 @@ public final class WeiWang {
     double distance = StrictMath.log(degrees.nodes() - immune);
     DoubleUnaryOperator excess = x -> a * x * x * k + logShare + distance * StrictMath.log(x);
     if (excess.applyAsDouble(1) <= 0) {
-      return new TheoryResult.NotApplicable<>(
+      return TheoryResult.none(
           "Wei and Wang's Eq. 14 does not apply: the hubs are too small for a solution below λ = 1.");
     }
     return TheoryResult.of(LogArithmetic.root(excess, 0, 1));
-  }
-
-  /** Π and a from the simulated densities at the simulated threshold. */
-  public TheoryResult<ReinfectionFit> fit(
-      DegreeDensities simulated, double threshold, int degreeLimit) {
-    return ReinfectionFit.of(this, simulated, threshold, degreeLimit);
   }
 
   /** The a, of either sign, that solves Eq. 10 with this Π and λ. */
@@ -161,7 +148,7 @@ public final class WeiWang {
   }
 
   private double muKappa(double lambda) {
-    return lambda / (1 + lambda) * branchingFactor();
+    return lambda / (1 + lambda) * degrees.branching();
   }
 
   private double uncheckedPi(Reinfection form, double lambda) {
@@ -187,14 +174,12 @@ public final class WeiWang {
     return power * StrictMath.log(degrees.degree(run)) + rate * degrees.degree(run);
   }
 
-  private List<TheoryResult<Double>> densities(
-      String equation, double logFactor, double power, double rate) {
-    TheoryResult<Double> saturated =
-        new TheoryResult.NotApplicable<>(
-            "Wei and Wang's " + equation + " does not apply where it gives a density above 1.");
-    return IntStream.range(0, degrees.runs())
-        .mapToDouble(run -> logFactor + logShape(run, power, rate))
-        .mapToObj(log -> log > 0 ? saturated : TheoryResult.of(StrictMath.exp(log)))
-        .toList();
+  /** NaN where a formula gives a density above 1. */
+  private double[] densities(double logFactor, double power, double rate) {
+    return degrees.byRun(
+        run -> {
+          double logDensity = logFactor + logShape(run, power, rate);
+          return logDensity > 0 ? Double.NaN : StrictMath.exp(logDensity);
+        });
   }
 }

@@ -20,12 +20,12 @@ import endemic.model.Model;
 import endemic.random.RandomStream;
 import endemic.results.Results;
 import endemic.results.Table;
-import endemic.studies.sir.scan.SirPrediction;
 import endemic.study.DirectRun;
 import endemic.support.InputException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -48,8 +48,7 @@ class SirModelStudyTest {
       assertThat(table.numbers(column))
           .as(column)
           .isNotEmpty()
-          .containsExactly(
-              SirPrediction.curve(plain.numbers(column), x -> factor * x), within(1e-7));
+          .containsExactly(MathArrays.scale(factor, plain.numbers(column)), within(1e-7));
     }
   }
 

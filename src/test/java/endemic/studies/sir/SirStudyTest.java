@@ -12,6 +12,7 @@ import endemic.graph.Graph;
 import endemic.graph.GraphBuilder;
 import endemic.graph.SmallGraphs;
 import endemic.network.NetworkId;
+import endemic.results.Figure;
 import endemic.results.Results;
 import endemic.results.Threshold;
 import endemic.study.DirectRun;
@@ -171,5 +172,20 @@ class SirStudyTest {
     assertThatThrownBy(() -> run(settings))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void aResumeWithAFurtherTimeCourseShowsTheFinishedOneUnderItsOwnRate() {
+    String settings =
+        "lambda = 0.3, sir { trials = 3, time-course { lambda = %s, points = 3, trials = 3 } }";
+    Ledger ledger = new Ledger();
+    DirectRun.of(experiment(settings.formatted("0.5")), ledger, 1000);
+
+    Results resumed = experiment(settings.formatted("[0.2, 0.5]")).estimate(ledger).results();
+
+    assertThat(resumed.figures())
+        .extracting(Figure::name)
+        .contains("time-course-2")
+        .doesNotContain("time-course-1");
   }
 }

@@ -10,7 +10,6 @@ import endemic.graph.Graph;
 import endemic.graph.Spectrum;
 import endemic.graph.generate.Flower;
 import endemic.graph.generate.Stars;
-import endemic.theory.TheoryResult;
 import endemic.theory.meanfield.QuenchedMeanField;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -64,8 +63,8 @@ class LeeShimNohTest {
     assertThat(high.clusteredPrevalence() / low.clusteredPrevalence())
         .isCloseTo(
             Math.pow(2, value(ActiveDomains.clusteredExponent(gamma))), withinPercentage(0.1));
-    assertThat(ActiveDomains.unclusteredExponent(1.9))
-        .isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(ActiveDomains.unclusteredExponent(1.9).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
   }
 
   @Test
@@ -73,10 +72,11 @@ class LeeShimNohTest {
     ActiveDomains domains = new ActiveDomains(flowerDegrees(11), 0.56);
     double logTime = 0.325 * 0.56 * 48;
     double ratio =
-        domains.decay(Math.exp(logTime), 1, 0.325) / domains.decay(Math.exp(2 * logTime), 1, 0.325);
+        domains.decay(Math.exp(logTime), 1, 0.325, 0)
+            / domains.decay(Math.exp(2 * logTime), 1, 0.325, 0);
     double exponent = value(ActiveDomains.decayExponent(ActiveDomains.flowerGamma(3, 3)));
     assertThat(ratio).isCloseTo(Math.pow(2, exponent), withinPercentage(5));
-    assertThat(domains.decay(0, 1, 5)).isCloseTo(domains.unclusteredPrevalence(), within(1e-14));
+    assertThat(domains.decay(0, 1, 5, 0)).isCloseTo(domains.unclusteredPrevalence(), within(1e-14));
   }
 
   @Test
@@ -90,7 +90,7 @@ class LeeShimNohTest {
   @CsvSource({"0.8, 0.325", "30, 0.1", "0.01, 0.9"})
   void fitFindsTheParametersOfARippledCurve(double a1, double a2) {
     double[] rho = new double[TIMES.length];
-    Arrays.setAll(rho, i -> flower.decay(TIMES[i], a1, a2) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
+    Arrays.setAll(rho, i -> flower.decay(TIMES[i], a1, a2, 0) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
     GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 10));
     assertThat(fit.a1()).isCloseTo(a1, withinPercentage(5));
     assertThat(fit.a2()).isCloseTo(a2, withinPercentage(1));
@@ -105,7 +105,7 @@ class LeeShimNohTest {
   void fitFindsTheAmplitudeNearestOneOnAFlower(double amplitude, double a1, double a2) {
     double[] rho = new double[TIMES.length];
     Arrays.setAll(
-        rho, i -> amplitude * flower.decay(TIMES[i], a1, a2) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
+        rho, i -> amplitude * flower.decay(TIMES[i], a1, a2, 0) * (i % 2 == 0 ? 1.01 : 1 / 1.01));
     GriffithsFit fit = value(flower.fitDecay(TIMES, rho, 100));
     assertThat(fit.amplitude()).isCloseTo(amplitude, withinPercentage(1));
     assertThat(fit.a1()).isCloseTo(a1, withinPercentage(5));
@@ -118,7 +118,7 @@ class LeeShimNohTest {
   void theDeathOfTheLargestHubsFixesAnyAmplitude() {
     ActiveDomains small = new ActiveDomains(flowerDegrees(6), 0.56);
     double[] times = Arrays.stream(TIMES).filter(t -> t < 2e5).toArray();
-    double[] rho = Arrays.stream(times).map(t -> 4 * small.decay(t, 0.8, 0.325)).toArray();
+    double[] rho = Arrays.stream(times).map(t -> 4 * small.decay(t, 0.8, 0.325, 0)).toArray();
     GriffithsFit fit = value(small.fitDecay(times, rho, 1));
     assertThat(fit.amplitude()).isCloseTo(4, withinPercentage(0.01));
     assertThat(fit.a2()).isCloseTo(0.325, withinPercentage(0.01));
@@ -145,19 +145,21 @@ class LeeShimNohTest {
         IntStream.rangeClosed(0, 200)
             .mapToDouble(i -> Math.exp(8 * Math.pow(2, i / 50.0)))
             .toArray();
-    double[] rho = Arrays.stream(times).map(t -> domains.decay(t, 1, 0.325)).toArray();
+    double[] rho = Arrays.stream(times).map(t -> domains.decay(t, 1, 0.325, 0)).toArray();
     assertThat(LogarithmicDecay.of(times, rho, 1, domains.longestLifetime(1, 0.325)).exponent())
         .isCloseTo(ActiveDomains.flowerGamma(3, 3) - 2, withinPercentage(10));
   }
 
   @Test
   void fitSaysWhenTheCurveCannotFixIt() {
-    double[] rho = Arrays.stream(TIMES).map(t -> flower.decay(t, 0.8, 0.325)).toArray();
-    assertThat(flower.fitDecay(TIMES, rho, 1e9)).isInstanceOf(TheoryResult.NotApplicable.class);
+    double[] rho = Arrays.stream(TIMES).map(t -> flower.decay(t, 0.8, 0.325, 0)).toArray();
+    assertThat(flower.fitDecay(TIMES, rho, 1e9).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
     assertThat(new ActiveDomains(flower.degrees(), 0.01).fitDecay(TIMES, rho, 1).reason())
         .contains("1/λ²");
     Arrays.fill(rho, flower.decay(0, 1, 1, 64));
-    assertThat(flower.fitDecay(TIMES, rho, 1e6)).isInstanceOf(TheoryResult.NotConverged.class);
+    assertThat(flower.fitDecay(TIMES, rho, 1e6).reason())
+        .containsAnyOf("converge", "limit of work");
   }
 
   /** Of any flower with u + v = 6. */

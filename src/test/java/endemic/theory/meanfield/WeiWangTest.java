@@ -9,8 +9,8 @@ import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.graph.SmallGraphs;
 import endemic.graph.generate.DegreeLaw;
-import endemic.theory.TheoryResult;
 import endemic.theory.meanfield.WeiWang.Reinfection;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,12 +40,12 @@ class WeiWangTest {
     assertThat(theory.meanField(lambda * (1 - 1e-9), 0.8, 0.5).steadyState().theta()).isZero();
     DegreeDensities state = theory.meanField(lambda * (1 + 1e-7), 0.8, 0.5).steadyState();
     assertThat(state.theta()).isPositive();
-    List<TheoryResult<Double>> linear = theory.criticalDensities(lambda, 0.8, 0.5, state.theta());
+    double[] linear = theory.criticalDensities(lambda, 0.8, 0.5, state.theta());
     double crossover = theory.crossoverDegree(lambda, 0.5);
     for (int run = 0; run < degrees.runs(); run++) {
       int k = degrees.degree(run);
       double hmf = MeanFieldThresholds.hmf(degrees) * k * state.theta();
-      assertThat(value(linear.get(run)))
+      assertThat(linear[run])
           .isCloseTo(state.rho()[run], withinPercentage(1e-3))
           .isCloseTo(
               hmf * Math.exp(0.5 * lambda * lambda * (k - crossover)), withinPercentage(1e-9));
@@ -57,7 +57,7 @@ class WeiWangTest {
   void iterationRecoversTheParametersOfItsOwnModel() {
     double lambda = theory.threshold(0.85, 0.3);
     DegreeDensities state = theory.meanField(lambda * (1 + 1e-8), 0.85, 0.3).steadyState();
-    ReinfectionFit fit = value(theory.fit(state, lambda, ReinfectionFit.PAPER_DEGREE_LIMIT));
+    ReinfectionFit fit = value(ReinfectionFit.of(state, lambda, 10));
     assertThat(fit.pi()).isCloseTo(0.85, within(1e-6));
     assertThat(fit.a()).isCloseTo(0.3, within(1e-6));
   }
@@ -66,16 +66,17 @@ class WeiWangTest {
   void iterationSaysWhenItFails() {
     double lambda = theory.threshold(0.85, 0.3);
     DegreeDensities state = theory.meanField(lambda * 1.0001, 0.85, 0.3).steadyState();
-    assertThat(theory.fit(state, lambda, 2)).isInstanceOf(TheoryResult.NotApplicable.class);
-    assertThat(theory.fit(state, lambda, 1000).reason()).contains("cannot be told apart");
+    assertThat(ReinfectionFit.of(state, lambda, 2).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
+    assertThat(ReinfectionFit.of(state, lambda, 1000).reason()).contains("cannot be told apart");
     double[] lopsided =
         IntStream.range(0, degrees.runs())
             .mapToDouble(run -> degrees.degree(run) == 9 ? 1 : 0)
             .toArray();
-    assertThat(theory.fit(new DegreeDensities(degrees, lopsided), lambda, 10))
-        .isInstanceOf(TheoryResult.NotConverged.class);
+    assertThat(ReinfectionFit.of(new DegreeDensities(degrees, lopsided), lambda, 10).reason())
+        .containsAnyOf("converge", "limit of work");
     DegreeDensities saturated = DegreeMeanField.hmf(degrees, 1).steadyState();
-    assertThat(theory.fit(saturated, lambda, 10).reason()).contains("needs a > 0");
+    assertThat(ReinfectionFit.of(saturated, lambda, 10).reason()).contains("needs a > 0");
   }
 
   @Test
@@ -89,15 +90,13 @@ class WeiWangTest {
             + Math.log(1e6) * Math.log(lambda);
     assertThat(Math.exp(exponent)).isCloseTo(degrees.mean(), withinPercentage(1e-9));
     assertThat(lambda).isGreaterThan(theory.threshold(1, 0.5));
-    assertThat(theory.thresholdBound(0.01, 0)).isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(theory.thresholdBound(0.01, 0).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
   }
 
   @Test
   void earlierPredictionHasItsSlopeAndTheGivenTheta() {
-    double[] rho =
-        value(theory.earlierDensities(0.09, 0.5, 1e-3)).stream()
-            .mapToDouble(MeanFieldTest::value)
-            .toArray();
+    double[] rho = value(theory.earlierDensities(0.09, 0.5, 1e-3));
     assertThat(new DegreeDensities(degrees, rho).theta()).isCloseTo(1e-3, within(1e-15));
     double beta = Math.log(1 + 1 / 0.09) / Math.log(kappa);
     assertThat(rho[rho.length - 2] / rho[rho.length - 1])
@@ -115,22 +114,22 @@ class WeiWangTest {
     assertThat(rho[0]).isEqualTo(1);
     assertThat(rho[1]).isBetween(0.2, 0.4);
     assertThat(rho[2]).isZero();
-    assertThat(huge.criticalDensities(0.5, 1, 1, 0.1))
-        .extracting(density -> density.value().isPresent())
+    assertThat(Arrays.stream(huge.criticalDensities(0.5, 1, 1, 0.1)).mapToObj(Double::isFinite))
         .containsExactly(false, true, true);
   }
 
   @Test
   void saysWhereItDoesNotApply() {
     assertThat(theory.pi(Reinfection.SERIES, 0.5).reason()).contains("needs μκ < 1");
-    assertThat(theory.pi(Reinfection.MU_KAPPA, 0.5)).isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(theory.pi(Reinfection.MU_KAPPA, 0.5).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
     Graph clique = SmallGraphs.complete(20);
-    assertThat(WeiWang.of(clique.degrees(), Localization.of(clique)).reason())
+    assertThat(WeiWang.of(clique.degrees(), Localization.of(clique).place()).reason())
         .contains("not localized");
     Graph star = SmallGraphs.star(20);
-    assertThat(WeiWang.of(star.degrees(), Localization.of(star)).value()).isPresent();
-    assertThat(new WeiWang(SmallGraphs.complete(3).degrees()).earlierExponent(0.5))
-        .isInstanceOf(TheoryResult.NotApplicable.class);
+    assertThat(WeiWang.of(star.degrees(), Localization.of(star).place()).value()).isPresent();
+    assertThat(new WeiWang(SmallGraphs.complete(3).degrees()).earlierExponent(0.5).reason())
+        .containsAnyOf("does not apply", "cannot be fitted");
   }
 
   private double equationTen(double lambda, double pi, double a) {

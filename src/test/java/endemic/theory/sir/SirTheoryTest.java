@@ -119,4 +119,18 @@ class SirTheoryTest {
         .isCloseTo(2, within(0.01));
     assertThat(theory.largestRemoved(0.3)).isNaN();
   }
+
+  @ParameterizedTest
+  @CsvSource({"6, 0.01, 0.5", "6, 1e-8, 0.4", "6, 0.01, 0", "3, 0.2, 50", "6, 1, 0.5", "0, 0.3, 1"})
+  void theEdgeBasedCourseIsThatOfTheMasterEquations(int z, double fraction, double lambda) {
+    double[] times = {0, 0.1, 1, 3, 10, 30, 100};
+    var course = new EdgeBasedSir(regular(z), fraction).course(lambda, times);
+    SirMasterEquations twin = new SirMasterEquations(z, fraction, lambda);
+    for (int i = 0; i < times.length; i++) {
+      twin.advanceTo(times[i]);
+      assertThat(course.get(i).s()).isCloseTo(twin.susceptible(), within(1e-7));
+      assertThat(course.get(i).i()).isCloseTo(twin.infected(), within(1e-7));
+      assertThat(course.get(i).r()).isCloseTo(twin.removed(), within(1e-7));
+    }
+  }
 }

@@ -2,9 +2,9 @@ package endemic.studies.sir.results;
 
 import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialMeans;
-import endemic.studies.sir.scan.SirPrediction;
 import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.Transition;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -16,27 +16,25 @@ record Collapse(Transition transition, double lambda, double psi, double beta) {
   /** For each transition of a series whose exponents are measured or set. */
   static List<Collapse> of(SizeSeries series, SirSettings settings) {
     return series.crossings().stream()
-        .map(
-            crossing ->
-                new Collapse(
-                    crossing.transition(),
-                    centre(series, crossing, settings).value(),
-                    settings.criticalPsi().orElse(crossing.psi().value()),
-                    settings.criticalBeta().orElse(crossing.beta().value())))
+        .map(crossing -> of(series, crossing, settings))
         .filter(collapse -> collapse.lambda >= 0 && collapse.psi < 1 && collapse.beta > 0)
         .toList();
   }
 
   /** The curves meet at the centre only if ψ has there the value that scales them. */
-  private static Estimate centre(SizeSeries series, Crossing crossing, SirSettings settings) {
-    return settings.criticalPsi().isPresent()
-        ? series.rateAt(settings.criticalPsi().getAsDouble(), crossing.transition())
-        : crossing.lambda();
+  private static Collapse of(SizeSeries series, Crossing crossing, SirSettings settings) {
+    double psi = settings.criticalPsi().orElse(crossing.psi().value());
+    double beta = settings.criticalBeta().orElse(crossing.beta().value());
+    Estimate centre =
+        settings.criticalPsi().isPresent()
+            ? series.rateAt(psi, crossing.transition())
+            : crossing.lambda();
+    return new Collapse(crossing.transition(), centre.value(), psi, beta);
   }
 
   double[] x(SirEnsemble ensemble) {
     double scale = StrictMath.pow((double) ensemble.nodes(), (1 - psi) / beta);
-    return SirPrediction.curve(ensemble.curves().grid(), at -> (at - lambda) * scale);
+    return Arrays.stream(ensemble.curves().grid()).map(at -> (at - lambda) * scale).toArray();
   }
 
   List<Estimate> y(SirEnsemble ensemble) {

@@ -21,15 +21,10 @@ record Crossing(Transition transition, Estimate lambda, Estimate psi, Estimate b
     if (ensembles.size() < FEWEST_SIZES) {
       return missing(transition, "a crossing needs three sizes");
     }
-    return new CrossingSearch(transition, ensembles)
-        .find()
-        .orElseGet(
-            () ->
-                missing(
-                    transition,
-                    "the curves of ψ_"
-                        + transition.letter
-                        + " do not cross clearly within the grid; raise sir.trials, spread the sizes wider or extend lambda"));
+    String unclear =
+        "the curves of ψ_%s do not cross clearly within the grid; raise sir.trials, spread the sizes wider or extend lambda"
+            .formatted(transition.letter);
+    return new CrossingSearch(transition, ensembles).find().orElse(missing(transition, unclear));
   }
 
   private static Crossing missing(Transition transition, String note) {

@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -53,20 +54,14 @@ final class CrossingSearch {
   }
 
   Optional<Crossing> find() {
-    CurveMaximum critical = CurveMaximum.of(sizes.get(0), transition::signal);
+    CurveMaximum signal = CurveMaximum.of(sizes.get(0), transition::signal);
+    IntPredicate critical = p -> signal.values()[p] >= CRITICAL_SHARE * signal.height();
+    int sign = transition.direction;
     return IntStream.range(0, grid.length - 1)
-        .filter(
-            p ->
-                Math.max(critical.values()[p], critical.values()[p + 1])
-                    >= CRITICAL_SHARE * critical.height())
-        .filter(
-            p ->
-                transition.direction * drift(at(p)) < 0
-                    && transition.direction * drift(at(p + 1)) >= 0)
+        .filter(p -> critical.test(p) || critical.test(p + 1))
+        .filter(p -> sign * drift(at(p)) < 0 && sign * drift(at(p + 1)) >= 0)
         .boxed()
-        .max(
-            Comparator.comparingDouble(
-                p -> transition.direction * slope(p, point -> psi(at(point)))))
+        .max(Comparator.comparingDouble(p -> sign * slope(p, point -> psi(at(point)))))
         .flatMap(this::refine);
   }
 
@@ -99,15 +94,13 @@ final class CrossingSearch {
     for (int size = 0; size < sizes.size(); size++) {
       int varied = size;
       List<PolynomialFunction> changed = new ArrayList<>(fits);
-      Estimate part =
-          sizes
-              .get(size)
-              .estimate(
-                  rest -> {
-                    changed.set(varied, window.fit(rest, logLargest));
-                    return statistic.applyAsDouble(changed);
-                  });
-      variance += part.error() * part.error();
+      ToDoubleFunction<TrialMeans> refitted =
+          rest -> {
+            changed.set(varied, window.fit(rest, logLargest));
+            return statistic.applyAsDouble(changed);
+          };
+      double error = sizes.get(size).estimate(refitted).error();
+      variance += error * error;
     }
     return new Estimate(statistic.applyAsDouble(fits), Math.sqrt(variance));
   }

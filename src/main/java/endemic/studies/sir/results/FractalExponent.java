@@ -4,8 +4,8 @@ import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialMeans;
 import endemic.estimate.trials.TrialSums;
 import endemic.studies.sir.scan.Transition;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * ψ = d ln(size of the largest component)/d ln N between two sizes: Hasegawa and Nemoto 2016, Eq.
@@ -22,15 +22,13 @@ record FractalExponent(double[] grid, List<Estimate> psi) {
     List<Estimate> low = smaller.curves().on(grid).curve(logarithm);
     List<Estimate> high = larger.curves().on(grid).curve(logarithm);
     double span = StrictMath.log((double) larger.nodes() / smaller.nodes());
-    return new FractalExponent(
-        grid,
-        IntStream.range(0, grid.length)
-            .mapToObj(
-                i ->
-                    new Estimate(
-                        1 + (high.get(i).value() - low.get(i).value()) / span,
-                        StrictMath.hypot(high.get(i).error(), low.get(i).error()) / span))
-            .toList());
+    List<Estimate> psi = new ArrayList<>();
+    for (int i = 0; i < grid.length; i++) {
+      double rise = high.get(i).value() - low.get(i).value();
+      double error = StrictMath.hypot(high.get(i).error(), low.get(i).error());
+      psi.add(new Estimate(1 + rise / span, error / span));
+    }
+    return new FractalExponent(grid, psi);
   }
 
   /**

@@ -1,6 +1,5 @@
 package endemic.studies.sir.results;
 
-import endemic.graph.Degrees;
 import endemic.results.NodeRanking;
 import endemic.results.NodeRanking.Measure;
 import endemic.results.ResultsBuilder;
@@ -31,7 +30,7 @@ final class RankedNodes {
             .flatMap(scan -> scan.ranking().map(trials -> nodes(scan, trials)).stream())
             .toList());
     for (SeedingFindings scan : scans) {
-      if (scan.ranking().isEmpty() && settings.rankingRate(scan).isEmpty()) {
+      if (settings.rankingLambda().isEmpty() && !scan.threshold().isKnown()) {
         results.warn(
             "The nodes at %s, %s are not ranked, as no threshold was found; set sir.ranking-lambda."
                 .formatted(scan.label(), scan.seeding().name()));
@@ -40,15 +39,13 @@ final class RankedNodes {
   }
 
   private static NodeRanking.Nodes nodes(SeedingFindings scan, RankingTrials trials) {
-    Degrees degrees = scan.network().degrees();
+    String lambda = Formats.significant(trials.lambda(), 4);
     return new NodeRanking.Nodes(
         scan.network().realization(),
-        List.of(scan.seeding().fraction(degrees.nodes()), trials.lambda()),
-        "at λ = %s, %s, %s"
-            .formatted(
-                Formats.significant(trials.lambda(), 4), scan.label(), scan.seeding().name()),
+        List.of(scan.seedFraction(), trials.lambda()),
+        "at λ = %s, %s, %s".formatted(lambda, scan.label(), scan.seeding().name()),
         trials.labels(),
-        node -> degrees.degree(degrees.runOf(node)),
+        scan.network().degrees()::ofNode,
         List.of(trials::outbreak, trials::chance));
   }
 }

@@ -9,10 +9,10 @@ import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.Transition;
 import endemic.study.toolkit.Curves;
 import endemic.support.Formats;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The tables and figures of a series of sizes: fractal exponents and scaling collapses. */
 final class ScalingResults {
@@ -22,13 +22,8 @@ final class ScalingResults {
   /** The fractal exponents between two successive sizes. */
   private record Step(
       SirEnsemble smaller, SirEnsemble larger, FractalExponent r, FractalExponent s) {
-    static Stream<Step> of(SizeSeries series) {
-      return IntStream.range(1, series.ensembles().size())
-          .mapToObj(i -> between(series.ensembles().get(i - 1), series.ensembles().get(i)));
-    }
-
-    static Step between(SirEnsemble smaller, SirEnsemble larger) {
-      return new Step(
+    Step(SirEnsemble smaller, SirEnsemble larger) {
+      this(
           smaller,
           larger,
           FractalExponent.between(smaller, larger, Transition.REMOVED),
@@ -37,12 +32,7 @@ final class ScalingResults {
   }
 
   /** One size's curve in a collapse. */
-  private record Scaled(Collapse collapse, SirEnsemble ensemble, double[] x, List<Estimate> y) {
-    static Stream<Scaled> of(SizeSeries series, Collapse collapse) {
-      return series.ensembles().stream()
-          .map(one -> new Scaled(collapse, one, collapse.x(one), collapse.y(one)));
-    }
-  }
+  private record Scaled(Collapse collapse, SirEnsemble ensemble, double[] x, List<Estimate> y) {}
 
   private ScalingResults() {}
 
@@ -51,7 +41,18 @@ final class ScalingResults {
     if (all.stream().allMatch(series -> series.ensembles().size() == 1)) {
       return;
     }
-    List<Step> steps = all.stream().flatMap(Step::of).toList();
+    List<Step> steps = new ArrayList<>();
+    List<List<Scaled>> collapses = new ArrayList<>();
+    for (SizeSeries series : all) {
+      List<SirEnsemble> sizes = series.ensembles();
+      for (int i = 1; i < sizes.size(); i++) {
+        steps.add(new Step(sizes.get(i - 1), sizes.get(i)));
+      }
+      for (Collapse by : Collapse.of(series, settings)) {
+        collapses.add(
+            sizes.stream().map(one -> new Scaled(by, one, by.x(one), by.y(one))).toList());
+      }
+    }
     var exponents =
         Curves.bySize(
             steps, step -> step.larger.size(), step -> Curves.indices(step.r.grid().length));
@@ -62,13 +63,7 @@ final class ScalingResults {
         .column("lambda", row -> row.found().r.grid()[row.point()])
         .estimate("psi_r", row -> row.found().r.psi().get(row.point()))
         .estimate("psi_s", row -> row.found().s.psi().get(row.point()));
-    List<Scaled> scaled =
-        all.stream()
-            .flatMap(
-                series ->
-                    Collapse.of(series, settings).stream()
-                        .flatMap(collapse -> Scaled.of(series, collapse)))
-            .toList();
+    List<Scaled> scaled = collapses.stream().flatMap(List::stream).toList();
     Curves.bySize(scaled, one -> one.ensemble.size(), one -> Curves.indices(one.x.length))
         .addTable(results, "collapse")
         .column("seed_fraction", row -> row.found().ensemble.seedFraction())
@@ -81,8 +76,7 @@ final class ScalingResults {
         .column("beta", row -> row.found().collapse.beta());
     if (settings.seedings().size() == 1) {
       all.get(0).crossings().forEach(crossing -> addFigure(results, exponents, crossing));
-      Collapse.of(all.get(0), settings)
-          .forEach(collapse -> addFigure(results, Scaled.of(all.get(0), collapse).toList()));
+      collapses.forEach(sizes -> addFigure(results, sizes));
     }
   }
 

@@ -4,6 +4,7 @@ import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialSums;
 import endemic.studies.sir.scan.Seeding;
 import endemic.studies.sir.scan.SeedingFindings;
+import endemic.studies.sir.scan.SirPrediction;
 import endemic.studies.sir.scan.Transition;
 import endemic.studies.sir.scan.TransitionPeak;
 import endemic.study.toolkit.Ensemble;
@@ -32,9 +33,14 @@ record SirEnsemble(Ensemble<SeedingFindings> size, TrialSums curves) {
     return seeding().fraction((double) nodes());
   }
 
+  /** That of the first network. */
+  SirPrediction theory() {
+    return size.first().theory();
+  }
+
   /** The share of the nodes that are not immune. */
   double share() {
-    return size.mean(scan -> scan.theory().plain().share());
+    return size.mean(scan -> scan.theory().share());
   }
 
   /** Whether none of the networks has a transition. */

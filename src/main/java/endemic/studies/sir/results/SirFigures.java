@@ -1,5 +1,6 @@
 package endemic.studies.sir.results;
 
+import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialMeans;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
@@ -10,10 +11,11 @@ import endemic.studies.sir.scan.SirPrediction;
 import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.SirTrials;
 import endemic.studies.sir.scan.Transition;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The figures of curves against λ, for the sizes of one seeding or the seedings of one size. */
 record SirFigures(
@@ -29,11 +31,8 @@ record SirFigures(
     }
     if (settings.seedings().size() > 1) {
       new PhaseDiagram(series, settings.criticalPsi()).addTo(results);
-      new SirFigures(
-              results,
-              series.stream().map(SizeSeries::largest).toList(),
-              one -> one.seeding().name())
-          .add();
+      List<SirEnsemble> largest = series.stream().map(SizeSeries::largest).toList();
+      new SirFigures(results, largest, one -> one.seeding().name()).add();
     } else {
       new SirFigures(results, series.get(0).ensembles(), one -> one.size().label()).add();
     }
@@ -44,38 +43,33 @@ record SirFigures(
         .flatMap(ensemble -> Transition.of(ensemble.seeding()).stream())
         .distinct()
         .forEach(this::addSignal);
-    SirPrediction theory = last().size().first().theory();
-    results
-        .figure(
-            "final-size",
-            "The removed and the susceptible fraction when the epidemic is over."
-                + theoryText(theory.s()),
-            lambdaAxis(),
-            Axis.linear("fraction of nodes"))
+    SirPrediction theory = last().theory();
+    Series susceptible = predicted(theory::susceptible);
+    String caption = "The removed and the susceptible fraction when the epidemic is over.";
+    figure("final-size", caption + source(susceptible), "fraction of nodes")
         .add(measured("r, ", one -> TrialMeans.column(SirTrials.R)))
         .add(measured("s, ", one -> SirTables.susceptible(one.share())))
-        .add(predicted(theory.r()))
-        .add(predicted(theory.s()))
+        .add(predicted(lambda -> theory.share() - theory.susceptible(lambda)))
+        .add(susceptible)
         .add(marks(Transition.OUTBREAK));
-    addLargest(Transition.REMOVED, theory.rMax());
-    addLargest(Transition.SUSCEPTIBLE, theory.sMax());
+    addLargest(Transition.REMOVED, predicted(theory::largestRemoved))
+        .add(marks(Transition.OUTBREAK));
+    addLargest(Transition.SUSCEPTIBLE, predicted(theory::largestSusceptible));
   }
 
   private void addSignal(Transition transition) {
-    boolean single = transition == Transition.OUTBREAK;
     FigureBuilder figure =
-        results
-            .figure(
-                single ? "variability" : "susceptibility-" + transition.suffix(),
-                single
-                    ? "The relative standard deviation Δ of the outbreak size, which peaks at the epidemic threshold."
-                    : "The susceptibility of the %s components, which peaks at %s."
-                        .formatted(transition.letter, transition.symbol),
-                lambdaAxis(),
-                Axis.linear(
-                    (single ? "variability " : "susceptibility ") + transition.signalSymbol))
-            .add(measured("", one -> transition::signal));
-    figure.add(marks(transition));
+        transition == Transition.OUTBREAK
+            ? figure(
+                "variability",
+                "The relative standard deviation Δ of the outbreak size, which peaks at the epidemic threshold.",
+                "variability Δ")
+            : figure(
+                "susceptibility-" + transition.suffix(),
+                "The susceptibility of the %s components, which peaks at %s."
+                    .formatted(transition.letter, transition.symbol),
+                "susceptibility " + transition.signalSymbol);
+    figure.add(measured("", one -> transition::signal)).add(marks(transition));
   }
 
   private List<Series> marks(Transition transition) {
@@ -85,31 +79,22 @@ record SirFigures(
         .toList();
   }
 
-  private void addLargest(Transition transition, double[] theory) {
-    results
-        .figure(
-            "largest-" + transition.suffix(),
-            "The fraction of nodes in the largest "
-                + transition.letter
-                + " component."
-                + theoryText(theory),
-            lambdaAxis(),
-            Axis.linear(
-                "largest " + transition.letter + " component " + transition.suffix() + "_max"))
+  private FigureBuilder addLargest(Transition transition, Series theory) {
+    String component = "largest " + transition.letter + " component";
+    String caption = "The fraction of nodes in the " + component + "." + source(theory);
+    String axis = component + " " + transition.suffix() + "_max";
+    return figure("largest-" + transition.suffix(), caption, axis)
         .add(measured("", one -> TrialMeans.column(transition.largest)))
-        .add(predicted(theory))
-        .add(
-            Stream.of(Transition.values())
-                .filter(any -> any.largest == transition.largest)
-                .flatMap(any -> marks(any).stream())
-                .toList());
+        .add(theory)
+        .add(marks(transition));
   }
 
-  /** Weights may spread the epidemic's rise over many decades. */
-  private Axis lambdaAxis() {
+  /** Weights may spread the epidemic's rise over many decades of λ. */
+  private FigureBuilder figure(String name, String caption, String y) {
     double[] grid = last().curves().grid();
     double peak = last().peak(Transition.of(last().seeding()).get(0)).value();
-    return new Axis(Axis.LAMBDA.label(), peak < NARROW * grid[grid.length - 1]);
+    Axis x = new Axis(Axis.LAMBDA.label(), peak < NARROW * grid[grid.length - 1]);
+    return results.figure(name, caption, x, Axis.linear(y));
   }
 
   private SirEnsemble last() {
@@ -123,27 +108,21 @@ record SirFigures(
   /** A lone ensemble leaves the colours to tell its quantities apart. */
   private List<Series> measured(
       String prefix, Function<SirEnsemble, TrialMeans.Quantity> quantity) {
-    return ensembles.stream()
-        .map(
-            one ->
-                Series.points(
-                        prefix + label.apply(one),
-                        one.curves().grid(),
-                        one.curves().curve(quantity.apply(one)))
-                    .joined()
-                    .in(
-                        ensembles.size() > 1 || prefix.isEmpty()
-                            ? group(one)
-                            : Group.named(prefix)))
-        .toList();
+    List<Series> all = new ArrayList<>();
+    for (SirEnsemble one : ensembles) {
+      Group colour = ensembles.size() > 1 || prefix.isEmpty() ? group(one) : Group.named(prefix);
+      List<Estimate> y = one.curves().curve(quantity.apply(one));
+      all.add(Series.points(prefix + label.apply(one), one.curves().grid(), y).joined().in(colour));
+    }
+    return all;
   }
 
-  private Series predicted(double[] values) {
-    return Series.line("theory", last().size().first().curves().grid(), values);
+  private Series predicted(DoubleUnaryOperator curve) {
+    return Series.line("theory", last().size().first().curves().grid(), curve);
   }
 
-  private String theoryText(double[] values) {
-    return Arrays.stream(values).anyMatch(Double::isFinite)
+  private String source(Series theory) {
+    return Arrays.stream(theory.y()).anyMatch(Double::isFinite)
         ? THEORY + (ensembles.size() > 1 ? ", at " + label.apply(last()) + "." : ".")
         : "";
   }

@@ -15,7 +15,6 @@ import java.util.List;
 /** Puts the results of {@code sir-scan} together. Safe for any thread. */
 public final class SirResults {
   private final SirSettings settings;
-  private final MasterEquationTheory masterEquations = new MasterEquationTheory();
 
   public SirResults(SirSettings settings) {
     this.settings = settings;
@@ -24,8 +23,8 @@ public final class SirResults {
   public Results of(List<SeedingFindings> scans) {
     List<SizeSeries> series = SizeSeries.of(settings.seedings(), scans);
     ResultsBuilder results = new ResultsBuilder();
-    SirTables.addTo(results, scans, series, masterEquations, settings.showsMultiples());
-    new SirThresholds(results, settings, masterEquations).add(series);
+    SirTables.addTo(results, scans, series, settings.showsMultiples());
+    new SirThresholds(results, settings).add(series);
     if (settings.lambdas().length > 0) {
       series.forEach(one -> addAttackRates(results, one.largest(), series.size() > 1));
     }

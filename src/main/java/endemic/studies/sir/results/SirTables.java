@@ -6,26 +6,31 @@ import endemic.estimate.trials.TrialSums;
 import endemic.results.ResultsBuilder;
 import endemic.results.TableBuilder;
 import endemic.studies.sir.scan.SeedingFindings;
+import endemic.studies.sir.scan.SirPrediction;
 import endemic.studies.sir.scan.SirTrials;
 import endemic.studies.sir.scan.Transition;
 import endemic.study.toolkit.Curves;
 import endemic.study.toolkit.ThresholdMultiple;
-import endemic.theory.sir.SusceptibleNetwork;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 
 /** {@code points.csv} and {@code averages.csv}. */
 final class SirTables {
-  private static final List<Map.Entry<String, TrialMeans.Quantity>> OTHERS =
-      List.of(
-          Map.entry("r_max", TrialMeans.column(SirTrials.R_MAX)),
-          Map.entry("s_max", TrialMeans.column(SirTrials.S_MAX)),
-          Map.entry("chi_r", TrialMeans.column(SirTrials.CHI_R)),
-          Map.entry("chi_s", TrialMeans.column(SirTrials.CHI_S)),
-          Map.entry("variability", Transition.OUTBREAK::signal));
+  /** The final state at one λ, where a share of the nodes is not immune. */
+  private record Point(TrialSums sums, double share) {
+    static Stream<Point> of(TrialSums curves, double share) {
+      return Curves.indices(curves.points()).map(i -> new Point(curves.part(i, i + 1), share));
+    }
+
+    double lambda() {
+      return sums.grid()[0];
+    }
+
+    Estimate mean(int column) {
+      return sums.at(0, TrialMeans.column(column));
+    }
+  }
 
   private SirTables() {}
 
@@ -38,66 +43,51 @@ final class SirTables {
       ResultsBuilder results,
       List<SeedingFindings> scans,
       List<SizeSeries> series,
-      MasterEquationTheory theory,
       boolean multiples) {
+    var networks = Curves.byNetwork(scans, scan -> Point.of(scan.curves(), scan.theory().share()));
     var points =
-        Curves.byNetwork(scans, scan -> Curves.indices(scan.curves().points()))
-            .addTable(results, "points");
-    withMeasured(points, SeedingFindings::curves, scan -> scan.theory().plain().share())
-        .column(
-            "seed_fraction", row -> row.found().seeding().fraction(row.found().network().nodes()))
-        .column("seeds", row -> row.found().seeds())
-        .column("trials", row -> row.found().trials())
-        .column("s_theory", row -> row.found().theory().s()[row.point()])
-        .column("s_max_theory", row -> row.found().theory().sMax()[row.point()])
-        .column("r_max_theory", row -> row.found().theory().rMax()[row.point()]);
+        withMeasured(networks.addTable(results, "points"))
+            .column("seed_fraction", row -> row.found().seedFraction())
+            .column("seeds", row -> row.found().seeding().count(row.found().network().nodes()))
+            .column("trials", row -> row.found().trials())
+            .column("s_theory", row -> row.found().theory().susceptible(row.point().lambda()))
+            .column(
+                "s_max_theory",
+                row -> row.found().theory().largestSusceptible(row.point().lambda()))
+            .column(
+                "r_max_theory", row -> row.found().theory().largestRemoved(row.point().lambda()));
     if (multiples) {
-      IdentityHashMap<SeedingFindings, Estimate> thresholds = new IdentityHashMap<>();
       points.estimate(
           ThresholdMultiple.COLUMN,
-          row ->
-              ThresholdMultiple.of(
-                  row.found().curves().grid()[row.point()],
-                  thresholds.computeIfAbsent(row.found(), SeedingFindings::threshold)));
+          row -> ThresholdMultiple.of(row.point().lambda(), row.found().threshold()));
     }
-
     List<SirEnsemble> sizes = series.stream().flatMap(one -> one.ensembles().stream()).toList();
     var averages =
-        Curves.bySize(sizes, SirEnsemble::size, size -> Curves.indices(size.curves().points()))
+        Curves.bySize(sizes, SirEnsemble::size, size -> Point.of(size.curves(), size.share()))
             .addTable(results, "averages")
             .column("realizations", row -> row.found().size().members().size());
-    withMeasured(averages, SirEnsemble::curves, SirEnsemble::share)
+    withMeasured(averages)
         .column("seed_fraction", row -> row.found().seedFraction())
-        .column("s_ame", row -> predicted(theory, row, SusceptibleNetwork::fraction))
-        .column("s_max_ame", row -> predicted(theory, row, SusceptibleNetwork::giant));
+        .column("s_ame", row -> ofMasterEquations(row, SirPrediction::susceptible))
+        .column("s_max_ame", row -> ofMasterEquations(row, SirPrediction::largestSusceptible));
   }
 
-  private static <F> TableBuilder<Curves.Row<F, Integer>> withMeasured(
-      TableBuilder<Curves.Row<F, Integer>> table,
-      Function<F, TrialSums> curves,
-      ToDoubleFunction<F> share) {
-    table
-        .column("lambda", row -> curves.apply(row.found()).grid()[row.point()])
-        .estimate(
-            "r", row -> curves.apply(row.found()).at(row.point(), TrialMeans.column(SirTrials.R)))
-        .estimate(
-            "s",
-            row ->
-                curves
-                    .apply(row.found())
-                    .at(row.point(), susceptible(share.applyAsDouble(row.found()))));
-    OTHERS.forEach(
-        column ->
-            table.estimate(
-                column.getKey(),
-                row -> curves.apply(row.found()).at(row.point(), column.getValue())));
-    return table;
+  private static <F> TableBuilder<Curves.Row<F, Point>> withMeasured(
+      TableBuilder<Curves.Row<F, Point>> table) {
+    return table
+        .column("lambda", row -> row.point().lambda())
+        .estimate("r", row -> row.point().mean(SirTrials.R))
+        .estimate("s", row -> row.point().sums.at(0, susceptible(row.point().share)))
+        .estimate("r_max", row -> row.point().mean(SirTrials.R_MAX))
+        .estimate("s_max", row -> row.point().mean(SirTrials.S_MAX))
+        .estimate("chi_r", row -> row.point().mean(SirTrials.CHI_R))
+        .estimate("chi_s", row -> row.point().mean(SirTrials.CHI_S))
+        .estimate("variability", row -> row.point().sums.at(0, Transition.OUTBREAK::signal));
   }
 
-  private static double predicted(
-      MasterEquationTheory theory,
-      Curves.Row<SirEnsemble, Integer> row,
-      ToDoubleFunction<SusceptibleNetwork> f) {
-    return theory.at(row.found().size().first(), row.found().curves().grid()[row.point()], f);
+  private static double ofMasterEquations(
+      Curves.Row<SirEnsemble, Point> row, BiFunction<SirPrediction, Double, Double> curve) {
+    SirPrediction theory = row.found().theory();
+    return theory.hasMasterEquations() ? curve.apply(theory, row.point().lambda()) : Double.NaN;
   }
 }

@@ -5,7 +5,6 @@ import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
 import endemic.studies.sir.scan.Seeding;
 import endemic.studies.sir.scan.SeedingFindings;
-import endemic.studies.sir.scan.SirPrediction;
 import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.Transition;
 import endemic.studies.sir.scan.TransitionPeak;
@@ -13,33 +12,35 @@ import endemic.support.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The rows of {@code thresholds.csv}, their copy by seeding, and the warnings. */
 final class SirThresholds {
   /** With fewer trials the errors are themselves uncertain by a quarter or more. */
   private static final int FEW_TRIALS = 50;
 
+  /** A row about all sizes has only the fraction or only the number of its seeds. */
   private record Row(Seeding seeding, Threshold threshold) {
-    long nodes() {
-      return threshold.nodes();
+    int nodes() {
+      return (int) threshold.nodes();
     }
 
-    boolean isOfFraction() {
-      return seeding instanceof Seeding.Fraction;
+    Object fraction() {
+      return nodes() > 0 || seeding instanceof Seeding.Fraction ? seeding.fraction(nodes()) : "";
+    }
+
+    Object seeds() {
+      return nodes() == 0 && seeding instanceof Seeding.Fraction ? "" : seeding.count(nodes());
     }
   }
 
   private final ResultsBuilder results;
   private final SirSettings settings;
-  private final MasterEquationTheory masterEquations;
+
   private final List<Row> rows = new ArrayList<>();
 
-  SirThresholds(
-      ResultsBuilder results, SirSettings settings, MasterEquationTheory masterEquations) {
+  SirThresholds(ResultsBuilder results, SirSettings settings) {
     this.results = results;
     this.settings = settings;
-    this.masterEquations = masterEquations;
   }
 
   void add(List<SizeSeries> all) {
@@ -58,16 +59,8 @@ final class SirThresholds {
         .table("transitions", rows::stream)
         .column("nodes", row -> row.nodes() > 0 ? row.nodes() : "")
         .column("realization", row -> Threshold.realizationCell(row.threshold.realization()))
-        .column(
-            "seed_fraction",
-            row ->
-                row.nodes() > 0 || row.isOfFraction()
-                    ? row.seeding.fraction((double) row.nodes())
-                    : "")
-        .column(
-            "seeds",
-            row ->
-                row.nodes() > 0 || !row.isOfFraction() ? row.seeding.count((int) row.nodes()) : "")
+        .column("seed_fraction", Row::fraction)
+        .column("seeds", Row::seeds)
         .column("quantity", row -> row.threshold.quantity())
         .estimate("value", row -> row.threshold.value())
         .column("note", row -> row.threshold.note());
@@ -75,29 +68,16 @@ final class SirThresholds {
 
   private void add(SirEnsemble ensemble) {
     for (Transition transition : Transition.of(ensemble.seeding())) {
-      addAveraged(
-          ensemble,
-          scan ->
-              Stream.of(
-                  scan.measured(
-                      transition.quantity,
-                      scan.peak(transition).lambda(),
-                      scan.peak(transition).note())));
-      ensemble.size().members().forEach(scan -> warn(ensemble, scan.peak(transition)));
+      addAveraged(ensemble, scan -> List.of(measured(ensemble, scan, scan.peak(transition))));
     }
-    addAveraged(
-        ensemble,
-        scan ->
-            Stream.concat(
-                    scan.theory().thresholds().stream(),
-                    masterEquations.secondTransition(scan).stream())
-                .map(one -> scan.predicted(one.quantity(), one.value(), one.note())));
+    addAveraged(ensemble, PredictedTransitions::of);
     warnOfRounding(ensemble);
   }
 
-  private void addAveraged(SirEnsemble ensemble, Function<SeedingFindings, Stream<Threshold>> of) {
-    Threshold.withAverages(ensemble.size().members().stream().flatMap(of).toList())
-        .forEach(row -> add(ensemble.seeding(), row));
+  private void addAveraged(SirEnsemble ensemble, Function<SeedingFindings, List<Threshold>> of) {
+    List<Threshold> each =
+        ensemble.size().members().stream().map(of).flatMap(List::stream).toList();
+    Threshold.withAverages(each).forEach(row -> add(ensemble.seeding(), row));
   }
 
   private void add(Seeding seeding, Crossing crossing) {
@@ -109,13 +89,8 @@ final class SirThresholds {
     }
     if (!crossing.note().isEmpty() && !crossing.note().equals(transition.absence())) {
       results.warn(
-          "The crossing for "
-              + transition.symbol
-              + ", "
-              + seeding.name()
-              + ": "
-              + crossing.note()
-              + ".");
+          "The crossing for %s, %s: %s."
+              .formatted(transition.symbol, seeding.name(), crossing.note()));
     }
   }
 
@@ -134,7 +109,7 @@ final class SirThresholds {
   private void add(Seeding seeding, Threshold row) {
     rows.add(new Row(seeding, row));
     boolean namesSeeds =
-        settings.seedings().size() > 1 || !row.quantity().equals(SirPrediction.SINGLE_SEED);
+        settings.seedings().size() > 1 || !row.quantity().equals(PredictedTransitions.SINGLE_SEED);
     results.add(
         row.withNote(namesSeeds ? seeding.name() : "").noting(List.of(meaning(row), row.note())));
   }
@@ -149,17 +124,15 @@ final class SirThresholds {
         : "theory's limit for infinite size";
   }
 
-  private void warn(SirEnsemble ensemble, TransitionPeak peak) {
+  /**
+   * The row of a peak. Its note is a warning too, given once for the realizations that share it.
+   */
+  private Threshold measured(SirEnsemble ensemble, SeedingFindings scan, TransitionPeak peak) {
     if (!peak.note().isEmpty()) {
-      // The realizations of a size mostly share a note, which is then given once.
-      results.warn(
-          "%s at %s, %s: %s."
-              .formatted(
-                  peak.transition().symbol,
-                  ensemble.size().label(),
-                  ensemble.seeding().name(),
-                  peak.note()));
+      String where = ensemble.size().label() + ", " + ensemble.seeding().name();
+      results.warn("%s at %s: %s.".formatted(peak.transition().symbol, where, peak.note()));
     }
+    return scan.measured(peak.transition().quantity, peak.lambda(), peak.note());
   }
 
   private void warnOfRounding(SirEnsemble ensemble) {

@@ -5,9 +5,9 @@ import endemic.studies.sir.scan.Seeding;
 import endemic.studies.sir.scan.SeedingFindings;
 import endemic.studies.sir.scan.Transition;
 import endemic.study.toolkit.Ensemble;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /**
  * The ensembles of one seeding by rising size, and what finite-size scaling makes of them.
@@ -54,15 +54,16 @@ record SizeSeries(Seeding seeding, List<SirEnsemble> ensembles, List<Crossing> c
    * The first that is known of: the rate at a given ψ, the crossing, the largest networks' peak.
    */
   Estimate best(Transition transition, OptionalDouble psi) {
-    return crossings.stream()
-        .filter(crossing -> crossing.transition() == transition)
-        .flatMap(
-            crossing ->
-                Stream.concat(
-                    psi.stream().mapToObj(value -> rateAt(value, transition)),
-                    Stream.of(crossing.lambda())))
+    List<Estimate> ofSeries = new ArrayList<>();
+    for (Crossing crossing : crossings) {
+      if (crossing.transition() == transition) {
+        psi.ifPresent(value -> ofSeries.add(rateAt(value, transition)));
+        ofSeries.add(crossing.lambda());
+      }
+    }
+    return ofSeries.stream()
         .filter(Estimate::isKnown)
         .findFirst()
-        .orElseGet(() -> largest().peak(transition));
+        .orElse(largest().peak(transition));
   }
 }

@@ -3,48 +3,48 @@ package endemic.studies.sir.results;
 import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialMeans;
 import endemic.estimate.trials.TrialSums;
+import endemic.model.Model;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
 import endemic.results.Figure.Series;
 import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
+import endemic.studies.outbreak.Band;
 import endemic.studies.outbreak.Outbreaks;
 import endemic.studies.sir.scan.SeedingFindings;
+import endemic.studies.sir.scan.SeedingFindings.Course;
 import endemic.studies.sir.scan.SirSettings;
 import endemic.studies.sir.scan.SirTrials;
 import endemic.study.toolkit.Curves;
-import endemic.study.toolkit.Ensemble;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The table and the figures of s(t), i(t) and r(t), and of e(t) with a latent stage. */
 final class TimeCourses {
-  private static final List<String> SIR = List.of("S", "I", "R");
-  private static final List<String> SEIR = List.of("S", "E", "I", "R");
   private static final int MOST_FIGURES = 6;
 
-  /** One time of a course, with the three fractions of the master equations. */
-  private record Moment(SeedingFindings.Course course, int index, double[] theory) {
-    static Stream<Moment> of(SeedingFindings scan, SeedingFindings.Course course) {
-      List<double[]> theory =
-          MasterEquationTheory.timeCourse(scan, course.lambda(), course.curves().grid());
-      return Curves.indices(theory.size())
-          .map(index -> new Moment(course, index, theory.get(index)));
+  /** One time of a course, with the fractions that the master equations give for it. */
+  private record Moment(double lambda, TrialSums curves, int index, Map<String, Double> theory) {
+    static Stream<Moment> of(SeedingFindings scan, double lambda, TrialSums curves) {
+      List<Map<String, Double>> theory = scan.theory().course(lambda, curves.grid());
+      return Curves.indices(curves.points())
+          .map(i -> new Moment(lambda, curves, i, theory.isEmpty() ? Map.of() : theory.get(i)));
     }
 
     double time() {
-      return course.curves().grid()[index];
+      return curves.grid()[index];
     }
 
     Estimate measured(String state) {
-      return course.curves().at(index, TrialMeans.column(SirTrials.COURSE_STATES.indexOf(state)));
+      return curves.at(index, TrialMeans.column(SirTrials.COURSE_STATES.indexOf(state)));
     }
 
     double predicted(String state) {
-      return state.equals("E") ? Double.NaN : theory[SIR.indexOf(state)];
+      return theory.getOrDefault(state, Double.NaN);
     }
   }
 
@@ -63,89 +63,67 @@ final class TimeCourses {
       return;
     }
     var table =
-        Curves.byNetwork(
-                scans, scan -> scan.courses().stream().flatMap(course -> Moment.of(scan, course)))
+        Curves.byNetwork(scans, TimeCourses::moments)
             .addTable(results, "time-course")
-            .column(
-                "seed_fraction",
-                row -> row.found().seeding().fraction(row.found().network().nodes()))
-            .column("lambda", row -> row.point().course.lambda())
+            .column("seed_fraction", row -> row.found().seedFraction())
+            .column("lambda", row -> row.point().lambda)
             .column("time", row -> row.point().time());
-    List<String> states = settings.model().latencyRate().isPresent() ? SEIR : SIR;
+    List<String> states = settings.model().compartments(Model.Family.SIR).states();
     states.forEach(state -> table.estimate(letter(state), row -> row.point().measured(state)));
-    SIR.forEach(state -> table.column(letter(state) + "_ame", row -> row.point().predicted(state)));
-    for (int index = 0;
-        !series.isEmpty() && index < Math.min(MOST_FIGURES, lambdas.length);
-        index++) {
-      addFigure(results, series.get(0).largest().size(), states, index, lambdas[index]);
+    for (String state : List.of("S", "I", "R")) {
+      table.column(letter(state) + "_ame", row -> row.point().predicted(state));
+    }
+    for (int i = 0; !series.isEmpty() && i < Math.min(MOST_FIGURES, lambdas.length); i++) {
+      addFigure(results, "time-course-" + (i + 1), series.get(0).largest(), states, lambdas[i]);
     }
   }
 
+  private static Stream<Moment> moments(SeedingFindings scan) {
+    return scan.courses().stream().flatMap(one -> Moment.of(scan, one.lambda(), one.curves()));
+  }
+
   private static void addFigure(
-      ResultsBuilder results,
-      Ensemble<SeedingFindings> size,
-      List<String> states,
-      int index,
-      double lambda) {
-    List<TrialSums> courses =
-        size.members().stream()
-            .filter(scan -> !scan.courses().isEmpty())
-            .map(scan -> scan.courses().get(index).curves())
+      ResultsBuilder results, String name, SirEnsemble size, List<String> states, double lambda) {
+    List<Course> courses =
+        size.size().members().stream()
+            .flatMap(scan -> scan.courses().stream())
+            .filter(course -> course.lambda() == lambda)
             .toList();
     if (courses.isEmpty()) {
       return;
     }
-    List<Moment> moments =
-        Moment.of(
-                size.first(),
-                new SeedingFindings.Course(lambda, TrialSums.average(courses), Optional.empty()))
-            .toList();
+    TrialSums mean = TrialSums.average(courses.stream().map(Course::curves).toList());
+    List<Moment> moments = Moment.of(size.size().first(), lambda, mean).toList();
     // A mean of outbreaks of which some die out resembles none of them.
-    Optional<Outbreaks> split =
-        size.first().courses().stream()
-            .skip(index)
-            .findFirst()
-            .flatMap(SeedingFindings.Course::outbreaks)
-            .filter(outbreaks -> outbreaks.major().split());
+    Optional<Outbreaks> split = courses.get(0).outbreaks().filter(all -> all.major().split());
+    String caption =
+        "The fraction of each state at λ = %s, %s, %s."
+                .formatted(Formats.cell(lambda), size.size().label(), size.seeding().name())
+            + split.map(TimeCourses::describe).orElse("");
     FigureBuilder figure =
-        results.figure(
-            "time-course-" + (index + 1),
-            "The susceptible, %sinfectious and removed fractions at λ = %s, %s, %s.%s%s"
-                .formatted(
-                    states.contains("E") ? "exposed, " : "",
-                    Formats.cell(lambda),
-                    size.label(),
-                    size.first().seeding().name(),
-                    size.first().theory().plain().hasTimeCourse()
-                        ? ""
-                        : " The master equations do not hold for this model, and are left out.",
-                    split
-                        .map(
-                            outbreaks ->
-                                " The points are means over all runs, of which %s%% became major outbreaks. The bands hold the middle half of those."
-                                    .formatted(
-                                        Math.round(100 * outbreaks.majorProbability().value())))
-                        .orElse("")),
-            Axis.linear("time t"),
-            Axis.linear("fraction of nodes"));
+        results.figure(name, caption, Axis.linear("time t"), Axis.linear("fraction of nodes"));
     for (String state : states) {
       Group colour = Group.named(letter(state));
-      split.ifPresent(
-          outbreaks ->
-              figure.add(
-                  outbreaks
-                      .band(column -> column == states.indexOf(state))
-                      .middle("major outbreaks", colour)));
-      figure
-          .add(
-              Series.points(letter(state), moments, Moment::time, moment -> moment.measured(state))
-                  .joined()
-                  .in(colour))
-          .add(
-              Series.line(
-                      "master equations", moments, Moment::time, moment -> moment.predicted(state))
-                  .in(colour));
+      Series means = Series.points(letter(state), moments, Moment::time, at -> at.measured(state));
+      if (split.isPresent()) {
+        Band major = split.get().state(states.indexOf(state));
+        figure
+            .add(major.median(letter(state), colour))
+            .add(major.middle("major outbreaks", colour))
+            .add(Series.line("mean of all runs", means.x(), means.y()).in(colour));
+      } else {
+        figure
+            .add(means.joined().in(colour))
+            .add(
+                Series.line("master equations", moments, Moment::time, at -> at.predicted(state))
+                    .in(colour));
+      }
     }
+  }
+
+  private static String describe(Outbreaks outbreaks) {
+    return " Of the runs, %s%% became major outbreaks. The curves in the bands are their medians, and the bands hold the middle half of them. The curves without a band are means over all runs."
+        .formatted(Math.round(100 * outbreaks.majorProbability().value()));
   }
 
   private static String letter(String state) {

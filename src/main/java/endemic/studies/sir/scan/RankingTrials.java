@@ -16,7 +16,6 @@ import endemic.study.toolkit.TrialJob;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * The trials that rank the nodes of one network at one λ, and what they show.
@@ -84,7 +83,7 @@ public record RankingTrials(double lambda, List<String> labels, double[] sums) {
     return Optional.of(
         new RankingTrials(
             tasks.get(1).parameter(2),
-            Stream.generate(new NodeLabels(done.get(0)).reader()).limit(network.nodes()).toList(),
+            new NodeLabels(done.get(0)).first(network.nodes()),
             Jackknife.sum(done.subList(1, done.size()))));
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
  * The findings about one network and one seeding.
  *
  * @param peaks one for each transition of the seeding
+ * @param threshold where large outbreaks begin: λc1, or λc wherever the seeds come to one node
  * @param courses one for each rate of the time courses, once they have been run
  * @param ranking of the nodes, likewise
  */
@@ -21,6 +22,7 @@ public record SeedingFindings(
     int trials,
     TrialSums curves,
     List<TransitionPeak> peaks,
+    Estimate threshold,
     SirPrediction theory,
     List<Course> courses,
     Optional<RankingTrials> ranking)
@@ -31,27 +33,11 @@ public record SeedingFindings(
    */
   public record Course(double lambda, TrialSums curves, Optional<Outbreaks> outbreaks) {}
 
-  public int seeds() {
-    return seeding.count(network.nodes());
-  }
-
   public TransitionPeak peak(Transition transition) {
     return peaks.stream().filter(peak -> peak.transition() == transition).findAny().orElseThrow();
   }
 
-  /** Where large outbreaks begin: λc1, or λc wherever the seeds come to one node. */
-  public Estimate threshold() {
-    return seeds() == 1 && !seeding.isSingle()
-        ? TransitionPeak.find(Transition.OUTBREAK, curves, curves.means(), network).lambda()
-        : peak(Transition.of(seeding).get(0)).lambda();
-  }
-
-  SeedingFindings with(List<Course> timeCourses) {
-    return new SeedingFindings(
-        network, seeding, trials, curves, peaks, theory, timeCourses, ranking);
-  }
-
-  SeedingFindings with(Optional<RankingTrials> ofNodes) {
-    return new SeedingFindings(network, seeding, trials, curves, peaks, theory, courses, ofNodes);
+  public double seedFraction() {
+    return seeding.fraction(network.nodes());
   }
 }

@@ -3,8 +3,10 @@ package endemic.studies.sir.scan;
 import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialMeans;
 import endemic.estimate.trials.TrialSums;
+import endemic.model.CompartmentModel;
 import endemic.model.Model;
 import endemic.studies.outbreak.OutbreakRuns;
+import endemic.studies.outbreak.Outbreaks;
 import endemic.study.NetworkProfile;
 import endemic.study.Records;
 import endemic.study.Round;
@@ -16,9 +18,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 
 /**
  * The work on one network under one seeding: pilots that choose the grid, the scan, the time
@@ -29,9 +30,6 @@ public record SeedingPlan(
   /** {@code sir.trials = auto} gives up here on a peak that does not show. */
   private static final int MOST_TRIALS_UNCLEAR = 5_000;
 
-  /** So many single outbreaks are enough for the figure of a time course. */
-  public static final int MOST_OUTBREAKS = 300;
-
   private static final double SHARE_OF_PILOTS = 0.08;
   private static final double SHARE_OF_COURSES = 0.2;
   private static final double SHARE_OF_RANKING = 0.3;
@@ -41,11 +39,13 @@ public record SeedingPlan(
     double[] lambdas = lambdas(records);
     return series(lambdas)
         .collect(settings.trials().orElse(TrialRounds.MOST_TRIALS), records)
-        .map(all -> evaluate(all, lambdas).with(courses(records)))
-        .map(scan -> scan.with(RankingTrials.of(network, ranking(scan), records)));
+        .map(all -> evaluate(all, lambdas.length, records));
   }
 
-  public Round plan(Optional<SeedingFindings> found, Records records) {
+  /** The next round, given the findings of all seedings. */
+  public Round plan(List<SeedingFindings> all, Records records) {
+    Optional<SeedingFindings> found =
+        all.stream().filter(scan -> scan.seeding().equals(seeding)).findAny();
     double beforeRanking = settings.ranksNodes() ? 1 - SHARE_OF_RANKING : 1;
     double beforeCourses =
         beforeRanking * (settings.courseLambdas().length > 0 ? 1 - SHARE_OF_COURSES : 1);
@@ -54,7 +54,7 @@ public record SeedingPlan(
         .within(0, SHARE_OF_PILOTS)
         .then(() -> planScan(found, records).within(0, beforeCourses))
         .then(() -> planCourses(records).within(beforeCourses, beforeRanking))
-        .then(() -> Round.of(ranking(found.orElseThrow()).stream(), 1));
+        .then(() -> Round.of(ranking(found.orElseThrow().threshold()).stream(), 1));
   }
 
   private GridPilots pilots() {
@@ -96,28 +96,39 @@ public record SeedingPlan(
     };
   }
 
-  private SeedingFindings evaluate(TrialSums all, double[] lambdas) {
-    TrialSums curves = all.part(all.points() - lambdas.length, all.points());
+  /** The last so many points are those that were asked for. */
+  private SeedingFindings evaluate(TrialSums all, int points, Records records) {
+    TrialSums curves = all.part(all.points() - points, all.points());
     TrialMeans atZero = all.part(0, 1).means();
-    SirPrediction theory =
-        SirPrediction.of(new PlainEquivalent(network, settings.model(), rates), seeding, lambdas);
     int trials = (int) atZero.trials();
-    List<TransitionPeak> peaks =
-        Transition.of(seeding).stream()
-            .map(
-                transition ->
-                    qualified(TransitionPeak.find(transition, curves, atZero, network), trials))
-            .toList();
+    Function<Transition, TransitionPeak> peak =
+        transition -> qualified(TransitionPeak.find(transition, curves, atZero, network), trials);
+    List<TransitionPeak> peaks = Transition.of(seeding).stream().map(peak).toList();
+    Estimate threshold = (seeds() == 1 ? peak.apply(Transition.OUTBREAK) : peaks.get(0)).lambda();
     return new SeedingFindings(
-        network, seeding, trials, curves, peaks, theory, List.of(), Optional.empty());
+        network,
+        seeding,
+        trials,
+        curves,
+        peaks,
+        threshold,
+        SirPrediction.of(network, settings.model(), rates, seeding),
+        Arrays.stream(settings.courseLambdas())
+            .boxed()
+            .flatMap(lambda -> collectCourse(lambda, records).stream())
+            .toList(),
+        RankingTrials.of(network, ranking(threshold), records));
+  }
+
+  private int seeds() {
+    return seeding.count(network.nodes());
   }
 
   private TransitionPeak qualified(TransitionPeak peak, int trials) {
-    if (peak.transition() == Transition.REMOVED && seeding.count(network.nodes()) == 1) {
+    if (peak.transition() == Transition.REMOVED && seeds() == 1) {
       String note =
           "a single seed makes only one R component; for its threshold set sir.seed-count = 1";
-      return new TransitionPeak(
-          peak.transition(), TransitionPeak.Status.OUTSIDE, Estimate.UNKNOWN, note);
+      return TransitionPeak.outside(peak.transition(), note);
     }
     boolean exhausted = settings.trials().isEmpty() && trials >= TrialRounds.MOST_TRIALS;
     return exhausted && needed(peak, trials) > trials
@@ -129,46 +140,30 @@ public record SeedingPlan(
   }
 
   /** Where there is no λ to rank at, there are no tasks. */
-  private List<Task> ranking(SeedingFindings scan) {
-    OptionalDouble lambda =
-        settings.ranksNodes() ? settings.rankingRate(scan) : OptionalDouble.empty();
+  private List<Task> ranking(Estimate threshold) {
+    double lambda = settings.rankingLambda().orElse(threshold.value());
     int trials = settings.rankingTrials().orElse(RankingTrials.automatic(network.nodes()));
-    return lambda.isPresent()
-        ? RankingTrials.tasks(network, scan.seeds(), lambda.getAsDouble(), trials)
+    return settings.ranksNodes() && Double.isFinite(lambda)
+        ? RankingTrials.tasks(network, seeds(), lambda, trials)
         : List.of();
   }
 
   private Round planCourses(Records records) {
-    return Round.together(
-        Arrays.stream(settings.courseLambdas())
-            .boxed()
-            .flatMap(
-                lambda ->
-                    Stream.of(
-                        TrialRounds.upTo(settings.courseTrials(), course(lambda), records),
-                        outbreaks(lambda).upTo(outbreakRuns(), records)))
-            .toList());
+    List<Round> rounds = new ArrayList<>();
+    for (double lambda : settings.courseLambdas()) {
+      rounds.add(TrialRounds.upTo(settings.courseTrials(), course(lambda), records));
+      rounds.add(TrialRounds.upTo(settings.outbreakRuns(), outbreaks(lambda), records));
+    }
+    return Round.together(rounds);
   }
 
-  private List<SeedingFindings.Course> courses(Records records) {
-    List<SeedingFindings.Course> courses = new ArrayList<>();
-    for (double lambda : settings.courseLambdas()) {
-      course(lambda)
-          .collect(settings.courseTrials(), records)
-          .ifPresent(
-              curves ->
-                  courses.add(
-                      new SeedingFindings.Course(
-                          lambda,
-                          curves,
-                          outbreaks(lambda)
-                              .collect(
-                                  outbreakRuns(),
-                                  network.nodes(),
-                                  settings.model().compartments(Model.Family.SIR),
-                                  records))));
-    }
-    return courses;
+  private Optional<SeedingFindings.Course> collectCourse(double lambda, Records records) {
+    CompartmentModel disease = settings.model().compartments(Model.Family.SIR);
+    Optional<Outbreaks> outbreaks =
+        outbreaks(lambda).collect(settings.outbreakRuns(), network.nodes(), disease, records);
+    return course(lambda)
+        .collect(settings.courseTrials(), records)
+        .map(curves -> new SeedingFindings.Course(lambda, curves, outbreaks));
   }
 
   private TrialSeries course(double lambda) {
@@ -177,15 +172,6 @@ public record SeedingPlan(
 
   private OutbreakRuns outbreaks(double lambda) {
     double[] times = settings.courseTimes();
-    return new OutbreakRuns(
-        network.id(),
-        lambda,
-        times[times.length - 1],
-        times.length,
-        seeding.count(network.nodes()));
-  }
-
-  private int outbreakRuns() {
-    return Math.min(settings.courseTrials(), MOST_OUTBREAKS);
+    return new OutbreakRuns(network.id(), lambda, times[times.length - 1], times.length, seeds());
   }
 }

@@ -1,124 +1,149 @@
 package endemic.studies.sir.scan;
 
 import endemic.graph.Degrees;
+import endemic.model.Model;
+import endemic.model.WaitingLaw;
+import endemic.study.NetworkProfile;
 import endemic.theory.sir.EdgeBasedSir;
 import endemic.theory.sir.Supernodes;
-import java.util.ArrayList;
-import java.util.Arrays;
+import endemic.theory.sir.Transmissibility;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What theory expects of an infinite random network with the degrees of a given one. A value that
- * it cannot give is NaN.
+ * What theory expects of an infinite random network with the degrees of a given one. The formulas
+ * are for plain SIR, with the recovery rate 1, on the nodes that are not immune; here they are in
+ * the user's units, and as fractions of all nodes. What does not hold for the model is NaN.
  *
- * @param s at each λ of a grid, as are {@code sMax} and {@code rMax}; fractions of all nodes
+ * @param degrees of the nodes that are not immune
+ * @param share of those nodes among all
+ * @param seeds their fraction among those nodes; NaN if they are not random
  */
 public record SirPrediction(
-    PlainEquivalent plain, double[] s, double[] sMax, double[] rMax, List<Prediction> thresholds) {
-  /** The one predicted threshold that does not depend on the run's seeds. */
-  public static final String SINGLE_SEED = "single_seed";
-
+    Model model, RateSurvey rates, Degrees degrees, double share, double seeds) {
   /** With fewer seeds all their outbreaks may die out, which the theory's curves leave out. */
   private static final int MANY_SEEDS = 20;
 
-  public static final String PAPER = "Hasegawa and Nemoto 2016, Eq. ";
-  private static final String UNEQUAL =
-      "left out: the theory needs equal rates on all nodes and edges, in both directions";
-  private static final String NOT_EXPONENTIAL =
-      "left out: the theory needs an exponential infectious period";
-
-  /** A predicted row of the thresholds. */
-  public record Prediction(String quantity, double value, String note) {
-    /** Of a transition that is absent where its rate is 0. */
-    public static Prediction of(
-        String quantity, double value, Transition transition, String source) {
-      return new Prediction(quantity, value, value == 0 ? transition.absence() : source);
-    }
-
-    /** Of a theory that does not hold for the model. */
-    public static Prediction leftOut(String quantity, PlainEquivalent plain) {
-      return new Prediction(
-          quantity, Double.NaN, plain.hasFinalState() ? NOT_EXPONENTIAL : UNEQUAL);
-    }
-  }
-
-  public static SirPrediction of(PlainEquivalent plain, Seeding seeding, double[] grid) {
-    if (!plain.hasFinalState()) {
-      double[] unknown = curve(grid, lambda -> Double.NaN);
-      return new SirPrediction(
-          plain, unknown, unknown, unknown, List.of(Prediction.leftOut(SINGLE_SEED, plain)));
-    }
-    double fraction = plain.seedFraction(seeding);
-    boolean many = hasCurves(plain, seeding);
-    EdgeBasedSir edgeBased = new EdgeBasedSir(plain.degrees(), fraction);
-    Optional<Supernodes> supernodes = supernodes(plain.degrees(), fraction).filter(unused -> many);
-    List<Prediction> thresholds = new ArrayList<>(List.of(singleSeed(plain)));
-    supernodes.ifPresent(theory -> thresholds.addAll(firstTransition(theory, plain)));
-    if (!(seeding instanceof Seeding.Named)) {
-      double lambda = plain.ownRate(edgeBased.secondTransition());
-      String source = "λc2 of a random network with these degrees";
-      thresholds.add(Prediction.of("edge_based_c2", lambda, Transition.SUSCEPTIBLE, source));
-    }
-    double[] rates = curve(grid, plain::plainRate);
-    double share = plain.share();
-    Optional<Supernodes> outbreaks = supernodes.filter(unused -> plain.hasOutbreaks());
+  public static SirPrediction of(
+      NetworkProfile network, Model model, RateSurvey rates, Seeding seeding) {
+    Degrees all = network.degrees();
+    int remaining = all.nodes() - network.immune();
+    int[] histogram = new int[all.max() + 1];
+    IntStream.range(0, all.runs()).forEach(run -> histogram[all.degree(run)] = all.count(run));
+    histogram[0] -= network.immune();
+    double seeds = seeding instanceof Seeding.Named ? Double.NaN : seeding.count(all.nodes());
     return new SirPrediction(
-        plain,
-        curve(rates, rate -> many ? share * edgeBased.susceptible(rate) : Double.NaN),
-        curve(rates, rate -> many ? share * edgeBased.largestSusceptible(rate) : Double.NaN),
-        curve(
-            rates,
-            rate -> share * outbreaks.map(one -> one.largestRemoved(rate)).orElse(Double.NaN)),
-        List.copyOf(thresholds));
+        model,
+        rates,
+        Degrees.ofHistogram(histogram),
+        (double) remaining / all.nodes(),
+        Math.min(1, seeds / remaining));
   }
 
-  /** The removed fraction at each λ. */
-  public double[] r() {
-    return curve(s, susceptible -> plain.share() - susceptible);
+  /** With another fraction of all nodes as seeds. */
+  public SirPrediction withSeeds(double fraction) {
+    return new SirPrediction(model, rates, degrees, share, fraction / share);
+  }
+
+  /** Whether the mean final state is that of plain SIR at an equal transmissibility. */
+  public boolean hasFinalState() {
+    return rates.isUniform();
+  }
+
+  /** Whether the law of each outbreak is so too. */
+  public boolean hasOutbreaks() {
+    return hasFinalState() && model.period() instanceof WaitingLaw.Exponential;
   }
 
   /** Whether the seeds are random and many. */
-  public static boolean hasCurves(PlainEquivalent plain, Seeding seeding) {
-    return !(seeding instanceof Seeding.Named)
-        && Math.round(plain.seedFraction(seeding) * plain.degrees().nodes()) >= MANY_SEEDS;
+  public boolean hasCurves() {
+    return hasFinalState() && Math.round(seeds * degrees.nodes()) >= MANY_SEEDS;
   }
 
-  /** The theory of λc1, which needs a regular network. */
-  public static Optional<Supernodes> supernodes(Degrees degrees, double fraction) {
-    return degrees.runs() == 1 && degrees.max() > 2
-        ? Optional.of(new Supernodes(degrees.max(), fraction))
-        : Optional.empty();
+  /**
+   * Whether the curves are also those of the paper's master equations, which need a regular
+   * network.
+   */
+  public boolean hasMasterEquations() {
+    return hasCurves() && hasOutbreaks() && degrees.runs() == 1;
   }
 
-  public static double[] curve(double[] grid, DoubleUnaryOperator f) {
-    return Arrays.stream(grid).map(f).toArray();
+  /** Whether the network is one for which the paper predicts λc1. */
+  public boolean hasSupernodes() {
+    return degrees.runs() == 1 && degrees.max() > 2;
   }
 
-  private static Prediction singleSeed(PlainEquivalent plain) {
-    double threshold = plain.ownRate(EdgeBasedSir.singleSeedThreshold(plain.degrees()));
-    String source = "λc of a random network with these degrees, " + PAPER + "1";
-    return Double.isFinite(threshold)
-        ? new Prediction(
-            SINGLE_SEED,
-            threshold,
-            plain.hasOutbreaks() ? source : source + ", at equal transmissibility")
-        : new Prediction(
-            SINGLE_SEED, Double.NaN, "a random network with these degrees has no global outbreak");
+  /** s when the epidemic is over. */
+  public double susceptible(double lambda) {
+    return hasCurves() ? share * edgeBased().susceptible(plainRate(lambda)) : Double.NaN;
   }
 
-  private static List<Prediction> firstTransition(Supernodes theory, PlainEquivalent plain) {
-    if (!plain.hasOutbreaks()) {
-      return List.of(Prediction.leftOut("supernode_c1", plain));
+  /** s_max. */
+  public double largestSusceptible(double lambda) {
+    return hasCurves() ? share * edgeBased().largestSusceptible(plainRate(lambda)) : Double.NaN;
+  }
+
+  /** r_max. */
+  public double largestRemoved(double lambda) {
+    return hasCurves()
+        ? share * ofSupernodes(one -> one.largestRemoved(plainRate(lambda)))
+        : Double.NaN;
+  }
+
+  /** λc of one seed; infinite if no λ gives a global outbreak. */
+  public double singleSeed() {
+    return ownRate(EdgeBasedSir.singleSeedThreshold(degrees));
+  }
+
+  /** λc1. */
+  public double firstTransition() {
+    return ownRate(ofSupernodes(Supernodes::firstTransition));
+  }
+
+  /** λc − λc1 to leading order in the seed fraction. */
+  public double leadingGap() {
+    return ownRate(ofSupernodes(Supernodes::leadingGap));
+  }
+
+  /** λc2. */
+  public double secondTransition() {
+    return ownRate(edgeBased().secondTransition());
+  }
+
+  /**
+   * The master equations' fractions of S, I and R at some rising times; none where they do not
+   * hold.
+   */
+  public List<Map<String, Double>> course(double lambda, double[] times) {
+    if (!hasMasterEquations() || model.latencyRate().isPresent()) {
+      return List.of();
     }
-    double lambda = plain.ownRate(theory.firstTransition());
-    String source = "λc1 of a random regular network, " + PAPER + "26";
-    Prediction full = Prediction.of("supernode_c1", lambda, Transition.REMOVED, source);
-    double leading = plain.ownRate(1.0 / (theory.z() - 2) - theory.leadingGap());
-    String order = "λc1 to leading order in the seed fraction, " + PAPER + "27";
-    return lambda > 0 && leading > 0
-        ? List.of(full, new Prediction("gap_law_c1", leading, order))
-        : List.of(full);
+    return edgeBased().course(plainRate(lambda), MathArrays.scale(rates.recovery(), times)).stream()
+        .map(at -> Map.of("S", share * at.s(), "I", share * at.i(), "R", share * at.r()))
+        .toList();
+  }
+
+  private EdgeBasedSir edgeBased() {
+    return new EdgeBasedSir(degrees, seeds);
+  }
+
+  private double ofSupernodes(ToDoubleFunction<Supernodes> value) {
+    return hasSupernodes() && hasOutbreaks()
+        ? value.applyAsDouble(new Supernodes(degrees.max(), seeds))
+        : Double.NaN;
+  }
+
+  /** The λ at which plain SIR has the same transmissibility. */
+  private double plainRate(double lambda) {
+    return new Transmissibility(model.period()).exponentialRate(lambda * rates.weakest());
+  }
+
+  private double ownRate(double plainRate) {
+    return hasFinalState()
+        ? new Transmissibility(model.period()).ownRate(plainRate) / rates.weakest()
+        : Double.NaN;
   }
 }

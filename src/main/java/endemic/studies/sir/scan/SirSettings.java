@@ -4,6 +4,7 @@ import endemic.model.Model;
 import endemic.network.Realizations;
 import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
+import endemic.studies.outbreak.OutbreakRuns;
 import endemic.study.ModelSettings;
 import endemic.study.toolkit.ThresholdMultiple;
 import endemic.support.Formats;
@@ -11,8 +12,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 
 /**
  * The checked settings of the study.
@@ -51,6 +50,7 @@ public record SirSettings(
   private static final String WANING = "model.waning-rate";
   private static final int MAX_TRIALS = 1_000_000_000;
   private static final int MAX_POINTS = 10_000;
+  private static final int MOST_OUTBREAKS = 300;
 
   /** An automatic time course lasts so many mean latent and infectious periods. */
   private static final double COURSE_ILLNESSES = 20;
@@ -97,11 +97,9 @@ public record SirSettings(
         trials(settings, RANKING_TRIALS));
   }
 
-  /** The λ at which the nodes are ranked: the given one, or the threshold if the scan has one. */
-  public OptionalDouble rankingRate(SeedingFindings scan) {
-    return DoubleStream.of(rankingLambda.orElseGet(() -> scan.threshold().value()))
-        .filter(Double::isFinite)
-        .findAny();
+  /** The single outbreaks that are run beside a time course, for its figure. */
+  public int outbreakRuns() {
+    return Math.min(courseTrials, MOST_OUTBREAKS);
   }
 
   private static OptionalInt trials(Settings settings, String key) {
@@ -115,19 +113,14 @@ public record SirSettings(
         settings
             .numberOrAuto(COURSE_DURATION, AllowedRange.POSITIVE)
             .orElse(COURSE_ILLNESSES * model.infectionTime());
-    int points = settings.integer(COURSE_POINTS, 2, MAX_POINTS);
-    return IntStream.range(0, points).mapToDouble(i -> duration * i / (points - 1)).toArray();
+    return OutbreakRuns.times(duration, settings.integer(COURSE_POINTS, 2, MAX_POINTS));
   }
 
   private static double[] grid(Settings settings, String key) {
     List<Double> values = settings.grid(key, AllowedRange.NON_NEGATIVE);
     if (values.size() > MAX_POINTS) {
-      throw settings.invalid(
-          key,
-          "has "
-              + Formats.count(values.size(), "value")
-              + "; give at most "
-              + Formats.count(MAX_POINTS));
+      String count = Formats.count(values.size(), "value");
+      throw settings.invalid(key, "has " + count + "; give at most " + Formats.count(MAX_POINTS));
     }
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }

@@ -6,9 +6,9 @@ import endemic.engine.sir.FinalState;
 import endemic.engine.sir.OnePassSir;
 import endemic.engine.sir.SeedChooser;
 import endemic.engine.sir.SpanningForest;
-import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.random.RandomStream;
+import endemic.studies.outbreak.OutbreakJob;
 import endemic.studies.outbreak.Start;
 import endemic.study.Job;
 import endemic.study.NetworkProfile;
@@ -63,10 +63,6 @@ public final class SirTrials {
         .distinct()
         .map(grid -> grid.stream().mapToDouble(Double::doubleValue).toArray())
         .toList();
-  }
-
-  public static int ofCourse(Model model) {
-    return COURSE_STATES.size() - (model.latencyRate().isPresent() ? 0 : 1);
   }
 
   /** Every task of trials has their number first, and then that of its seeds. */
@@ -127,6 +123,11 @@ public final class SirTrials {
           }
           return epidemic.candidates() - epidemic.count(0);
         });
+  }
+
+  public static Job outbreakJob(
+      Task task, EpidemicSystem system, SeedChooser seeds, RandomStream random) {
+    return new OutbreakJob(task, system, infectious(system, seeds), () -> 0, random);
   }
 
   /** The seeds as the general engine takes them: infectious at once. */

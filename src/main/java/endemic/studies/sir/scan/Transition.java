@@ -7,11 +7,11 @@ import java.util.Locale;
 /** A transition, with the quantity that peaks there and the component that becomes giant. */
 public enum Transition {
   /** The R components percolate. */
-  REMOVED("lambda_c1", "λc1", "χ_R", "R", SirTrials.R_MAX, 1),
+  REMOVED("λc1", "χ_R", "R"),
   /** The S components cease to. */
-  SUSCEPTIBLE("lambda_c2", "λc2", "χ_S", "S", SirTrials.S_MAX, -1),
+  SUSCEPTIBLE("λc2", "χ_S", "S"),
   /** A single seed begins to cause global outbreaks. */
-  OUTBREAK("lambda_c", "λc", "Δ", "R", SirTrials.R_MAX, 1);
+  OUTBREAK("λc", "Δ", "R");
 
   public final String quantity;
   public final String symbol;
@@ -26,19 +26,13 @@ public enum Transition {
   /** 1 if that component grows with λ, −1 if it shrinks. */
   public final int direction;
 
-  Transition(
-      String quantity,
-      String symbol,
-      String signalSymbol,
-      String letter,
-      int largest,
-      int direction) {
-    this.quantity = quantity;
+  Transition(String symbol, String signalSymbol, String letter) {
     this.symbol = symbol;
     this.signalSymbol = signalSymbol;
     this.letter = letter;
-    this.largest = largest;
-    this.direction = direction;
+    quantity = symbol.replace("λ", "lambda_");
+    largest = letter.equals("R") ? SirTrials.R_MAX : SirTrials.S_MAX;
+    direction = letter.equals("R") ? 1 : -1;
   }
 
   /** The two that a seeding has. */

@@ -19,6 +19,8 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
 
   private static final double SIGNIFICANCE = 3;
   private static final int RESOLVING_POINTS = 3;
+  private static final String TOO_COARSE =
+      "the grid is too coarse for the peak, and its step is part of the error; refine lambda";
 
   /** How the search has ended. */
   public enum Status {
@@ -40,33 +42,28 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
    */
   public static TransitionPeak find(
       Transition transition, TrialSums curves, TrialMeans atZero, NetworkProfile network) {
-    int nodes = network.nodes();
     CurveMaximum summit = CurveMaximum.of(curves, transition::signal);
     boolean rises = standsAbove(0, summit, curves, transition);
-    if (transition.isPassed(atZero, nodes)
+    if (transition.isPassed(atZero, network.nodes())
         && !(rises && summit.height() > transition.signal(atZero, 0))) {
-      return missing(transition, Status.ABSENT, transition.absence());
+      return new TransitionPeak(transition, Status.ABSENT, Estimate.UNKNOWN, transition.absence());
     }
     String signal = transition.signalSymbol;
     if (curves.points() < RESOLVING_POINTS) {
-      return missing(transition, Status.OUTSIDE, "not bracketed: a peak needs three values of λ");
+      return outside(transition, "not bracketed: a peak needs three values of λ");
     }
     if (summit.height() == 0) {
-      return missing(transition, Status.OUTSIDE, "no peak: " + signal + " is 0 at every λ");
+      return outside(transition, "no peak: " + signal + " is 0 at every λ");
     }
     if (summit.lambda() == 0) {
-      return missing(transition, Status.OUTSIDE, "no peak: " + signal + " is largest at λ = 0");
+      return outside(transition, "no peak: " + signal + " is largest at λ = 0");
     }
     if (summit.top() == 0 || summit.isAtEnd()) {
-      String edge =
-          signal + " is largest at the edge of the grid, λ = " + Formats.cell(summit.lambda());
-      return missing(transition, Status.OUTSIDE, "not bracketed: " + edge + "; extend lambda");
+      String edge = " is largest at the edge of the grid, λ = " + Formats.cell(summit.lambda());
+      return outside(transition, "not bracketed: " + signal + edge + "; extend lambda");
     }
     boolean falls = standsAbove(curves.points() - 1, summit, curves, transition);
-    if (!rises || !falls) {
-      return unclear(transition);
-    }
-    return fit(transition, curves);
+    return rises && falls ? fit(transition, curves) : unclear(transition);
   }
 
   private static boolean standsAbove(
@@ -81,30 +78,20 @@ public record TransitionPeak(Transition transition, Status status, Estimate lamb
     Peak peak = curves.peak(transition::signal);
     return switch (peak.quality()) {
       case RESOLVED -> new TransitionPeak(transition, Status.FOUND, peak.position(), "");
-      case COARSE -> coarse(transition, peak.position());
+      case COARSE -> new TransitionPeak(transition, Status.COARSE, peak.position(), TOO_COARSE);
       case NOISY, NOT_BRACKETED -> unclear(transition);
     };
   }
 
-  private static TransitionPeak coarse(Transition transition, Estimate lambda) {
-    return new TransitionPeak(
-        transition,
-        Status.COARSE,
-        lambda,
-        "the grid is too coarse for the peak, and its step is part of the error; refine lambda");
-  }
-
   private static TransitionPeak unclear(Transition transition) {
-    return missing(
-        transition,
-        Status.UNCLEAR,
-        "no peak of "
-            + transition.signalSymbol
-            + " stands out of the noise; raise sir.trials or extend lambda");
+    String note =
+        "no peak of %s stands out of the noise; raise sir.trials or extend lambda"
+            .formatted(transition.signalSymbol);
+    return new TransitionPeak(transition, Status.UNCLEAR, Estimate.UNKNOWN, note);
   }
 
-  private static TransitionPeak missing(Transition transition, Status status, String note) {
-    return new TransitionPeak(transition, status, Estimate.UNKNOWN, note);
+  static TransitionPeak outside(Transition transition, String note) {
+    return new TransitionPeak(transition, Status.OUTSIDE, Estimate.UNKNOWN, note);
   }
 
   TransitionPeak withNote(String text) {

@@ -7,7 +7,9 @@ import endemic.study.Task;
 import endemic.support.IntegerPacking;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The names of a network's nodes as a record, for an analysis that has no graph. */
 public record NodeLabels(double[] packed) {
@@ -34,6 +36,11 @@ public record NodeLabels(double[] packed) {
     StringBuilder label = new StringBuilder();
     Arrays.stream(record, from, record.length).forEach(code -> label.append((char) code));
     return label.toString();
+  }
+
+  /** The labels of the first so many nodes. */
+  public List<String> first(int nodes) {
+    return Stream.generate(reader()).limit(nodes).toList();
   }
 
   /** Gives the labels one after the other, in the order of the nodes. */

@@ -1,7 +1,6 @@
 package endemic.studies.sis.predict;
 
 import endemic.estimate.Estimate;
-import endemic.estimate.Extrapolation;
 import endemic.estimate.LineFit;
 import endemic.estimate.PooledErrors;
 import endemic.estimate.SizeTrend;
@@ -16,13 +15,13 @@ import endemic.settings.Settings;
 import endemic.study.NetworkFindings;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The thresholds of a series of sizes: against N and the largest degree, with fits and a limit. */
 public final class FiniteSize {
@@ -68,8 +67,8 @@ public final class FiniteSize {
               network -> network.degrees().max()));
 
   private record Fit(Variable variable, int sizes, LineFit power, Optional<SizeTrend> trend) {
-    Optional<Extrapolation> shifted() {
-      return trend.map(SizeTrend::fit);
+    Estimate of(Function<SizeTrend, Estimate> value) {
+      return trend.map(value).orElse(Estimate.UNKNOWN);
     }
   }
 
@@ -100,15 +99,11 @@ public final class FiniteSize {
     addSeries(results, sizes, predicted);
     addScaling(results, fits);
     fits.forEach(fit -> addFigure(results, fit, sizes, predicted));
+    List<String> caveats = Stream.concat(caveats(known).stream(), remarks.stream()).toList();
     fits.get(0)
         .trend()
-        .map(
-            trend ->
-                new ThresholdLimit(
-                    trend,
-                    known.size(),
-                    Stream.concat(caveats(known).stream(), remarks.stream()).toList()))
-        .ifPresent(limit -> limit.rows().forEach(results::add));
+        .ifPresent(
+            trend -> new ThresholdLimit(trend, known.size(), caveats).rows().forEach(results::add));
   }
 
   private static Estimate average(Ensemble<Member> size, String quantity) {
@@ -145,9 +140,13 @@ public final class FiniteSize {
   }
 
   /** A verdict holds whatever θ is, but only those against N are calibrated. */
-  private static String doubt(Variable variable, SizeTrend trend) {
+  private static String doubt(Fit fit) {
+    if (fit.trend().isEmpty()) {
+      return "too few distinct values for a limit";
+    }
+    SizeTrend trend = fit.trend().get();
     boolean decided =
-        variable.equals(VARIABLES.get(0)) && trend.verdict() != SizeTrend.Verdict.UNDECIDED;
+        fit.variable().equals(VARIABLES.get(0)) && trend.verdict() != SizeTrend.Verdict.UNDECIDED;
     return trend.fit().constrained() || decided
         ? ""
         : "the sizes do not fix θ, so the limit is unreliable";
@@ -171,42 +170,30 @@ public final class FiniteSize {
         .column("sizes", Fit::sizes)
         .estimate("exponent", fit -> fit.power().slope().times(-1))
         .estimate("log_amplitude", fit -> fit.power().intercept())
-        .estimate("limit", fit -> fit.trend().map(SizeTrend::limit).orElse(Estimate.UNKNOWN))
-        .estimate(
-            "shift_exponent",
-            fit -> fit.shifted().map(Extrapolation::exponent).orElse(Estimate.UNKNOWN))
+        .estimate("limit", fit -> fit.of(SizeTrend::limit))
+        .estimate("shift_exponent", fit -> fit.of(trend -> trend.fit().exponent()))
         .column(
             "shift_amplitude",
-            fit -> fit.shifted().map(Extrapolation::amplitude).orElse(Double.NaN))
-        .column(
-            "note",
-            fit ->
-                fit.trend()
-                    .map(trend -> doubt(fit.variable(), trend))
-                    .orElse("too few distinct values for a limit"));
+            fit -> fit.trend().map(trend -> trend.fit().amplitude()).orElse(Double.NaN))
+        .column("note", FiniteSize::doubt);
   }
 
   private static void addFigure(
       ResultsBuilder results, Fit fit, List<Ensemble<Member>> sizes, List<Threshold> predicted) {
     Variable variable = fit.variable();
+    Axis axis = Axis.log(variable.label());
+    String caption = "The threshold against the " + variable.label() + ", with its predictions.";
     FigureBuilder figure =
-        results
-            .figure(
-                variable.figure(),
-                "The threshold against the " + variable.label() + ", with its predictions.",
-                Axis.log(variable.label()),
-                Axis.log("threshold λ_c"))
-            .add(Series.points("λ_c", sizes, variable::mean, size -> average(size, MEASURED)));
-    DoubleSummaryStatistics range = Arrays.stream(along(variable, sizes)).summaryStatistics();
-    double[] x = Axis.log("").along(range.getMin(), range.getMax());
-    fit.trend().ifPresent(trend -> figure.add(line(trend, x)));
+        results.figure(variable.figure(), caption, axis, Axis.log("threshold λ_c"));
+    figure.add(Series.points("λ_c", sizes, variable::mean, size -> average(size, MEASURED)));
+    double[] x = along(variable, sizes);
+    fit.trend()
+        .ifPresent(
+            trend -> figure.add(line(trend, axis.along(StatUtils.min(x), StatUtils.max(x)))));
     for (Threshold row : predicted) {
-      figure.add(
-          Series.line(
-              PredictedValues.label(row.quantity()),
-              sizes,
-              variable::mean,
-              size -> average(size, row.quantity()).value()));
+      double[] y =
+          sizes.stream().mapToDouble(size -> average(size, row.quantity()).value()).toArray();
+      figure.add(Series.line(PredictedValues.label(row.quantity()), x, y));
     }
   }
 

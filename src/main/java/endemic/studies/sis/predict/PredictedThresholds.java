@@ -11,65 +11,42 @@ import endemic.theory.merging.PowerLawMerging;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** The rows of {@code thresholds.csv} that theory gives for one network. */
 record PredictedThresholds(PredictedValues values) {
+  private static final String PROPAGATOR =
+      "the infection propagator of Valdano and others, a mean field that keeps the order of the contacts";
+  private static final String PERRA = "Perra and others, for an infinite network with short steps";
 
   List<Threshold> rows() {
     List<Threshold> rows = new ArrayList<>();
-    Validity validity = values.settings().validity();
-    if (validity.hasEqualRates()) {
+    TheorySettings settings = values.settings();
+    if (values.hasEqualRates()) {
       rows.add(meanField("hmf", MeanFieldThresholds.hmf(values.degrees())));
     }
-    rows.add(spectral("qmf", 0).noting(List.of(validity.note())));
-    if (validity == Validity.ALL) {
+    rows.add(spectral("qmf", 0).noting(List.of(settings.validity().note())));
+    if (settings.validity() == Validity.ALL) {
       rows.add(spectral("pqmf", 1));
     }
-    if (values.settings().model().isTemporalSis()) {
-      rows.add(
-          spectral("propagator", 1)
-              .noting(
-                  List.of(
-                      "the infection propagator of Valdano and others, a mean field that keeps the order of the contacts")));
+    if (settings.model().isTemporalSis()) {
+      rows.add(spectral("propagator", 1).noting(List.of(PROPAGATOR)));
     }
-    values
-        .settings()
+    settings
         .activities()
-        .ifPresent(
-            law ->
-                rows.add(
-                    inUserUnits(
-                        "activity_driven",
-                        law.threshold(),
-                        "Perra and others, for an infinite network with short steps")));
-    values
-        .settings()
-        .merging()
-        .ifPresent(merging -> Stream.of(1, 4).forEach(a -> rows.add(merging(merging, a))));
-    if (values.settings().includes(OptionalTheory.WEI_WANG)) {
-      rows.add(
-          weiWang(
-              "wei_wang_one",
-              theory -> theory.threshold(WeiWang.Reinfection.ONE, values.a()),
-              "Eq. 10, Π = 1"));
-      rows.add(
-          weiWang(
-              "wei_wang_mu_kappa",
-              theory -> theory.threshold(WeiWang.Reinfection.MU_KAPPA, values.a()),
-              "Eq. 10, Π = μκ"));
-      rows.add(
-          weiWang(
-              "wei_wang_series",
-              theory -> theory.threshold(WeiWang.Reinfection.SERIES, values.a()),
-              "Eq. 10, Π = 1/(1 − μκ)"));
-      rows.add(
-          weiWang(
-              "wei_wang_bound",
-              theory -> theory.thresholdBound(values.a(), values.network().immune()),
-              "Eq. 14"));
+        .ifPresent(law -> rows.add(inUserUnits("activity_driven", law.threshold(), PERRA)));
+    settings.merging().ifPresent(law -> rows.addAll(List.of(merging(law, 1), merging(law, 4))));
+    if (settings.includes(OptionalTheory.WEI_WANG)) {
+      int immune = values.network().immune();
+      rows.add(equationTen("wei_wang_one", WeiWang.Reinfection.ONE));
+      rows.add(equationTen("wei_wang_mu_kappa", WeiWang.Reinfection.MU_KAPPA));
+      rows.add(equationTen("wei_wang_series", WeiWang.Reinfection.SERIES));
+      rows.add(weiWang("wei_wang_bound", of -> of.thresholdBound(values.a(), immune), "Eq. 14"));
     }
     return rows;
+  }
+
+  private Threshold equationTen(String quantity, WeiWang.Reinfection pi) {
+    return weiWang(quantity, of -> of.threshold(pi, values.a()), "Eq. 10, Π = " + pi.formula());
   }
 
   private Threshold spectral(String quantity, int index) {
@@ -104,11 +81,10 @@ record PredictedThresholds(PredictedValues values) {
       String quantity, Function<WeiWang, TheoryResult<Double>> solve, String equation) {
     TheoryResult<Double> outcome = values.weiWang().flatMap(solve);
 
+    String fitted = values.fit().isPresent() ? "fitted " : "";
     String note =
-        "Wei and Wang, "
-            + equation
-            + (values.fit().isPresent() ? ", fitted a = " : ", a = ")
-            + Formats.significant(values.a(), 3);
+        "Wei and Wang, %s, %sa = %s"
+            .formatted(equation, fitted, Formats.significant(values.a(), 3));
     return outcome
         .value()
         .map(value -> inUserUnits(quantity, value, note))

@@ -11,16 +11,16 @@ import endemic.study.Records;
 import endemic.study.Task;
 import endemic.support.Formats;
 import endemic.theory.TheoryResult;
+import endemic.theory.griffiths.StarOfChains;
+import endemic.theory.meanfield.ComponentThresholds;
 import endemic.theory.meanfield.DegreeDensities;
 import endemic.theory.meanfield.DegreeMeanField;
-import endemic.theory.meanfield.Localization;
 import endemic.theory.meanfield.ReinfectionFit;
 import endemic.theory.meanfield.WeiWang;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * What the theories say of one network, from the calculations that are done. All λ are in the
@@ -83,18 +83,11 @@ public record PredictedValues(
   }
 
   Task steadyStateTask(double lambda) {
-    return hasEqualRates()
-        ? TheoryTask.qmfState(network.id(), reduced(lambda))
-        : TheoryTask.modelState(network.id(), settings.model(), ofComponent, reduced(lambda));
+    return TheoryTask.steadyState(this, reduced(lambda));
   }
 
   Task thresholdsTask() {
-    if (!hasEqualRates()) {
-      return TheoryTask.rateThreshold(network.id(), settings.model(), ofComponent);
-    }
-    return ofComponent
-        ? TheoryTask.componentThresholds(network.id())
-        : TheoryTask.thresholds(network.id());
+    return TheoryTask.thresholds(this);
   }
 
   /** The degrees that the thresholds are predicted from. */
@@ -104,21 +97,28 @@ public record PredictedValues(
 
   /** A note for the measured threshold, if another component would become active before it. */
   public Optional<String> rivalNote() {
-    return record(thresholdsTask())
-        .flatMap(TheoryTask::rival)
-        .map(
-            rival ->
-                "another component would become active sooner: that of node %s, with %s and the QMF threshold %s"
-                    .formatted(
-                        rival.node(),
-                        Formats.count(rival.nodes(), "node"),
-                        Formats.significant(rival.qmf() * settings.recoveryRate(), 3)));
+    return record(thresholdsTask()).flatMap(TheoryTask::rival).map(this::describe);
   }
 
-  /** The steady ρ of the heterogeneous mean field, as a share of all nodes. */
-  Optional<Double> hmfPrevalence(double lambda) {
+  private String describe(ComponentThresholds.Rival rival) {
+    String threshold = Formats.significant(rival.qmf() * settings.recoveryRate(), 3);
+    return "another component would become active sooner: that of node %s, with %s and the QMF threshold %s"
+        .formatted(rival.node(), Formats.count(rival.nodes(), "node"), threshold);
+  }
+
+  /**
+   * The steady ρ of the heterogeneous mean field, as a share of all nodes; NaN unless the rates are
+   * equal.
+   */
+  double hmfPrevalence(double lambda) {
     double share = (double) degrees().nodes() / network.nodes();
-    return hmf(degrees(), lambda).map(steady -> share * steady.prevalence());
+    return hmf(degrees(), lambda).map(steady -> share * steady.prevalence()).orElse(Double.NaN);
+  }
+
+  /** The network as a star of chains, if the settings make it one. */
+  StarOfChains star() {
+    int length = settings.chainLength().orElseThrow();
+    return new StarOfChains((network.nodes() - 1) / length, length);
   }
 
   /** Empty unless the rates are equal. */
@@ -127,10 +127,8 @@ public record PredictedValues(
   }
 
   private Optional<DegreeDensities> hmf(Degrees degrees, double lambda) {
-    return hasEqualRates()
-        ? Optional.of(
-            infected(degrees, DegreeMeanField.hmf(degrees, reduced(lambda)).steadyState().rho()))
-        : Optional.empty();
+    DegreeDensities plain = DegreeMeanField.hmf(degrees, reduced(lambda)).steadyState();
+    return hasEqualRates() ? Optional.of(infected(degrees, plain.rho())) : Optional.empty();
   }
 
   public Optional<DegreeDensities> qmf(double lambda) {
@@ -139,32 +137,23 @@ public record PredictedValues(
         .map(rho -> hasEqualRates() ? infected(degrees, rho) : new DegreeDensities(degrees, rho));
   }
 
-  /** From the steady state of plain SIS. */
+  /** With equal rates, those who are not susceptible obey the steady equations of plain SIS. */
   private DegreeDensities infected(Degrees degrees, double[] plain) {
-    double share = settings.model().infectedShare();
-    return new DegreeDensities(degrees, Arrays.stream(plain).map(rho -> share * rho).toArray());
+    return new DegreeDensities(degrees, MathArrays.scale(settings.model().infectedShare(), plain));
   }
 
   /** Wei and Wang's theory where its premise holds, or is too costly to check. */
   public TheoryResult<WeiWang> weiWang() {
     if (network.edges() == 0) {
-      return new TheoryResult.NotApplicable<>(
-          "Wei and Wang's theory does not apply: the network has no edges.");
+      return TheoryResult.none("Wei and Wang's theory does not apply: the network has no edges.");
     }
     if (!settings.affords(network.nodes())) {
       return TheoryResult.of(new WeiWang(network.degrees()));
     }
     return record(TheoryTask.localization(network.id()))
-        .map(
-            found ->
-                new Localization(
-                    found[0] == 1 ? Localization.Place.HUB : Localization.Place.OTHER,
-                    found[1],
-                    found[2]))
-        .map(localization -> WeiWang.of(network.degrees(), localization))
+        .map(found -> WeiWang.of(network.degrees(), TheoryTask.place(found)))
         .orElse(
-            new TheoryResult.NotApplicable<>(
-                "The premise of Wei and Wang's theory has not been checked yet."));
+            TheoryResult.none("The premise of Wei and Wang's theory has not been checked yet."));
   }
 
   /** The steady state of their Eq. 6. */
@@ -194,22 +183,20 @@ public record PredictedValues(
     }
     records
         .tasks()
-        .filter(TheoryTask::isCalculation)
-        .filter(task -> record(task).isEmpty())
-        .filter(task -> !task.equals(thresholdsTask()))
-        .map(
-            task ->
-                "The calculation %s did not converge at λ = %s."
-                    .formatted(
-                        task.kind(), Formats.cell(task.parameter(0) * settings.recoveryRate())))
+        .filter(task -> TheoryTask.isCalculation(task) && record(task).isEmpty())
+        .map(this::failure)
         .sorted()
         .forEach(reasons::add);
-    return Stream.concat(
-            settings.ruledOut().stream().sorted().map(PredictedValues::ruledOut),
-            reasons.stream()
-                .filter(reason -> !reason.isEmpty())
-                .map(reason -> network.name() + ": " + reason))
-        .toList();
+    reasons.removeIf(String::isEmpty);
+    reasons.replaceAll(reason -> network.name() + ": " + reason);
+    reasons.addAll(
+        0, settings.ruledOut().stream().sorted().map(PredictedValues::ruledOut).toList());
+    return reasons;
+  }
+
+  private String failure(Task task) {
+    String lambda = Formats.cell(task.parameter(0) * settings.recoveryRate());
+    return "The calculation %s did not converge at λ = %s.".formatted(task.kind(), lambda);
   }
 
   private static String ruledOut(OptionalTheory theory) {

@@ -4,6 +4,7 @@ import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import endemic.results.Figure.Axis;
+import endemic.results.FigureBuilder;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
 import endemic.settings.Settings;
@@ -39,8 +40,7 @@ public final class SisTheory implements Study<PredictedValues> {
   private final TheorySettings theory;
   private final FiniteSize series;
 
-  /** One run of equal degrees at one λ, and the densities of all degrees in each theory. */
-  private record DegreeRow(double lambda, int run, List<double[]> densities) {}
+  private record DegreeRow(double lambda, SteadyDensities.Row of) {}
 
   public SisTheory(Settings settings) {
     ModelSettings.requireBuiltIn(
@@ -98,10 +98,8 @@ public final class SisTheory implements Study<PredictedValues> {
     addDegrees(results, findings);
     PredictedValues.addTo(results, findings);
     DomainResults.addExponents(results, theory);
-    if (theory.includes(OptionalTheory.LEE_SHIM_NOH)) {
-      theory
-          .chainLength()
-          .ifPresent(length -> DomainResults.addChains(results, findings, this::lambdas, length));
+    if (theory.predictsChains()) {
+      DomainResults.addChains(results, findings, this::lambdas);
     }
     if (!findings.isEmpty()) {
       addFigure(results, findings.get(findings.size() - 1));
@@ -128,45 +126,31 @@ public final class SisTheory implements Study<PredictedValues> {
     }
     if (theory.includes(OptionalTheory.WEI_WANG)) {
       table
-          .column(
-              "crossover_degree",
-              row ->
-                  row.found()
-                      .weiWang()
-                      .map(of -> of.crossoverDegree(row.found().reduced(row.point()), theory.a()))
-                      .value()
-                      .orElse(Double.NaN))
-          .column(
-              "earlier_exponent",
-              row ->
-                  row.found()
-                      .weiWang()
-                      .flatMap(of -> of.earlierExponent(row.found().reduced(row.point())))
-                      .value()
-                      .orElse(Double.NaN));
+          .column("crossover_degree", row -> crossoverDegree(row.found(), row.point()))
+          .column("earlier_exponent", row -> earlierExponent(row.found(), row.point()));
     }
   }
 
+  private static double crossoverDegree(PredictedValues found, double lambda) {
+    return found.weiWang().number(of -> of.crossoverDegree(found.reduced(lambda), found.a()));
+  }
+
+  private static double earlierExponent(PredictedValues found, double lambda) {
+    return found.weiWang().flatMap(of -> of.earlierExponent(found.reduced(lambda))).number(x -> x);
+  }
+
   private void addDegrees(ResultsBuilder results, List<PredictedValues> findings) {
-    List<SteadyDensities> steady = SteadyDensities.of(theory);
     var table =
-        Curves.byNetwork(
-                findings,
-                found -> lambdas(found).flatMap(lambda -> degreeRows(found, lambda, steady)))
+        Curves.byNetwork(findings, found -> lambdas(found).flatMap(at -> degreeRows(found, at)))
             .addTable(results, "degrees")
             .column("lambda", row -> row.point().lambda)
-            .column("degree", row -> row.found().network().degrees().degree(row.point().run))
-            .column("count", row -> row.found().network().degrees().count(row.point().run));
-    Curves.indices(steady.size())
-        .forEach(
-            i ->
-                table.column(
-                    steady.get(i).column(), row -> row.point().densities.get(i)[row.point().run]));
+            .column("degree", row -> row.point().of.degree())
+            .column("count", row -> row.point().of.count());
+    SteadyDensities.of(theory).forEach(one -> one.addColumn(table, row -> row.point().of));
   }
 
   /** Shapes are scaled to the Θ of Wei and Wang's Eq. 6, or else to that of the HMF. */
-  private Stream<DegreeRow> degreeRows(
-      PredictedValues found, double lambda, List<SteadyDensities> steady) {
+  private Stream<DegreeRow> degreeRows(PredictedValues found, double lambda) {
     double theta =
         found
             .weiWang(lambda)
@@ -174,23 +158,16 @@ public final class SisTheory implements Study<PredictedValues> {
             .or(() -> found.hmf(lambda))
             .map(DegreeDensities::theta)
             .orElse(Double.NaN);
-    List<double[]> densities =
-        steady.stream().map(formula -> formula.values(found, lambda, theta)).toList();
-    int runs = found.network().degrees().runs();
-    return IntStream.rangeClosed(1, runs).mapToObj(i -> new DegreeRow(lambda, runs - i, densities));
+    return SteadyDensities.rows(found, lambda, theta).map(row -> new DegreeRow(lambda, row));
   }
 
   private void addFigure(ResultsBuilder results, PredictedValues found) {
-    results
-        .figure(
-            "prevalence",
-            "The steady density of infected nodes in each theory, for " + found.label() + ".",
-            Axis.log("infection rate λ"),
-            Axis.log("prevalence ρ"))
-        .add(
-            SteadyPrevalence.of(theory).stream()
-                .map(curve -> curve.line(found, grid(found)))
-                .toList());
+    String caption =
+        "The steady density of infected nodes in each theory, for " + found.label() + ".";
+    FigureBuilder figure =
+        results.figure(
+            "prevalence", caption, Axis.log("infection rate λ"), Axis.log("prevalence ρ"));
+    SteadyPrevalence.of(theory).forEach(curve -> figure.add(curve.line(found, grid(found))));
   }
 
   @Override

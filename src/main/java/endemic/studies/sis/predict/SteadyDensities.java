@@ -1,118 +1,101 @@
 package endemic.studies.sis.predict;
 
 import endemic.graph.Degrees;
-import endemic.results.Figure;
-import endemic.theory.TheoryResult;
+import endemic.results.Figure.Series;
+import endemic.results.TableBuilder;
+import endemic.study.toolkit.Curves;
 import endemic.theory.meanfield.DegreeDensities;
 import endemic.theory.meanfield.MeanFieldThresholds;
-import java.util.ArrayList;
+import endemic.theory.meanfield.WeiWang;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
-/**
- * One theory's ρₖ, as a column of {@code degrees.csv} and as a line.
- *
- * @param critical whether it is a shape near the threshold, which is scaled to a measured Θ
- */
-public record SteadyDensities(String column, String label, boolean critical, Formula formula) {
+/** One theory's ρₖ, as a column of {@code degrees.csv} and as a line. */
+public enum SteadyDensities {
+  LINEAR("HMF at the threshold"),
+  HMF("HMF"),
+  QMF("QMF"),
+  WEI_WANG("Wei and Wang, Eq. 6"),
+  CRITICAL("Wei and Wang, Eq. 7"),
+  EARLIER("Wei and Wang, Eq. 26");
 
-  /** ρₖ for each run of degrees. */
-  @FunctionalInterface
-  public interface Formula {
-    Optional<double[]> of(PredictedValues predicted, double lambda, double theta);
+  /** One run of equal degrees at one λ, with the densities of all degrees in each theory. */
+  public record Row(Degrees degrees, int run, Map<SteadyDensities, double[]> predicted) {
+    public int degree() {
+      return degrees.degree(run);
+    }
+
+    public int count() {
+      return degrees.count(run);
+    }
+  }
+
+  private final String label;
+
+  SteadyDensities(String label) {
+    this.label = label;
   }
 
   /** The HMF and its linear shape, and the theories that the settings include. */
   public static List<SteadyDensities> of(TheorySettings settings) {
-    List<SteadyDensities> all = new ArrayList<>();
-    all.add(
-        new SteadyDensities(
-            "rho_k_linear",
-            "HMF at the threshold",
-            true,
-            (f, lambda, theta) ->
-                Optional.of(linear(f.network().degrees(), theta))
-                    .filter(unused -> f.hasEqualRates())));
-    all.add(
-        new SteadyDensities(
-            "rho_k_hmf",
-            "HMF",
-            false,
-            (f, lambda, theta) -> f.hmf(lambda).map(DegreeDensities::rho)));
-    if (settings.includes(OptionalTheory.QMF)) {
-      all.add(
-          new SteadyDensities(
-              "rho_k_qmf",
-              "QMF",
-              false,
-              (f, lambda, theta) -> f.qmf(lambda).map(DegreeDensities::rho)));
-    }
-    if (settings.includes(OptionalTheory.WEI_WANG)) {
-      all.add(
-          new SteadyDensities(
-              "rho_k_wei_wang",
-              "Wei and Wang, Eq. 6",
-              false,
-              (f, lambda, theta) -> f.weiWang(lambda).map(DegreeDensities::rho)));
-      all.add(
-          new SteadyDensities(
-              "rho_k_critical",
-              "Wei and Wang, Eq. 7",
-              true,
-              (f, lambda, theta) ->
-                  values(
-                      f.weiWang()
-                          .map(
-                              theory ->
-                                  theory.criticalDensities(
-                                      f.reduced(lambda), f.pi(), f.a(), theta)))));
-      all.add(
-          new SteadyDensities(
-              "rho_k_earlier",
-              "Wei and Wang, Eq. 26",
-              true,
-              (f, lambda, theta) ->
-                  values(
-                      f.weiWang()
-                          .flatMap(
-                              theory ->
-                                  theory.earlierDensities(f.reduced(lambda), f.a(), theta)))));
-    }
-    return all;
+    return Stream.of(values()).filter(theory -> theory.isIn(settings)).toList();
   }
 
-  private static double[] linear(Degrees degrees, double theta) {
-    return IntStream.range(0, degrees.runs())
-        .mapToDouble(run -> MeanFieldThresholds.hmf(degrees) * degrees.degree(run) * theta)
-        .toArray();
+  private boolean isIn(TheorySettings settings) {
+    return switch (this) {
+      case LINEAR, HMF -> true;
+      case QMF -> settings.includes(OptionalTheory.QMF);
+      default -> settings.includes(OptionalTheory.WEI_WANG);
+    };
   }
 
-  private static Optional<double[]> values(TheoryResult<List<TheoryResult<Double>>> densities) {
-    return densities
-        .value()
-        .map(all -> all.stream().mapToDouble(rho -> rho.value().orElse(Double.NaN)).toArray());
+  /** Whether it is a shape near the threshold, which is scaled to a given Θ. */
+  public boolean isShape() {
+    return this == LINEAR || this == CRITICAL || this == EARLIER;
   }
 
-  /** NaN where the theory gives none. */
-  public double[] values(PredictedValues predicted, double lambda, double theta) {
-    return formula
-        .of(predicted, lambda, theta)
-        .orElseGet(
-            () ->
-                DoubleStream.generate(() -> Double.NaN)
-                    .limit(predicted.network().degrees().runs())
-                    .toArray());
+  /** By rising degree. */
+  public static Stream<Row> rows(PredictedValues found, double lambda, double theta) {
+    Degrees degrees = found.network().degrees();
+    Map<SteadyDensities, double[]> predicted = new EnumMap<>(SteadyDensities.class);
+    of(found.settings()).forEach(one -> predicted.put(one, one.densities(found, lambda, theta)));
+    return Curves.indices(degrees.runs())
+        .map(i -> new Row(degrees, degrees.runs() - 1 - i, predicted));
   }
 
-  public Figure.Series line(PredictedValues predicted, double lambda, double theta) {
-    return Figure.Series.line(
-        label, degrees(predicted.network().degrees()), values(predicted, lambda, theta));
+  public <R> void addColumn(TableBuilder<R> table, Function<R, Row> row) {
+    Function<Row, Double> value = at -> Objects.requireNonNull(at.predicted.get(this))[at.run];
+    table.column("rho_k_" + name().toLowerCase(Locale.ROOT), value.compose(row)::apply);
   }
 
-  /** The degree of each run. */
-  public static double[] degrees(Degrees degrees) {
-    return IntStream.range(0, degrees.runs()).mapToDouble(degrees::degree).toArray();
+  public Series line(PredictedValues found, double lambda, double theta) {
+    Degrees degrees = found.network().degrees();
+    return Series.line(label, degrees.byRun(degrees::degree), densities(found, lambda, theta));
+  }
+
+  /** ρₖ for each run of degrees; NaN where the theory gives none. */
+  private double[] densities(PredictedValues found, double lambda, double theta) {
+    Degrees degrees = found.network().degrees();
+    double reduced = found.reduced(lambda);
+    double slope = found.hasEqualRates() ? MeanFieldThresholds.hmf(degrees) * theta : Double.NaN;
+    Optional<WeiWang> hubs = found.weiWang().value();
+    Optional<double[]> rho =
+        switch (this) {
+          case LINEAR -> Optional.of(degrees.byRun(run -> slope * degrees.degree(run)));
+          case HMF -> found.hmf(lambda).map(DegreeDensities::rho);
+          case QMF -> found.qmf(lambda).map(DegreeDensities::rho);
+          case WEI_WANG -> found.weiWang(lambda).map(DegreeDensities::rho);
+          case CRITICAL ->
+              hubs.map(of -> of.criticalDensities(reduced, found.pi(), found.a(), theta));
+          case EARLIER ->
+              hubs.flatMap(of -> of.earlierDensities(reduced, found.a(), theta).value());
+        };
+    return rho.orElse(degrees.byRun(run -> Double.NaN));
   }
 }

@@ -1,84 +1,70 @@
 package endemic.studies.sis.predict;
 
-import endemic.results.Figure;
+import endemic.results.Figure.Axis;
+import endemic.results.Figure.Series;
 import endemic.theory.griffiths.ActiveDomains;
 import endemic.theory.griffiths.StarOfChains;
 import endemic.theory.meanfield.DegreeDensities;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.BiFunction;
+import java.util.Locale;
+import java.util.stream.Stream;
 
 /** One theory's steady ρ against λ, as a column of {@code points.csv} and as a line. */
-public record SteadyPrevalence(
-    String column, String label, BiFunction<PredictedValues, Double, Optional<Double>> formula) {
-  /** The one theory that is known only at the λ that were asked for. */
-  private static final String TABULATED = "rho_qmf";
+public enum SteadyPrevalence {
+  HMF("HMF"),
+  QMF("QMF"),
+  WEI_WANG("Wei and Wang, Eq. 6"),
+  UNCLUSTERED("Lee, Shim and Noh, Eq. 4"),
+  CLUSTERED("Lee, Shim and Noh, Eq. 7"),
+  CHAINS("Lee, Shim and Noh, Eq. 2"),
+  ENDLESS_CHAINS("Lee, Shim and Noh, Eq. 3");
+
+  private final String label;
+
+  SteadyPrevalence(String label) {
+    this.label = label;
+  }
 
   /** The HMF, and the theories that the settings include. */
   public static List<SteadyPrevalence> of(TheorySettings settings) {
-    List<SteadyPrevalence> all = new ArrayList<>();
-    all.add(new SteadyPrevalence("rho_hmf", "HMF", PredictedValues::hmfPrevalence));
-    if (settings.includes(OptionalTheory.QMF)) {
-      all.add(
-          new SteadyPrevalence(
-              TABULATED, "QMF", (f, lambda) -> f.qmf(lambda).map(DegreeDensities::prevalence)));
-    }
-    if (settings.includes(OptionalTheory.WEI_WANG)) {
-      all.add(
-          new SteadyPrevalence(
-              "rho_wei_wang",
-              "Wei and Wang, Eq. 6",
-              (f, lambda) -> f.weiWang(lambda).map(DegreeDensities::prevalence)));
-    }
-    if (settings.includes(OptionalTheory.LEE_SHIM_NOH)) {
-      all.add(
-          new SteadyPrevalence(
-              "rho_unclustered",
-              "Lee, Shim and Noh, Eq. 4",
-              (f, lambda) -> Optional.of(domains(f, lambda).unclusteredPrevalence())));
-      all.add(
-          new SteadyPrevalence(
-              "rho_clustered",
-              "Lee, Shim and Noh, Eq. 7",
-              (f, lambda) -> Optional.of(domains(f, lambda).clusteredPrevalence())));
-      settings.chainLength().ifPresent(length -> all.addAll(ofStar(length)));
-    }
-    return all;
+    return Stream.of(values()).filter(theory -> theory.isIn(settings)).toList();
   }
 
-  private static List<SteadyPrevalence> ofStar(int length) {
-    return List.of(
-        new SteadyPrevalence(
-            "rho_chains",
-            "Lee, Shim and Noh, Eq. 2",
-            (f, lambda) -> star(f, length).prevalence(f.reduced(lambda)).value()),
-        new SteadyPrevalence(
-            "rho_endless_chains",
-            "Lee, Shim and Noh, Eq. 3",
-            (f, lambda) -> Optional.of(StarOfChains.limitingPrevalence(f.reduced(lambda)))));
+  private boolean isIn(TheorySettings settings) {
+    return switch (this) {
+      case HMF -> true;
+      case QMF -> settings.includes(OptionalTheory.QMF);
+      case WEI_WANG -> settings.includes(OptionalTheory.WEI_WANG);
+      case UNCLUSTERED, CLUSTERED -> settings.includes(OptionalTheory.LEE_SHIM_NOH);
+      case CHAINS, ENDLESS_CHAINS -> settings.predictsChains();
+    };
   }
 
-  /** The network as a star with chains of this length. */
-  public static StarOfChains star(PredictedValues predicted, int length) {
-    return new StarOfChains((predicted.network().nodes() - 1) / length, length);
-  }
-
-  private static ActiveDomains domains(PredictedValues predicted, double lambda) {
-    return new ActiveDomains(predicted.network().degrees(), predicted.reduced(lambda));
+  public String column() {
+    return "rho_" + name().toLowerCase(Locale.ROOT);
   }
 
   /** NaN where the theory gives none. */
-  public double value(PredictedValues predicted, double lambda) {
-    return formula.apply(predicted, lambda).orElse(Double.NaN);
+  public double value(PredictedValues found, double lambda) {
+    double reduced = found.reduced(lambda);
+    ActiveDomains domains = new ActiveDomains(found.network().degrees(), reduced);
+    return switch (this) {
+      case HMF -> found.hmfPrevalence(lambda);
+      case QMF -> found.qmf(lambda).map(DegreeDensities::prevalence).orElse(Double.NaN);
+      case WEI_WANG -> found.weiWang(lambda).map(DegreeDensities::prevalence).orElse(Double.NaN);
+      case UNCLUSTERED -> domains.unclusteredPrevalence();
+      case CLUSTERED -> domains.clusteredPrevalence();
+      case CHAINS -> found.star().prevalence(reduced).number(rho -> rho);
+      case ENDLESS_CHAINS -> StarOfChains.limitingPrevalence(reduced);
+    };
   }
 
-  /** Across the range of these rising λ. */
-  public Figure.Series line(PredictedValues predicted, List<Double> lambdas) {
+  /** Across the range of these rising λ. The QMF is known only at those themselves. */
+  public Series line(PredictedValues found, List<Double> lambdas) {
     double[] x = lambdas.stream().mapToDouble(Double::doubleValue).toArray();
-    if (x.length > 1 && !column.equals(TABULATED)) {
-      x = new Figure.Axis("", x[0] > 0).along(x[0], x[x.length - 1]);
+    if (x.length > 1 && this != QMF) {
+      x = new Axis("", x[0] > 0).along(x[0], x[x.length - 1]);
     }
-    return Figure.Series.line(label, x, lambda -> value(predicted, lambda));
+    return Series.line(label, x, lambda -> value(found, lambda));
   }
 }

@@ -13,12 +13,11 @@ import endemic.theory.griffiths.ActiveDomains;
 import endemic.theory.meanfield.Validity;
 import endemic.theory.merging.PowerLawMerging;
 import java.util.EnumSet;
-import java.util.Map;
+import java.util.HashSet;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
  * The {@code theory} section, and what the other sections tell the theories.
@@ -67,22 +66,20 @@ public record TheorySettings(
     Validity validity = Validity.of(model, ModelSettings.hasOwnRates(settings));
     Set<OptionalTheory> asked =
         settings.isAuto(ADD) ? auto : Choices.of(settings, ADD, OptionalTheory.class);
-    Map<Boolean, Set<OptionalTheory>> holds =
-        asked.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    theory ->
-                        (theory == OptionalTheory.QMF && model.scenario().isEmpty())
-                            || validity == Validity.ALL,
-                    Collectors.toSet()));
+    Set<OptionalTheory> included = new HashSet<>(asked);
+    if (validity != Validity.ALL) {
+      included.retainAll(model.scenario().isEmpty() ? Set.of(OptionalTheory.QMF) : Set.of());
+    }
+    Set<OptionalTheory> ruledOut = new HashSet<>(settings.isAuto(ADD) ? Set.of() : asked);
+    ruledOut.removeAll(included);
     boolean asGenerated = validity == Validity.ALL && settings.is("immunization.strategy", "none");
     OptionalDouble gamma = asGenerated ? gamma(settings) : OptionalDouble.empty();
     boolean distantHubs = settings.is("network.type", "power-law") && gamma.orElse(0) > 3;
     return new TheorySettings(
         model,
         validity,
-        holds.getOrDefault(true, Set.of()),
-        settings.isAuto(ADD) ? Set.of() : holds.getOrDefault(false, Set.of()),
+        included,
+        ruledOut,
         settings.integer("theory.max-nodes", 0, Integer.MAX_VALUE),
         settings.number("theory.wei-wang.a", AllowedRange.between(0, 1e6)),
         settings.number("theory.wei-wang.pi", AllowedRange.between(0, 1e6)),
@@ -124,6 +121,11 @@ public record TheorySettings(
 
   public boolean includes(OptionalTheory theory) {
     return included.contains(theory);
+  }
+
+  /** Whether Lee, Shim and Noh are asked for, and the network is their star of chains. */
+  boolean predictsChains() {
+    return includes(OptionalTheory.LEE_SHIM_NOH) && chainLength.isPresent();
   }
 
   /** Whether calculations on the whole graph are made at this size. */

@@ -1,7 +1,6 @@
 package endemic.studies.sis.predict;
 
 import endemic.graph.Components;
-import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.graph.NodeFactors;
 import endemic.model.Model;
@@ -19,12 +18,10 @@ import endemic.theory.meanfield.Localization;
 import endemic.theory.meanfield.MeanFieldThresholds;
 import endemic.theory.meanfield.ModelSteadyState;
 import endemic.theory.meanfield.NextGeneration;
+import endemic.theory.meanfield.NodeDensities;
 import endemic.theory.meanfield.QuenchedMeanField;
-import endemic.theory.meanfield.WeiWang;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -50,67 +47,58 @@ public final class TheoryTask {
 
   private TheoryTask() {}
 
-  /** Yields the QMF and the pair-QMF threshold. */
-  static Task thresholds(NetworkId network) {
-    return Task.of(network, THRESHOLDS, 0);
-  }
-
-  /** Yields those of the largest component, and then its rival if it has one. */
-  static Task componentThresholds(NetworkId network) {
-    return Task.of(network, COMPONENT_THRESHOLDS, 0);
-  }
-
-  /** Yields what those two do, for uneven rates and so without a pair-QMF threshold. */
-  static Task rateThreshold(NetworkId network, Model model, boolean ofComponent) {
-    if (model.scenario().isPresent()) {
-      return Task.of(network, GENERAL_THRESHOLD, 0, ofComponent ? 1 : 0);
+  /**
+   * Yields the QMF threshold and that of pair QMF, which is NaN for uneven rates. Those of a
+   * largest component are followed by its rival, if it has one.
+   */
+  static Task thresholds(PredictedValues of) {
+    NetworkId network = of.network().id();
+    if (of.hasEqualRates()) {
+      return Task.of(network, of.ofComponent() ? COMPONENT_THRESHOLDS : THRESHOLDS, 0);
     }
-    return Task.of(
-        network,
-        ofComponent ? COMPONENT_RATE_THRESHOLD : RATE_THRESHOLD,
-        0,
-        join(numbers(model), 0));
+    return of.settings().model().scenario().isPresent()
+        ? Task.of(network, GENERAL_THRESHOLD, 0, of.ofComponent() ? 1 : 0)
+        : ofModel(of, of.ofComponent() ? COMPONENT_RATE_THRESHOLD : RATE_THRESHOLD, 0);
   }
 
-  /** Yields ρₖ of the steady state, for uneven rates. */
-  static Task modelState(NetworkId network, Model model, boolean ofComponent, double lambda) {
-    return Task.of(
-        network,
-        ofComponent ? COMPONENT_MODEL_STATE : MODEL_STATE,
-        0,
-        join(numbers(model), lambda));
+  /** Yields ρₖ of the steady state of the QMF: with equal rates, that of plain SIS. */
+  static Task steadyState(PredictedValues of, double lambda) {
+    return of.hasEqualRates()
+        ? Task.of(of.network().id(), QMF_STATE, 0, lambda)
+        : ofModel(of, of.ofComponent() ? COMPONENT_MODEL_STATE : MODEL_STATE, lambda);
   }
 
-  /** What of a model the mean field depends on. A stage that it lacks has the rate 0. */
-  private static double[] numbers(Model model) {
-    return new double[] {
-      model.contact() == Model.Contact.PER_NODE ? 1 : 0,
-      model.latencyRate().orElse(0) / model.recoveryRate(),
-      model.waningRate().orElse(0) / model.recoveryRate()
-    };
+  /** With what the mean field depends on in a model. A stage that it lacks has the rate 0. */
+  private static Task ofModel(PredictedValues of, String kind, double lambda) {
+    Model model = of.settings().model();
+    double contact = model.contact() == Model.Contact.PER_NODE ? 1 : 0;
+    double latency = model.latencyRate().orElse(0) / model.recoveryRate();
+    double waning = model.waningRate().orElse(0) / model.recoveryRate();
+    return Task.of(of.network().id(), kind, 0, lambda, contact, latency, waning);
   }
 
-  /** From a task's parameters, which are λ and those numbers. */
-  private static Rates rates(double[] given, Graph graph) {
-    Model model =
-        new Model(
-            1,
-            given[1] == 1 ? Model.Contact.PER_NODE : Model.Contact.PER_EDGE,
-            given[2] > 0 ? OptionalDouble.of(given[2]) : OptionalDouble.empty(),
-            given[3] > 0 ? OptionalDouble.of(given[3]) : OptionalDouble.empty(),
-            Model.PLAIN.period());
-    return new Rates(model, graph);
+  private static double[] toRecord(ComponentThresholds found, double unit) {
+    double[] rival =
+        found
+            .rival()
+            .map(
+                one ->
+                    join(
+                        one.node().chars().asDoubleStream().toArray(),
+                        one.nodes(),
+                        one.qmf() / unit))
+            .orElse(new double[0]);
+    return join(rival, found.qmf() / unit, found.pairQmf());
   }
 
-  private static double[] toRecord(ComponentThresholds found) {
-    DoubleStream rival =
-        found.rival().stream()
-            .flatMapToDouble(
-                other ->
-                    DoubleStream.concat(
-                        DoubleStream.of(other.nodes(), other.qmf()),
-                        other.node().chars().asDoubleStream()));
-    return join(rival.toArray(), found.qmf(), found.pairQmf());
+  private static double[] toRecord(Localization found) {
+    double onHubs = found.place() == Localization.Place.HUB ? 1 : 0;
+    return new double[] {onHubs, found.hubWeight(), found.coreWeight()};
+  }
+
+  /** From the record of {@link #localization}, which tells only hubs from all else. */
+  static Localization.Place place(double[] record) {
+    return record[0] == 1 ? Localization.Place.HUB : Localization.Place.OTHER;
   }
 
   /** From the record of any task of the thresholds. */
@@ -127,11 +115,6 @@ public final class TheoryTask {
    */
   static Task localization(NetworkId network) {
     return Task.of(network, LOCALIZATION, 0);
-  }
-
-  /** Yields ρₖ of the steady state. */
-  static Task qmfState(NetworkId network, double lambda) {
-    return Task.of(network, QMF_STATE, 0, lambda);
   }
 
   /** Yields ρ at the times, from full infection. */
@@ -152,10 +135,7 @@ public final class TheoryTask {
   /** The job of any of these tasks. */
   public static Job job(Task task, Graph graph, Model model) {
     return records -> {
-      records.accept(
-          task.kind().equals(GENERAL_THRESHOLD)
-              ? generalThresholds(model, graph, task.parameter(0) == 1)
-              : record(task, graph).value().orElse(FAILED));
+      records.accept(record(task, graph, model).value().orElse(FAILED));
       return 0;
     };
   }
@@ -175,48 +155,42 @@ public final class TheoryTask {
     return new double[] {qmf / model.recoveryRate(), propagator / model.recoveryRate()};
   }
 
-  private static TheoryResult<double[]> record(Task task, Graph graph) {
+  private static TheoryResult<double[]> record(Task task, Graph graph, Model model) {
     double[] given = task.parameters().stream().mapToDouble(Double::doubleValue).toArray();
+    Rates rates = new Rates(model, graph);
+    double unit = model.recoveryRate();
     return switch (task.kind()) {
       case THRESHOLDS ->
           TheoryResult.of(
               new double[] {MeanFieldThresholds.qmf(graph), MeanFieldThresholds.pairQmf(graph)});
-      case COMPONENT_THRESHOLDS -> TheoryResult.of(toRecord(ComponentThresholds.of(graph)));
+      case COMPONENT_THRESHOLDS -> TheoryResult.of(toRecord(ComponentThresholds.of(graph), 1));
       case RATE_THRESHOLD ->
-          NextGeneration.leading(rates(given, graph), node -> true)
-              .map(root -> new double[] {1 / root.value(), Double.NaN});
+          NextGeneration.leading(rates, node -> true)
+              .map(root -> new double[] {1 / root.value() / unit, Double.NaN});
       case COMPONENT_RATE_THRESHOLD ->
-          ComponentThresholds.of(rates(given, graph)).map(TheoryTask::toRecord);
-      case MODEL_STATE -> steadyState(given, graph);
-      case COMPONENT_MODEL_STATE -> steadyState(given, confined(graph));
-      case LOCALIZATION ->
-          TheoryResult.of(Localization.of(graph))
-              .map(
-                  found ->
-                      new double[] {
-                        found.place() == Localization.Place.HUB ? 1 : 0,
-                        found.hubWeight(),
-                        found.coreWeight()
-                      });
-      case QMF_STATE ->
-          new QuenchedMeanField(graph).steadyState(given[0]).map(state -> state.byDegree().rho());
-      case QMF_EVOLUTION ->
-          decay(
-              graph, given, 1, times -> new QuenchedMeanField(graph).evolution(given[0], 1, times));
-      case DEGREE_EVOLUTION ->
-          decay(
-              graph,
-              given,
-              3,
-              times ->
-                  degreeMeanField(graph.degrees(), given[0], given[1], given[2])
-                      .evolution(1, times));
+          ComponentThresholds.of(rates).map(all -> toRecord(all, unit));
+      case GENERAL_THRESHOLD -> TheoryResult.of(generalThresholds(model, graph, given[0] == 1));
+      case LOCALIZATION -> TheoryResult.of(toRecord(Localization.of(graph)));
+      case QMF_STATE -> byDegree(new QuenchedMeanField(graph).steadyState(given[0]));
+      case MODEL_STATE -> byDegree(ModelSteadyState.of(rates, given[0] * unit));
+      case COMPONENT_MODEL_STATE ->
+          byDegree(ModelSteadyState.of(new Rates(model, confined(graph)), given[0] * unit));
+      case QMF_EVOLUTION -> {
+        double[] times = Arrays.copyOfRange(given, 1, given.length);
+        yield withoutImmune(
+            new QuenchedMeanField(graph).evolution(given[0], 1, times), graph, times);
+      }
+      case DEGREE_EVOLUTION -> {
+        double[] times = Arrays.copyOfRange(given, 3, given.length);
+        var theory = new DegreeMeanField(graph.degrees(), given[0], given[1], given[2]);
+        yield withoutImmune(theory.evolution(1, times), graph, times);
+      }
       default -> throw new IllegalArgumentException("there is no calculation " + task);
     };
   }
 
-  private static TheoryResult<double[]> steadyState(double[] given, Graph graph) {
-    return ModelSteadyState.of(rates(given, graph), given[0]).map(state -> state.byDegree().rho());
+  private static TheoryResult<double[]> byDegree(TheoryResult<NodeDensities> state) {
+    return state.map(nodes -> nodes.byDegree().rho());
   }
 
   /** The graph on which no node outside the largest component can be infected. */
@@ -231,27 +205,17 @@ public final class TheoryTask {
   }
 
   /**
-   * At the times that follow the first parameters. The equations start with every node infected, so
-   * the immune ones, which recover alone at the rate 1, are taken out again.
+   * The equations start with every node infected, so the immune ones, which recover alone at the
+   * rate 1, are taken out again.
    */
-  private static TheoryResult<double[]> decay(
-      Graph graph, double[] given, int first, Function<double[], TheoryResult<double[]>> solve) {
-    double[] times = Arrays.copyOfRange(given, first, given.length);
+  private static TheoryResult<double[]> withoutImmune(
+      TheoryResult<double[]> decay, Graph graph, double[] times) {
     double immune = (double) graph.immune() / graph.nodes();
-    return solve
-        .apply(times)
-        .map(
-            rho ->
-                IntStream.range(0, rho.length)
-                    .mapToDouble(i -> Math.max(0, rho[i] - immune * StrictMath.exp(-times[i])))
-                    .toArray());
-  }
-
-  private static DegreeMeanField degreeMeanField(
-      Degrees degrees, double lambda, double pi, double a) {
-    return a == 0
-        ? DegreeMeanField.hmf(degrees, lambda)
-        : new WeiWang(degrees).meanField(lambda, pi, a);
+    return decay.map(
+        rho ->
+            IntStream.range(0, rho.length)
+                .mapToDouble(i -> Math.max(0, rho[i] - immune * StrictMath.exp(-times[i])))
+                .toArray());
   }
 
   private static double[] join(double[] tail, double... head) {

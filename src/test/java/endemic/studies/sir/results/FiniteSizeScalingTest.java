@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import endemic.estimate.Estimate;
 import endemic.estimate.trials.TrialSums;
 import endemic.graph.Degrees;
+import endemic.model.Model;
 import endemic.network.NetworkId;
 import endemic.random.RandomStream;
-import endemic.studies.sir.scan.PlainEquivalent;
+import endemic.studies.sir.scan.RateSurvey;
 import endemic.studies.sir.scan.Seeding;
 import endemic.studies.sir.scan.SeedingFindings;
 import endemic.studies.sir.scan.SirPrediction;
@@ -19,6 +20,7 @@ import endemic.studies.sir.scan.TransitionPeak;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -58,7 +60,8 @@ class FiniteSizeScalingTest {
                     BLOCKS,
                     curves,
                     peaks,
-                    SirPrediction.of(PlainEquivalent.of(network), seeding, grid),
+                    peaks.get(0).lambda(),
+                    SirPrediction.of(network, Model.PLAIN, new RateSurvey(1, 2, 1), seeding),
                     List.of(),
                     Optional.empty()))));
   }
@@ -134,8 +137,9 @@ class FiniteSizeScalingTest {
     for (SirEnsemble ensemble : series(0, RandomStream.of(1, "collapse"))) {
       assertThat(collapse.y(ensemble).stream().mapToDouble(Estimate::value).toArray())
           .containsExactly(
-              SirPrediction.curve(
-                  collapse.x(ensemble), x -> Math.pow(x + Math.hypot(x, 2), BETA) / 4),
+              Arrays.stream(collapse.x(ensemble))
+                  .map(x -> Math.pow(x + Math.hypot(x, 2), BETA) / 4)
+                  .toArray(),
               within(1e-9));
     }
   }

@@ -6,7 +6,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
  * The nodes that an epidemic leaves susceptible, taken as an uncorrelated random network: Hasegawa
  * and Nemoto 2016, Eqs. 13 to 18.
  */
-public final class SusceptibleNetwork {
+final class SusceptibleNetwork {
   /** s·F₀(x), Eqs. 13 and 14. */
   private final PolynomialFunction nodes;
 

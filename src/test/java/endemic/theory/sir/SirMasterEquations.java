@@ -9,15 +9,15 @@ import org.apache.commons.math3.ode.nonstiff.DormandPrince853Integrator;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 
 /**
- * The approximate master equations of SIR on a random z-regular network: Hasegawa and Nemoto 2016,
- * Eqs. 2 to 11. The unknowns are the fractions of nodes that are susceptible, infected or removed
- * and have l susceptible and m infected neighbours. An instance is one solution, moving forward in
- * time.
+ * The plain twin of {@link EdgeBasedSir}: the approximate master equations of SIR on a random
+ * z-regular network: Hasegawa and Nemoto 2016, Eqs. 2 to 11. The unknowns are the fractions of
+ * nodes that are susceptible, infected or removed and have l susceptible and m infected neighbours.
+ * An instance is one solution, moving forward in time.
  *
  * <p>Each term is coded as a flow that leaves one unknown and enters another, so that their sum
  * stays 1 (Eq. 12) to rounding. The integrator is Dormand and Prince's of order 8(5,3).
  */
-public final class SirMasterEquations {
+final class SirMasterEquations {
   private static final int S = 0;
   private static final int I = 1;
   private static final int R = 2;
