@@ -1,4 +1,5 @@
 package endemic.studies.sis.predict;
+import java.util.Arrays;
 
 import endemic.estimate.Estimate;
 import endemic.estimate.LineFit;
