@@ -1,5 +1,7 @@
 package endemic.input;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.binary.ArrayReader;
 import endemic.input.binary.NpzArrays;
@@ -33,7 +35,7 @@ import endemic.input.lists.SpacedLabelsReader;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.input.table.NodeColumns;
 import endemic.input.table.TableLayout;
 import endemic.support.Formats;
@@ -74,22 +76,17 @@ final class FileParser {
   NetworkFile.Reading parse(String name) throws IOException {
     Graph graph = read();
     if (options.is(Option.TWO_MODE) && !graph.label(0).matches("(?s)(left|right)-.*")) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "is read as "
-              + title
-              + ", to which network.two-mode does not apply; remove that setting");
+      throw Problem.ofFile(
+          "is read as %s, to which network.two-mode does not apply; remove that setting", title);
     }
     StructureCheck.run(graph, network, table);
     new LabelCheck(graph, network).run();
     Remarks remarks = network.remarks();
-    source
-        .otherSheets()
-        .forEach(other -> remarks.note("ignored the sheet " + BadFileException.show(other)));
+    source.otherSheets().forEach(other -> remarks.note("ignored the sheet %s", show(other)));
     String summary =
         "Read %s as %s: %s and %s%s"
             .formatted(
-                BadFileException.printable(name),
+                Problem.printable(name),
                 title,
                 Formats.count(graph.nodes(), "node"),
                 Formats.count(graph.edges(), "edge"),
@@ -118,8 +115,8 @@ final class FileParser {
             case MATRIX_MARKET -> new MatrixMarketReader(in, head, network).read();
             case PAJEK -> new PajekReader(in, network).read();
             case GML -> new GmlReader(in, network).read();
-            case GRAPHML -> GraphMlReader.read(in, head, network);
-            case GEXF -> GexfReader.read(in, head, network);
+            case GRAPHML -> new GraphMlReader(network).read(in, head);
+            case GEXF -> new GexfReader(network).read(in, head);
             case JSON -> NodeLinkReader.read(in, network);
             case DOT -> new DotReader(in, network).read();
             case METIS -> new MetisReader(in).read(network);
@@ -130,7 +127,7 @@ final class FileParser {
             case EDGE_ROWS -> EdgeRowsReader.read(in, head, network);
             case SPACED_LABELS -> SpacedLabelsReader.read(in, network);
             case AUTO, EDGE_LIST, ADJACENCY_LIST, ADJACENCY_MATRIX, SIF ->
-                readTable(in, TableLayout.of(head, options, source.ending(), network));
+                readTable(in, TableLayout.of(head, source.ending(), network));
           };
       if (in.stopsWithinWord()) {
         network.remarks().note("its last line has no line end, so check that it is not cut short");
@@ -164,7 +161,7 @@ final class FileParser {
   }
 
   private void addIsolatedNodes(NodeTable nodes) {
-    if (nodes.header().line() == 0) {
+    if (nodes.header().number() == 0) {
       network.remarks().note("ignored nodes.csv, which has no column index or id");
       return;
     }
@@ -177,23 +174,19 @@ final class FileParser {
         .filter(node -> node != LabelIndex.NOBODY)
         .forEach(listed::set);
     if (listed.nextClearBit(0) < known) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
+      throw Problem.ofFile(
           "names nodes that nodes.csv beside it does not list; unpack the archive and name the edges' file");
     }
     network
         .remarks()
-        .note("nodes.csv adds " + Formats.count(labels.count() - known, "isolated node"));
+        .note("nodes.csv adds %s", Formats.count(labels.count() - known, "isolated node"));
   }
 
   private TextStart head() throws IOException {
-    try (Reader in = source.text(options.get(Option.ENCODING))) {
-      TextStart head = TextStart.read(in, network::follow);
-      network.follow(() -> BadFileException.NO_LINE);
-      if (head.complete() && head.text().isBlank()) {
-        throw new BadFileException("is empty; check that it was written or copied to its end");
-      }
-      return head;
+    TextStart head = source.head(options.get(Option.ENCODING));
+    if (head.complete() && head.text().isBlank()) {
+      throw new Problem("is empty; check that it was written or copied to its end");
     }
+    return head;
   }
 }

@@ -12,7 +12,7 @@ import endemic.input.lists.SpacedLabelsReader;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +65,11 @@ final class FormatDetector {
         pattern -> Pattern.compile("(?is)" + pattern).matcher(start).lookingAt();
     for (Map.Entry<String, String> foreign : FOREIGN.entrySet()) {
       if (fits.test(foreign.getValue())) {
-        throw BadFileException.unsupported(foreign.getKey());
+        throw Problem.unsupported(foreign.getKey());
       }
     }
     if (isLgl(head, ending)) {
-      throw BadFileException.unsupported("LGL");
+      throw Problem.unsupported("LGL");
     }
     Optional<NetworkFormat> announced =
         STARTS.stream()

@@ -1,8 +1,10 @@
 package endemic.input;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
-import endemic.input.cells.Row;
-import endemic.input.problem.BadFileException;
+import endemic.input.collect.LabelIndex;
+import endemic.support.AtomicFile;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import java.io.BufferedWriter;
@@ -10,13 +12,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -84,9 +82,9 @@ public final class NetworkExport {
               .formatted(Formats.count(isolated, "isolated node")));
     }
     try {
-      replaceFile(graph, labels);
+      AtomicFile.write(file, bytes -> writeTo(bytes, graph, labels));
     } catch (IOException e) {
-      String cause = e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      String cause = AtomicFile.reason(e);
       throw new InputException(
           file + ": cannot be written (" + cause + "); check the permissions and the free space",
           e);
@@ -107,7 +105,7 @@ public final class NetworkExport {
       return graph::label;
     }
     int first = format == ExportFormat.MATRIX_MARKET ? 1 : 0;
-    IntFunction<String> shifted = v -> successor(graph.label(v));
+    IntFunction<String> shifted = v -> Long.toString(LabelIndex.plainNumber(graph.label(v)) + 1);
     if (first == 1 && firstUnfit(graph, shifted).isEmpty()) {
       losses.add("Matrix Market counts from 1, so node k is row k + 1.");
       return shifted;
@@ -115,7 +113,7 @@ public final class NetworkExport {
     losses.add(
         "The format cannot hold the label %s, so nodes are numbered from %d by falling degree%s."
             .formatted(
-                BadFileException.show(unfit.get()),
+                show(unfit.get()),
                 first,
                 format == ExportFormat.GRAPHML ? "" : "; .graphml keeps labels"));
     return v -> Integer.toString(first + v);
@@ -128,26 +126,12 @@ public final class NetworkExport {
         .findFirst();
   }
 
-  private static String successor(String label) {
-    return Long.toString(Row.plainNumber(label.toCharArray(), 0, label.length()) + 1);
-  }
-
-  private void replaceFile(Graph graph, IntFunction<String> labels) throws IOException {
-    Path partial =
-        file.resolveSibling(".endemic-" + ProcessHandle.current().pid() + "-" + file.getFileName());
-    try {
-      try (OutputStream bytes = Files.newOutputStream(partial);
-          OutputStream packed = gzipped ? new GZIPOutputStream(bytes, BUFFER) : bytes;
-          Writer out =
-              new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8), BUFFER)) {
-        format.write(graph, labels, out);
-      }
-      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
-        written.force(true);
-      }
-      Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(partial);
+  private void writeTo(OutputStream bytes, Graph graph, IntFunction<String> labels)
+      throws IOException {
+    try (OutputStream packed = gzipped ? new GZIPOutputStream(bytes, BUFFER) : bytes;
+        Writer out =
+            new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8), BUFFER)) {
+      format.write(graph, labels, out);
     }
   }
 }

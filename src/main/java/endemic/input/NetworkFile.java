@@ -5,7 +5,7 @@ import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.NetworkSource;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.support.Caveat;
 import endemic.support.Formats;
 import endemic.support.InputException;
@@ -69,7 +69,7 @@ public final class NetworkFile {
     } catch (OutOfMemoryError e) {
       String heap = Formats.bytes(Runtime.getRuntime().maxMemory());
       throw new InputException(
-          BadFileException.place(file.toString(), 0)
+          Problem.place(file.toString(), 0)
               + "does not fit in "
               + heap
               + " of memory; give Java a larger heap",
@@ -84,19 +84,18 @@ public final class NetworkFile {
       NetworkSource source = NetworkSource.of(file, options.get(Option.SHEET));
       name += source.suffix();
       return step.on(source, network);
-    } catch (BadFileException e) {
+    } catch (Problem e) {
       throw e.in(name, network.line());
     } catch (FileSystemException e) {
       throw new InputException(
-          BadFileException.place(name, 0) + "cannot be opened; check the path and the permissions",
-          e);
+          Problem.place(name, 0) + "cannot be opened; check the path and the permissions", e);
     } catch (IOException e) {
       String cause =
           e instanceof EOFException ? "it ends too early" : String.valueOf(e.getMessage());
       throw new InputException(
-          BadFileException.place(name, network.line())
+          Problem.place(name, network.line())
               + "is damaged or cut short (%s); copy or download it again"
-                  .formatted(BadFileException.printable(cause)),
+                  .formatted(Problem.printable(cause)),
           e);
     }
   }

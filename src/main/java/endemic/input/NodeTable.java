@@ -1,6 +1,6 @@
 package endemic.input;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Rows;
@@ -10,9 +10,12 @@ import endemic.input.decode.NetworkSource;
 import endemic.input.decode.TextDecoder;
 import endemic.input.decode.TextStart;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
+import endemic.input.table.Column;
+import endemic.input.table.ColumnNames;
 import endemic.input.table.RowSample;
 import endemic.input.table.RowSample.Line;
+import endemic.input.table.TableLayout;
 import endemic.support.InputException;
 import java.io.IOException;
 import java.io.Reader;
@@ -27,7 +30,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A file with a row for each of some nodes: a table under a header, also as R and pandas write it
@@ -37,7 +39,7 @@ import java.util.stream.Stream;
  * @param header in lower case, with an empty name over the names of rows; in line 0 if there is
  *     none
  */
-public record NodeTable(String file, Entry header, List<Entry> rows, List<String> valueNames) {
+public record NodeTable(String file, Line header, List<Line> rows, List<String> valueNames) {
   private static final int MOST_TITLES = 10;
   private static final List<Separator> SEPARATORS =
       List.of(Separator.TAB, Separator.SEMICOLON, Separator.COMMA, Separator.BAR, Separator.SPACE);
@@ -57,13 +59,6 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
   private static final Pattern OF_STATE =
       Pattern.compile("status|state|seed|(is.?)?(vacc|immun|infected).*");
 
-  /** The cells of a row, up to the last that is not empty. */
-  public record Entry(long line, List<String> cells) {
-    public String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-  }
-
   /**
    * Reads a file.
    *
@@ -81,40 +76,37 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
   static NodeTable read(
       NetworkSource source, String file, Optional<Charset> encoding, List<String> valueNames)
       throws IOException {
-    TextStart head;
     Optional<Charset> charset;
     try (TextDecoder in = source.text(Optional.empty())) {
       in.transferTo(Writer.nullWriter());
       charset = encoding.filter(unused -> in.usedLegacy());
     }
-    try (Reader in = source.text(charset)) {
-      head = TextStart.read(in, line -> {});
-    }
-    Entry header = new Entry(0, List.of());
+    TextStart head = source.head(charset);
+    Line header = new Line(0, List.of(), false);
     Separator separator = Separator.TAB;
     for (Separator tried : SEPARATORS) {
-      Optional<Entry> found = header(head, tried, valueNames);
+      Optional<Line> found = header(head, tried, valueNames);
       if (found.isPresent() && found.get().cells().size() > header.cells().size()) {
         header = found.get();
         separator = tried;
       }
     }
     try (Reader in = source.text(charset)) {
-      return header.line() == 0
-          ? new NodeTable(file, new Entry(0, List.of("node")), lines(in), valueNames)
-          : new NodeTable(file, header, rows(in, separator, header.line()), valueNames);
+      return header.number() == 0
+          ? new NodeTable(file, new Line(0, List.of("node"), false), lines(in), valueNames)
+          : new NodeTable(file, header, rows(in, separator, header.number()), valueNames);
     }
   }
 
   /** The first row that names a known column, or a first row that R or pandas has made up. */
-  private static Optional<Entry> header(
-      TextStart head, Separator separator, List<String> valueNames) throws IOException {
+  private static Optional<Line> header(TextStart head, Separator separator, List<String> valueNames)
+      throws IOException {
     // Netzschleuder writes the header as a comment.
     String text = head.text().replaceFirst("^# ?(?=(index|id|node)[,;\t])", "");
     RowSample sample;
     try {
       sample = RowSample.of(new TextStart(text, head.complete()), separator);
-    } catch (BadFileException e) {
+    } catch (Problem e) {
       return Optional.empty(); // under the wrong separator, quotes may seem not to close
     }
     for (int i = 0; i < Math.min(MOST_TITLES, sample.size()); i++) {
@@ -131,14 +123,12 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
           names.size() == 1
               && names.get(0).matches(MADE_UP)
               && (names.contains("0")
-                  ? below.size() > 0 && below.column(0).allMatch(CellValues::isWord)
+                  ? below.size() > 0 && below.column(0).all(CellValues::isWord)
                   : row.quoted());
       if (known || (i == 0 && (lone || names.get(0).isEmpty()))) {
         boolean rowNames = below.minWidth() == names.size() + 1 && below.row(0).quoted();
         return Optional.of(
-            new Entry(
-                row.number(),
-                Stream.concat(Stream.of("").limit(rowNames ? 1 : 0), names.stream()).toList()));
+            new Line(row.number(), rowNames ? TableLayout.withRowNames(names) : names, false));
       }
     }
     return Optional.empty();
@@ -146,34 +136,31 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
 
   private static int nodeColumn(List<String> names) {
     return NODE_NAMES.stream()
-        .flatMapToInt(
-            pattern -> IntStream.range(0, names.size()).filter(i -> names.get(i).matches(pattern)))
+        .map(pattern -> ColumnNames.indexOf(names, pattern))
+        .filter(column -> column >= 0)
         .findFirst()
         .orElse(-1);
   }
 
-  private static List<Entry> rows(Reader in, Separator separator, long headerLine)
+  private static List<Line> rows(Reader in, Separator separator, long headerLine)
       throws IOException {
-    List<Entry> entries = new ArrayList<>();
+    List<Line> entries = new ArrayList<>();
     Rows rows = new Rows(in, separator, Rows.Tagged.ROW);
     for (rows.skipTo(headerLine + 1); rows.next(); ) {
-      entries.add(new Entry(rows.line(), rows.row().texts()));
+      entries.add(new Line(rows.line(), rows.row().texts(), false));
     }
     return entries;
   }
 
   /** One label in each line, without blank lines and those that start with "# ". */
-  private static List<Entry> lines(Reader in) throws IOException {
-    List<Entry> entries = new ArrayList<>();
+  private static List<Line> lines(Reader in) throws IOException {
+    List<Line> entries = new ArrayList<>();
     for (Lines lines = new Lines(in); lines.next(); ) {
       String line = lines.text();
       if (!line.isEmpty() && !(line + " ").startsWith("# ")) {
         boolean quoted = line.length() > 1 && line.startsWith("\"") && line.endsWith("\"");
-        entries.add(
-            new Entry(
-                lines.number(),
-                List.of(
-                    quoted ? line.substring(1, line.length() - 1).replace("\"\"", "\"") : line)));
+        String label = quoted ? line.substring(1, line.length() - 1).replace("\"\"", "\"") : line;
+        entries.add(new Line(lines.number(), List.of(label), quoted));
       }
     }
     return entries;
@@ -195,29 +182,30 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
     }
     if (open.size() == 2 && names.get(0).matches(INDEX)) {
       // The names of the rows are either the labels, or numbers that say where each row stood.
-      List<String> index = column(0);
+      List<String> index = column(0).cells();
       int other = open.get(1);
-      if (index.stream().noneMatch(CellValues::isNumber)) {
+      if (column(0).none(CellValues::isNumber)) {
         return 0;
       }
       boolean rising =
           IntStream.range(1, index.size())
               .allMatch(i -> CellValues.weight(index.get(i - 1)) < CellValues.weight(index.get(i)));
-      if (column(other).stream().noneMatch(CellValues::isNumber)
+      if (column(other).none(CellValues::isNumber)
           || CellValues.countUp(index)
           || (rising && names.get(other).matches(MADE_UP))) {
         return other;
       }
     }
-    throw error(header.line(), "does not say which column holds the nodes; call that column node");
+    throw error(
+        header.number(), "does not say which column holds the nodes; call that column node");
   }
 
   public List<String> labels() {
-    return column(labelColumn());
+    return column(labelColumn()).cells();
   }
 
-  public List<String> column(int column) {
-    return rows.stream().map(row -> row.cell(column)).toList();
+  public Column column(int index) {
+    return Column.of(index, rows);
   }
 
   /**
@@ -226,7 +214,7 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
    */
   public void refuseFlags() {
     for (int c = 0; c < header.cells().size(); c++) {
-      Set<String> values = Set.copyOf(column(c));
+      Set<String> values = Set.copyOf(column(c).cells());
       boolean words = values.stream().noneMatch(CellValues::isNumber);
       boolean flags =
           values.size() > 1
@@ -236,7 +224,7 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
                       && (values.size() <= 4 || values.contains(""))));
       if (flags && c != labelColumn() && !header.cell(c).matches(INDEX)) {
         throw error(
-            header.line(),
+            header.number(),
             "has the column %s, which may flag the nodes that are meant; keep only their rows, and remove that column"
                 .formatted(show(header.cell(c))));
       }
@@ -245,6 +233,6 @@ public record NodeTable(String file, Entry header, List<Entry> rows, List<String
 
   /** The error for a fault in a line, or with the line 0 for one of the whole file. */
   public InputException error(long line, String problem) {
-    return new InputException(BadFileException.place(file, line) + problem);
+    return new InputException(Problem.place(file, line) + problem);
   }
 }

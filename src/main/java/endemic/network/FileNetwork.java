@@ -60,14 +60,7 @@ public final class FileNetwork {
 
   synchronized Graph read() {
     Path place = stored;
-    NetworkFile.Reading reading;
-    if (place == null) {
-      reading = fromFile();
-    } else {
-      StoredGraph.Header header = StoredGraph.header(place);
-      reading =
-          new NetworkFile.Reading(StoredGraph.read(place), header.summary(), header.caveats());
-    }
+    NetworkFile.Reading reading = place == null ? fromFile() : StoredGraph.read(place);
     caveats = reading.caveats();
     if (logged) {
       return reading.graph(); // each realization reads the file again

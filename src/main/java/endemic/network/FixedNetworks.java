@@ -5,14 +5,13 @@ import endemic.graph.generate.Flower;
 import endemic.graph.generate.RegularGraphs;
 import endemic.graph.generate.Stars;
 import endemic.settings.Settings;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** Reads the settings of the network types in which nothing is random. */
 final class FixedNetworks {
   private FixedNetworks() {}
 
-  static List<NetworkSpec> flower(Settings settings) {
+  static Stream<NetworkSpec> flower(Settings settings) {
     int u = settings.integer("network.u", 1, Graph.MAX_NODES);
     int v = settings.integer("network.v", 1, Graph.MAX_NODES);
     if (u == 1 && v == 1) {
@@ -27,11 +26,10 @@ final class FixedNetworks {
                     .viaBuilder(
                         g,
                         "(" + u + "," + v + ") flower, generation " + g,
-                        random -> Flower.of(u, v, g)))
-        .toList();
+                        random -> Flower.of(u, v, g)));
   }
 
-  static List<NetworkSpec> star(Settings settings) {
+  static Stream<NetworkSpec> star(Settings settings) {
     int length = settings.integer("network.chain-length", 1, Graph.MAX_NODES);
     return hubDegrees(settings)
         .map(
@@ -40,11 +38,10 @@ final class FixedNetworks {
                     .viaBuilder(
                         k,
                         "star of degree " + k + (length > 1 ? ", chains of " + length : ""),
-                        random -> Stars.ofChains(k, length)))
-        .toList();
+                        random -> Stars.ofChains(k, length)));
   }
 
-  static List<NetworkSpec> linkedStars(Settings settings) {
+  static Stream<NetworkSpec> linkedStars(Settings settings) {
     int distance = settings.integer("network.distance", 1, Graph.MAX_NODES);
     return hubDegrees(settings)
         .map(
@@ -53,11 +50,10 @@ final class FixedNetworks {
                     .viaBuilder(
                         k,
                         "two stars of degree " + k + " at distance " + distance,
-                        random -> Stars.linked(k, distance)))
-        .toList();
+                        random -> Stars.linked(k, distance)));
   }
 
-  static List<NetworkSpec> lattice(Settings settings) {
+  static Stream<NetworkSpec> lattice(Settings settings) {
     int dimension = settings.integer("network.dimension", 1, 4);
     return Networks.series(settings, "network.side", 3, Graph.MAX_NODES)
         .map(
@@ -68,17 +64,15 @@ final class FixedNetworks {
                       side,
                       dimension + "-dimensional lattice, side " + side,
                       random -> RegularGraphs.lattice(dimension, side));
-            })
-        .toList();
+            });
   }
 
-  static List<NetworkSpec> complete(Settings settings) {
+  static Stream<NetworkSpec> complete(Settings settings) {
     return NetworkSize.series(settings)
         .map(
             nodes ->
                 NetworkSize.of(settings, "network.nodes", nodes, nodes * (nodes - 1.0) / 2)
-                    .inPlace(nodes, "complete", random -> RegularGraphs.complete(nodes)))
-        .toList();
+                    .inPlace(nodes, "complete", random -> RegularGraphs.complete(nodes)));
   }
 
   private static Stream<Integer> hubDegrees(Settings settings) {

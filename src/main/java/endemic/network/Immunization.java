@@ -27,12 +27,7 @@ sealed interface Immunization {
   /** Empty if the settings immunize nobody. */
   static Optional<Immunization> read(Settings settings) {
     List<String> strategies =
-        Stream.of(
-                Stream.of("none"),
-                Stream.of(ImmunizationOrder.values()).map(Settings::word),
-                Stream.of("listed"))
-            .flatMap(words -> words)
-            .toList();
+        Stream.concat(Stream.of("none"), ImmunizationOrder.strategies()).toList();
     return switch (settings.choice(STRATEGY, strategies)) {
       case "none" -> Optional.empty();
       case "listed" -> Optional.of(new Listed(NamedNodes.read(settings, NODES)));

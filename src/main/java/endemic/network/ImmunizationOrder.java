@@ -6,12 +6,14 @@ import endemic.graph.InnermostCore;
 import endemic.graph.PerronRoot;
 import endemic.graph.Spectrum;
 import endemic.random.RandomStream;
+import endemic.settings.Settings;
 import endemic.support.InputException;
 import java.util.Arrays;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.rng.sampling.ArraySampler;
 
 /**
@@ -32,6 +34,11 @@ enum ImmunizationOrder {
 
   ImmunizationOrder(String phrase) {
     this.phrase = phrase;
+  }
+
+  /** The values of a key {@code strategy}: those of the orders, and {@code listed}. */
+  static Stream<String> strategies() {
+    return Stream.concat(Stream.of(values()).map(Settings::word), Stream.of("listed"));
   }
 
   String phrase() {

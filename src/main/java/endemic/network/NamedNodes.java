@@ -1,6 +1,6 @@
 package endemic.network;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
 import endemic.graph.Graph;
 import endemic.input.NodeTable;
@@ -55,7 +55,7 @@ public record NamedNodes(List<String> labels, BiFunction<Integer, String, InputE
         Networks.readableFile(
             settings, key, valueNames.isEmpty() ? "; labels go in a list, such as [a, b]" : "");
     Optional<Charset> encoding =
-        settings.is("network.type", "file") ? FileNetworks.encoding(settings) : Optional.empty();
+        settings.is("network.type", "file") ? ReadSettings.encoding(settings) : Optional.empty();
     NodeTable table =
         settings.foundOnce(
             key + file + encoding,
@@ -69,7 +69,7 @@ public record NamedNodes(List<String> labels, BiFunction<Integer, String, InputE
 
   static NamedNodes of(NodeTable table) {
     return new NamedNodes(
-        table.labels(), (index, problem) -> table.error(table.rows().get(index).line(), problem));
+        table.labels(), (index, problem) -> table.error(table.rows().get(index).number(), problem));
   }
 
   /** The node of each label. Refuses a label that is no node's, and a node that is named twice. */

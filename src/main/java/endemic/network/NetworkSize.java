@@ -14,10 +14,13 @@ record NetworkSize(long nodes, long edges) {
     return Networks.series(settings, "network.nodes", 1, Graph.MAX_NODES);
   }
 
-  /**
-   * Refuses a size past the limits in the name of a key. Doubles hold any size without overflow.
-   */
+  /** A size that a key sets. Doubles hold any size without overflow. */
   static NetworkSize of(Settings settings, String key, double nodes, double edges) {
+    requireWithinLimits(settings, key, nodes, edges);
+    return new NetworkSize(Math.round(nodes), Math.round(edges));
+  }
+
+  static void requireWithinLimits(Settings settings, String key, double nodes, double edges) {
     if (!(nodes <= Graph.MAX_NODES && edges <= Graph.MAX_EDGES)) {
       throw settings.invalid(
           key,
@@ -28,7 +31,6 @@ record NetworkSize(long nodes, long edges) {
                   Formats.count(Graph.MAX_NODES),
                   Formats.count(Graph.MAX_EDGES)));
     }
-    return new NetworkSize(Math.round(nodes), Math.round(edges));
   }
 
   private static String show(double count) {
@@ -37,11 +39,12 @@ record NetworkSize(long nodes, long edges) {
 
   /** The specification of a network that is written straight into the graph's arrays. */
   NetworkSpec inPlace(int size, String name, Function<RandomStream, Graph> builder) {
-    return new NetworkSpec(size, describe(name), nodes, edges, Graph.bytes(nodes, edges), builder);
+    return viaBuilder(size, name, builder).withPeakBytes(Graph.bytes(nodes, edges));
   }
 
   NetworkSpec viaBuilder(int size, String name, Function<RandomStream, Graph> builder) {
-    return viaBuilder(size, name, 0, builder);
+    return NetworkSpec.viaBuilder(
+        size, name + ", N = " + Formats.count(nodes), nodes, edges, builder);
   }
 
   /**
@@ -49,12 +52,7 @@ record NetworkSize(long nodes, long edges) {
    */
   NetworkSpec viaBuilder(
       int size, String name, long ownBytes, Function<RandomStream, Graph> builder) {
-    NetworkSpec plain = NetworkSpec.viaBuilder(size, describe(name), nodes, edges, builder);
-    return new NetworkSpec(
-        size, plain.description(), nodes, edges, plain.peakBytes() + ownBytes, builder);
-  }
-
-  private String describe(String name) {
-    return name + ", N = " + Formats.count(nodes);
+    NetworkSpec plain = viaBuilder(size, name, builder);
+    return plain.withPeakBytes(plain.peakBytes() + ownBytes);
   }
 }

@@ -33,28 +33,22 @@ public record NetworkSpec(
     return file.map(FileNetwork::caveats).orElse(List.of());
   }
 
-  /** The specification of a generated network, which has no caveats. */
-  public NetworkSpec(
-      int size,
-      String description,
-      long nodes,
-      long edges,
-      long peakBytes,
-      Function<RandomStream, Graph> builder) {
-    this(
-        size,
-        description,
-        nodes,
-        edges,
-        Graph.bytes(nodes, edges),
-        peakBytes,
-        builder,
-        Optional.empty());
+  NetworkSpec withPeakBytes(long bytes) {
+    return new NetworkSpec(size, description, nodes, edges, graphBytes, bytes, builder, file);
   }
 
   /** The specification of a network that goes through a {@code GraphBuilder}. */
   public static NetworkSpec viaBuilder(
       int size, String description, long nodes, long edges, Function<RandomStream, Graph> builder) {
-    return new NetworkSpec(size, description, nodes, edges, 16 * nodes + 24 * edges, builder);
+    long peak = 16 * nodes + 24 * edges;
+    return new NetworkSpec(
+        size,
+        description,
+        nodes,
+        edges,
+        Graph.bytes(nodes, edges),
+        peak,
+        builder,
+        Optional.empty());
   }
 }

@@ -6,10 +6,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The values of {@code network.type}, each with the reader of its settings. */
 final class NetworkTypes {
-  private static final Map<String, Function<Settings, List<NetworkSpec>>> TYPES =
+  private static final Map<String, Function<Settings, Stream<NetworkSpec>>> TYPES =
       new TreeMap<>(
           Map.ofEntries(
               Map.entry("file", FileNetworks::specs),
@@ -39,6 +40,6 @@ final class NetworkTypes {
                 + " networks have neither weights nor directions, so remove it");
       }
     }
-    return Objects.requireNonNull(TYPES.get(type)).apply(settings);
+    return Objects.requireNonNull(TYPES.get(type)).apply(settings).toList();
   }
 }

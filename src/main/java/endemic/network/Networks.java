@@ -6,8 +6,6 @@ import endemic.graph.generate.ActivityDriven;
 import endemic.input.options.Option;
 import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
-import endemic.support.Formats;
-import endemic.support.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,7 +27,7 @@ public final class Networks {
     List<NetworkPlan> plans = new ArrayList<>();
     Preparation preparation = Preparation.read(settings);
     for (NetworkSpec whole : NetworkTypes.specs(settings)) {
-      requireWithinLimits(whole);
+
       NetworkSpec spec = preparation.of(whole);
       for (int realization = 1; realization <= realizations; realization++) {
         plans.add(new NetworkPlan(new NetworkId(spec.size(), realization), spec, seed));
@@ -64,7 +62,12 @@ public final class Networks {
   /** Whether the networks' contacts come and go. */
   public static boolean areTimed(Settings settings) {
     return settings.is("network.type", "activity-driven")
-        || (settings.is("network.type", "file") && settings.isSet("network.time"));
+        || (settings.is("network.type", "file") && settings.isSet(Option.TIME.key()));
+  }
+
+  /** Whether the networks keep each contact apart, with its time or its layer. */
+  static boolean haveContacts(Settings settings) {
+    return areTimed(settings) || settings.isSet(Option.LAYER.key());
   }
 
   /** The file that a key names. {@code hint} ends the error if there is none. */
@@ -80,18 +83,5 @@ public final class Networks {
   /** The distinct values of a key that makes a finite-size series, in rising order. */
   static Stream<Integer> series(Settings settings, String key, int min, int max) {
     return settings.integers(key, min, max).stream().sorted().distinct();
-  }
-
-  private static void requireWithinLimits(NetworkSpec spec) {
-    if (spec.nodes() > Graph.MAX_NODES || spec.edges() > Graph.MAX_EDGES) {
-      throw new InputException(
-          "the network (%s) would have about %s and %s, and the limits are %s and %s; make it smaller"
-              .formatted(
-                  spec.description(),
-                  Formats.count(spec.nodes(), "node"),
-                  Formats.count(spec.edges(), "edge"),
-                  Formats.count(Graph.MAX_NODES),
-                  Formats.count(Graph.MAX_EDGES)));
-    }
   }
 }

@@ -1,14 +1,14 @@
 package endemic.network;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
 import endemic.graph.Graph;
 import endemic.graph.NodeFactors;
 import endemic.input.NodeTable;
-import endemic.input.NodeTable.Entry;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.DecimalMarks;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
+import endemic.input.table.RowSample.Line;
 import endemic.settings.Settings;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,7 +29,7 @@ final class NodeRates {
 
   NodeRates(Settings settings) {
     table = NamedNodes.table(settings, KEY, FACTORS);
-    if (table.header().line() == 0) {
+    if (table.header().number() == 0) {
       throw table.error(1, "has no header; start it with the names " + COLUMNS);
     }
     checkHeader(table.header());
@@ -38,29 +38,30 @@ final class NodeRates {
   }
 
   /** Remarks are passed over, but numbers under an unknown name may be a misspelt factor. */
-  private void checkHeader(Entry header) {
+  private void checkHeader(Line header) {
     List<String> names = header.cells();
     for (int column = 0; column < names.size(); column++) {
       String name = names.get(column);
       if (FACTORS.contains(name) && names.indexOf(name) < column) {
-        throw table.error(header.line(), "has the column " + name + " twice; remove one");
+        throw table.error(header.number(), "has the column " + name + " twice; remove one");
       }
       boolean known =
           name.matches(NodeTable.INDEX) || FACTORS.contains(name) || column == table.labelColumn();
       if (!known
           && (Collections.disjoint(names, FACTORS)
-              || table.column(column).stream().anyMatch(CellValues::isNumber))) {
+              || table.column(column).any(CellValues::isNumber))) {
         throw table.error(
-            header.line(), "has the unknown column " + show(name) + "; the columns are " + COLUMNS);
+            header.number(),
+            "has the unknown column " + show(name) + "; the columns are " + COLUMNS);
       }
     }
   }
 
-  private void checkWidth(Entry row) {
+  private void checkWidth(Line row) {
     int width = table.header().cells().size();
     if (row.cells().size() > width) {
       throw table.error(
-          row.line(),
+          row.number(),
           "has %d cells under a header of %d; mend the row, with quotes around a label or number that holds the separator"
               .formatted(row.cells().size(), width));
     }
@@ -68,18 +69,18 @@ final class NodeRates {
 
   private void checkDecimalMarks() {
     DecimalMarks marks = new DecimalMarks();
-    for (String name : FACTORS) {
-      int column = table.header().cells().indexOf(name);
-      if (column >= 0) {
-        table.rows().stream()
-            .filter(row -> CellValues.isNumber(row.cell(column)))
-            .forEach(row -> marks.see(row.cell(column), row.line()));
-      }
-    }
+    List<String> names = table.header().cells();
     try {
+      for (Line row : table.rows()) {
+        FACTORS.stream()
+            .filter(names::contains)
+            .map(name -> row.cell(names.indexOf(name)))
+            .filter(CellValues::isNumber)
+            .forEach(number -> marks.see(number, row.number()));
+      }
       marks.check();
-    } catch (BadFileException e) {
-      throw e.in(table.file(), BadFileException.NO_LINE);
+    } catch (Problem e) {
+      throw e.in(table.file(), Problem.NO_LINE);
     }
   }
 
@@ -110,7 +111,7 @@ final class NodeRates {
     return factors;
   }
 
-  private float factor(String name, Entry row, int column) {
+  private float factor(String name, Line row, int column) {
     String cell = row.cell(column);
     float factor =
         cell.isEmpty() || cell.matches("NA|<NA>|NaN|nan") ? 1 : (float) CellValues.weight(cell);
@@ -122,7 +123,7 @@ final class NodeRates {
       return 0;
     }
     throw table.error(
-        row.line(),
+        row.number(),
         "%s must be %sa number from 1.2e-38 to 3.4e38, not %s; correct it, or leave the cell empty for 1"
             .formatted(name, mayBeZero ? "0 or " : "", show(cell)));
   }

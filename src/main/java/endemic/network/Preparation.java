@@ -20,7 +20,7 @@ record Preparation(
     Optional<Immunization> immunization) {
   static Preparation read(Settings settings) {
     return new Preparation(
-        Networks.areTimed(settings) || settings.isSet("network.layer") ? Contacts.BYTES : 0,
+        Networks.haveContacts(settings) ? Contacts.BYTES : 0,
         Networks.areTimed(settings) && settings.flag("network.shuffle-times"),
         settings.choice("network.component", List.of("all", "largest")).equals("largest"),
         settings.isSet(NodeRates.KEY) ? Optional.of(new NodeRates(settings)) : Optional.empty(),

@@ -3,22 +3,18 @@ package endemic.network;
 import endemic.model.Intervention;
 import endemic.settings.Settings;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The orders in which an intervention takes the nodes: those of immunization. */
 public final class Priorities {
-  private static final String LISTED = "listed";
 
   private Priorities() {}
 
   /** From the keys {@code strategy} and {@code nodes} of a section. */
   public static Intervention.Priority read(Settings settings, String section) {
     String key = section + ".strategy";
-    List<String> strategies =
-        Stream.concat(Stream.of(ImmunizationOrder.values()).map(Settings::word), Stream.of(LISTED))
-            .toList();
+    List<String> strategies = ImmunizationOrder.strategies().toList();
     if (settings.isSet(key)
-        ? settings.choice(key, strategies).equals(LISTED)
+        ? settings.choice(key, strategies).equals("listed")
         : settings.isSet(section + ".nodes")) {
       NamedNodes listed = NamedNodes.read(settings, section + ".nodes");
       return graph -> {

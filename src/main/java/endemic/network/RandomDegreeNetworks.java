@@ -8,9 +8,9 @@ import endemic.random.RandomStream;
 import endemic.settings.AllowedRange;
 import endemic.settings.Settings;
 import endemic.support.Formats;
-import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Reads the settings of the network types that the configuration model wires. */
 final class RandomDegreeNetworks {
@@ -24,7 +24,7 @@ final class RandomDegreeNetworks {
 
   private RandomDegreeNetworks() {}
 
-  static List<NetworkSpec> powerLaw(Settings settings) {
+  static Stream<NetworkSpec> powerLaw(Settings settings) {
     double gamma = settings.number("network.gamma", AllowedRange.above(1));
     return NetworkSize.series(settings)
         .map(
@@ -34,15 +34,14 @@ final class RandomDegreeNetworks {
                     "power-law, γ = " + Formats.cell(gamma),
                     nodes,
                     StrictMath.pow(nodes, 1 / (gamma - 1)),
-                    k -> -gamma * StrictMath.log(k)))
-        .toList();
+                    k -> -gamma * StrictMath.log(k)));
   }
 
   /**
    * Castellano and Pastor-Satorras 2020, Eq. C2. The natural cutoff is the degree above which Eq.
    * C1 expects one node.
    */
-  static List<NetworkSpec> stretchedExponential(Settings settings) {
+  static Stream<NetworkSpec> stretchedExponential(Settings settings) {
     double beta =
         settings.number(
             "network.beta",
@@ -56,13 +55,12 @@ final class RandomDegreeNetworks {
                     "stretched exponential, β = " + Formats.cell(beta),
                     nodes,
                     StrictMath.pow(StrictMath.log(nodes) + offset, 1 / beta),
-                    k -> (beta - 1) * StrictMath.log(k) - StrictMath.pow(k, beta)))
-        .toList();
+                    k -> (beta - 1) * StrictMath.log(k) - StrictMath.pow(k, beta)));
   }
 
-  static List<NetworkSpec> randomRegular(Settings settings) {
+  static Stream<NetworkSpec> randomRegular(Settings settings) {
     int degree = settings.integer("network.degree", 0, Graph.MAX_NODES);
-    return NetworkSize.series(settings).map(nodes -> regular(settings, nodes, degree)).toList();
+    return NetworkSize.series(settings).map(nodes -> regular(settings, nodes, degree));
   }
 
   private static NetworkSpec regular(Settings settings, int nodes, int degree) {

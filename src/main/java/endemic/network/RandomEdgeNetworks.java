@@ -22,7 +22,7 @@ final class RandomEdgeNetworks {
 
   private RandomEdgeNetworks() {}
 
-  static List<NetworkSpec> erdosRenyi(Settings settings) {
+  static Stream<NetworkSpec> erdosRenyi(Settings settings) {
     double degree = settings.number(DEGREE, AllowedRange.NON_NEGATIVE);
     return sizes(settings, DEGREE, degree)
         .map(
@@ -31,11 +31,10 @@ final class RandomEdgeNetworks {
                     .viaBuilder(
                         nodes,
                         "Erdős–Rényi, mean degree " + Formats.cell(degree),
-                        random -> ErdosRenyi.of(nodes, degree / Math.max(1, nodes - 1), random)))
-        .toList();
+                        random -> ErdosRenyi.of(nodes, degree / Math.max(1, nodes - 1), random)));
   }
 
-  static List<NetworkSpec> barabasiAlbert(Settings settings) {
+  static Stream<NetworkSpec> barabasiAlbert(Settings settings) {
     String key = "network.edges-per-node";
     int m = settings.integer(key, 1, Graph.MAX_NODES);
     return sizes(settings, key, m)
@@ -47,11 +46,10 @@ final class RandomEdgeNetworks {
                   "Barabási–Albert, m = " + m,
                   Graph.bytes(size.nodes(), size.edges()),
                   random -> BarabasiAlbert.of(nodes, m, random));
-            })
-        .toList();
+            });
   }
 
-  static List<NetworkSpec> wattsStrogatz(Settings settings) {
+  static Stream<NetworkSpec> wattsStrogatz(Settings settings) {
     AllowedRange even = new AllowedRange("an even number of at least 2", k -> k >= 2 && k % 2 == 0);
     double degree = settings.number(DEGREE, even);
     double rewiring = settings.number("network.rewiring", AllowedRange.PROBABILITY);
@@ -65,11 +63,10 @@ final class RandomEdgeNetworks {
                         nodes,
                         name,
                         (long) (BYTES_PER_SHORTCUT * rewiring * degree * nodes / 2),
-                        random -> WattsStrogatz.of(nodes, (int) degree, rewiring, random)))
-        .toList();
+                        random -> WattsStrogatz.of(nodes, (int) degree, rewiring, random)));
   }
 
-  static List<NetworkSpec> activityDriven(Settings settings) {
+  static Stream<NetworkSpec> activityDriven(Settings settings) {
     String key = "network.edges-per-node";
     ActivityDriven law = Networks.activities(settings);
     double unit = settings.number("network.time-unit", AllowedRange.POSITIVE);
@@ -96,8 +93,7 @@ final class RandomEdgeNetworks {
                     contacts.rescale(0, unit);
                     return contacts.toGraph(nodes, Integer::toString, kind);
                   });
-            })
-        .toList();
+            });
   }
 
   /** The numbers of nodes, each checked to leave room for the degree that a key asks for. */

@@ -28,6 +28,7 @@ import java.util.zip.CRC32C;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.IOBiFunction;
 
 /**
  * The graph of a network file as it was read, so that a stored run does not depend on how later
@@ -108,54 +109,57 @@ final class StoredGraph {
   }
 
   static Header header(Path file) {
-    try (DataInputStream in = open(file)) {
-      return header(in);
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
+    return from(file, (header, in) -> header);
   }
 
-  private static Header header(DataInputStream in) throws IOException {
-    StateReader header = new StateReader(in.readNBytes(in.readInt()));
-    return new Header(
-        header.readInt(),
-        header.readInt(),
-        header.readText(),
-        Stream.generate(() -> new Caveat(header.readText(), header.readText()))
-            .limit(header.readInt())
-            .toList());
+  /** Reads the header, and hands it over with the rest of the file. */
+  private static <T> T from(Path file, IOBiFunction<Header, DataInputStream, T> rest) {
+    try (DataInputStream in = open(file)) {
+      StateReader piece = new StateReader(in.readNBytes(in.readInt()));
+      Stream<Caveat> caveats =
+          Stream.generate(() -> new Caveat(piece.readText(), piece.readText()));
+      return rest.apply(
+          new Header(
+              piece.readInt(),
+              piece.readInt(),
+              piece.readText(),
+              caveats.limit(piece.readInt()).toList()),
+          in);
+    } catch (IOException e) {
+      throw new RunException("cannot read " + file + ": " + AtomicFile.reason(e), e);
+    }
   }
 
   /** Only a graph that has weights or directions is loaded to tell which. */
   static EdgeKind kind(Path file) {
-    try (DataInputStream in = open(file)) {
-      Header header = header(in);
-      IOUtils.skipFully(in, Integer.BYTES * (header.nodes + 1L + 2L * header.edges));
-      return in.readBoolean() ? read(file).kind() : EdgeKind.PLAIN;
-    } catch (IOException e) {
-      throw unreadable(file, e);
-    }
+    return from(
+        file,
+        (header, in) -> {
+          IOUtils.skipFully(in, Integer.BYTES * (header.nodes + 1L + 2L * header.edges));
+          return in.readBoolean() ? read(file).graph().kind() : EdgeKind.PLAIN;
+        });
   }
 
-  static Graph read(Path file) {
-    try (DataInputStream in = open(file)) {
-      Header header = header(in);
-      int[] offsets = new int[header.nodes + 1];
-      int[] neighbours = new int[2 * header.edges];
-      BinIO.loadInts(in, offsets);
-      BinIO.loadInts(in, neighbours);
-      boolean weighted = in.readBoolean();
-      boolean directed = in.readBoolean();
-      float[] weights = new float[weighted ? neighbours.length : 0];
-      for (int arc = 0; arc < weights.length; arc++) {
-        weights[arc] = in.readFloat();
-      }
-      Graph graph = new Graph(offsets, neighbours, labels(in, header.nodes));
-      graph = weighted ? graph.withWeights(weights, directed) : graph;
-      return in.available() > Integer.BYTES ? graph.withContacts(Contacts.read(in)) : graph;
-    } catch (IOException e) {
-      throw unreadable(file, e);
+  static NetworkFile.Reading read(Path file) {
+    return from(
+        file,
+        (header, in) -> new NetworkFile.Reading(graph(header, in), header.summary, header.caveats));
+  }
+
+  private static Graph graph(Header header, DataInputStream in) throws IOException {
+    int[] offsets = new int[header.nodes + 1];
+    int[] neighbours = new int[2 * header.edges];
+    BinIO.loadInts(in, offsets);
+    BinIO.loadInts(in, neighbours);
+    boolean weighted = in.readBoolean();
+    boolean directed = in.readBoolean();
+    float[] weights = new float[weighted ? neighbours.length : 0];
+    for (int arc = 0; arc < weights.length; arc++) {
+      weights[arc] = in.readFloat();
     }
+    Graph graph = new Graph(offsets, neighbours, labels(in, header.nodes));
+    graph = weighted ? graph.withWeights(weights, directed) : graph;
+    return in.available() > Integer.BYTES ? graph.withContacts(Contacts.read(in)) : graph;
   }
 
   /** They stay as bytes, which take a fraction of the memory of strings. */
@@ -181,9 +185,5 @@ final class StoredGraph {
 
   private static DataInputStream open(Path file) throws IOException {
     return new DataInputStream(new FastBufferedInputStream(Files.newInputStream(file)));
-  }
-
-  private static RunException unreadable(Path file, IOException e) {
-    return new RunException("cannot read " + file + ": " + AtomicFile.reason(e), e);
   }
 }

@@ -58,6 +58,7 @@ class ContactFileTest {
         List.of(
             "source,target,start,end\na,b,0,60\nb,c,60,120\na,b,180,240\n",
             "start,i,j\n2024-03-01 23:59:00,a,b\n2024-03-02T00:00,b,c\n2024-03-02T01:02:00+01:00,a,b\n",
+            "start,i,j\n1 Mar 2024 8:00,a,b\n1 Mar 2024 8:01,b,c\n1 Mar 2024 8:03,a,b\n",
             "start;i;j\n1.3.2024 8:00;a;b\n1.3.2024 8:01;b;c\n1.3.2024 8:03;a;b\n",
             """
         <gexf><graph mode="dynamic"><nodes><node id="a"/><node id="b"/><node id="c"/></nodes><edges>

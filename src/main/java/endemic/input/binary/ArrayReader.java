@@ -8,8 +8,7 @@ import endemic.input.collect.LabelIndex;
 import endemic.input.collect.MatrixEntries;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -33,14 +32,14 @@ public final class ArrayReader {
     this.array = arrays.main();
     this.network = network;
     if (array.shape().size() != 2) {
-      throw new BadFileException(
-          "is an array of %s; save a square matrix, or edges of shape (E, 2)"
-              .formatted(Formats.count(array.shape().size(), "dimension")));
+      throw new Problem(
+          "is an array of %s; save a square matrix, or edges of shape (E, 2)",
+          Formats.count(array.shape().size(), "dimension"));
     }
     height = array.shape().get(0);
     width = array.shape().get(1);
     if (height == 0 || width == 0) {
-      throw BadFileException.noEdges();
+      throw Problem.noEdges();
     }
   }
 
@@ -67,14 +66,12 @@ public final class ArrayReader {
     boolean inColumns = width == 2 || width == 3;
     boolean inRows = height == 2 || height == 3;
     if (inColumns && inRows) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "is an array of %d by %d, which is too small to show its form".formatted(height, width),
-          List.of(
-              Remedy.set(Option.FORMAT, NetworkFormat.ADJACENCY_MATRIX, "if it is a matrix"),
-              Remedy.set(Option.FORMAT, NetworkFormat.EDGE_LIST, "if each row is an edge"),
-              Remedy.set(Option.FORMAT, NetworkFormat.EDGE_ROWS, "if each column is an edge")),
-          "save it as text");
+      throw Problem.ofFile(
+              "is an array of %d by %d, which is too small to show its form", height, width)
+          .offer(Option.FORMAT, NetworkFormat.ADJACENCY_MATRIX, "if it is a matrix")
+          .offer(Option.FORMAT, NetworkFormat.EDGE_LIST, "if each row is an edge")
+          .offer(Option.FORMAT, NetworkFormat.EDGE_ROWS, "if each column is an edge")
+          .or("save it as text");
     }
     return inColumns
         ? NetworkFormat.EDGE_LIST
@@ -84,7 +81,7 @@ public final class ArrayReader {
   /** {@code partByPart} is whether all sources are stored before all targets. */
   private Graph readEdges(long edges, long parts, boolean partByPart) throws IOException {
     if (parts < 2 || parts > 3 || edges > Graph.MAX_EDGES) {
-      throw new BadFileException(
+      throw new Problem(
           "is not an array of edges; save them in the shape (E, 2), or (E, 3) with their weights");
     }
     List<IntList> ends = List.of(new IntArrayList(), new IntArrayList());
@@ -115,16 +112,11 @@ public final class ArrayReader {
 
   private Graph readMatrix() throws IOException {
     if (height != width && !network.options().is(Option.TWO_MODE)) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "is an array of %d by %d, and so neither a square matrix nor a list of edges"
-              .formatted(height, width),
-          List.of(
-              Remedy.set(
-                  Option.TWO_MODE,
-                  true,
-                  "if its rows and its columns are nodes of different kinds")),
-          "save the edges in the shape (E, 2)");
+      throw Problem.ofFile(
+              "is an array of %d by %d, and so neither a square matrix nor a list of edges",
+              height, width)
+          .offer(Option.TWO_MODE, true, "if its rows and its columns are nodes of different kinds")
+          .or("save the edges in the shape (E, 2)");
     }
     MatrixEntries matrix = new MatrixEntries(height, width, Direction.UNSTATED, network);
     for (long i = 0; i < height * width; i++) {
@@ -136,6 +128,6 @@ public final class ArrayReader {
             value);
       }
     }
-    return matrix.build(0, BadFileException.NO_LINE);
+    return matrix.build(0, Problem.NO_LINE);
   }
 }

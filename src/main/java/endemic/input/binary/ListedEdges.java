@@ -1,9 +1,10 @@
 package endemic.input.binary;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.EdgeValues;
-import endemic.input.problem.BadFileException;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -65,9 +66,7 @@ final class ListedEdges {
     if ((u | v) >= 0 && u != v && weight.isPresent() && network.weights().refuses(value)) {
       // The file has no lines, so the error names the edge by its ends.
       String place =
-          " of the edge from %s to %s"
-              .formatted(
-                  BadFileException.show(labels.apply(u)), BadFileException.show(labels.apply(v)));
+          " of the edge from %s to %s".formatted(show(labels.apply(u)), show(labels.apply(v)));
       throw network.weights().unfit(value + place, value);
     }
     network.addEdge(swap ? v : u, swap ? u : v, direction, value);

@@ -3,8 +3,8 @@ package endemic.input.binary;
 import static endemic.input.decode.NetworkSource.ARRAY_MAGIC;
 
 import endemic.input.cells.CellValues;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.IOUtils;
 
 /** An array in numpy's .npy format, read element by element in the order in which it is stored. */
 public final class NpyArray {
@@ -41,7 +42,7 @@ public final class NpyArray {
     Matcher type = TYPE.matcher(header);
     Matcher sizes = SHAPE.matcher(header);
     if (!type.find() || !sizes.find()) {
-      throw new BadFileException(
+      throw new Problem(
           header.contains("'|O'")
               ? "holds pickled Python objects, which are never loaded; save a plain array with numpy.save, or a sparse one with scipy.sparse.save_npz"
               : "is not an array of plain numbers or text; convert it with astype before saving it");
@@ -57,30 +58,23 @@ public final class NpyArray {
             .toList();
     buffer.order(type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
     if (itemBytes == 0) {
-      throw BadFileException.noEdges();
+      throw Problem.noEdges();
     }
   }
 
   private static String readHeader(InputStream in) throws IOException {
-    byte[] start = readFully(in, ARRAY_MAGIC.length() + 2);
+    byte[] start = IOUtils.readFully(in, ARRAY_MAGIC.length() + 2);
     if (!new String(start, StandardCharsets.ISO_8859_1).startsWith(ARRAY_MAGIC)) {
       throw new IOException("it is not in numpy's format");
     }
-    byte[] size = readFully(in, start[ARRAY_MAGIC.length()] == 1 ? Short.BYTES : Integer.BYTES);
+    byte[] size =
+        IOUtils.readFully(in, start[ARRAY_MAGIC.length()] == 1 ? Short.BYTES : Integer.BYTES);
     long length =
         ByteBuffer.wrap(Arrays.copyOf(size, Long.BYTES)).order(ByteOrder.LITTLE_ENDIAN).getLong();
     if (length > MAX_HEADER_BYTES) {
       throw Limits.tooLong("the array's header", MAX_HEADER_BYTES);
     }
-    return new String(readFully(in, (int) length), StandardCharsets.ISO_8859_1);
-  }
-
-  private static byte[] readFully(InputStream in, int count) throws IOException {
-    byte[] bytes = in.readNBytes(count);
-    if (bytes.length < count) {
-      throw new EOFException();
-    }
-    return bytes;
+    return new String(IOUtils.readFully(in, (int) length), StandardCharsets.ISO_8859_1);
   }
 
   List<Long> shape() {
@@ -154,9 +148,9 @@ public final class NpyArray {
     double exactUpTo =
         itemBytes == Double.BYTES ? 0x1p53 : itemBytes == Float.BYTES ? 0x1p24 : 0x1p11;
     if (!Double.isNaN(id) && (id != Math.rint(id) || Math.abs(id) > exactUpTo)) {
-      throw new BadFileException(
-          "has %s for a node, which is no whole number or has lost digits; save the edges as integers"
-              .formatted(id));
+      throw new Problem(
+          "has %s for a node, which is no whole number or has lost digits; save the edges as integers",
+          id);
     }
     return Double.isNaN(id) ? "NaN" : Long.toString((long) id);
   }
@@ -164,7 +158,7 @@ public final class NpyArray {
   /** Reads to the end of the stream, where a checksum may stand. */
   void finish() throws IOException {
     if (buffer.hasRemaining() || in.read(new byte[1]) >= 0) {
-      throw new BadFileException("goes on after its array; save one array in each file");
+      throw new Problem("goes on after its array; save one array in each file");
     }
   }
 

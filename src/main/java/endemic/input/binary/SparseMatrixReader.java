@@ -1,15 +1,18 @@
 package endemic.input.binary;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.LabelIndex;
 import endemic.input.collect.MatrixEntries;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
@@ -53,9 +56,9 @@ public final class SparseMatrixReader {
   public Graph read() throws IOException {
     NpyArray shape = array("shape");
     if (!format.matches("csr|csc|coo|edges|symmetric") || shape.length() != 2) {
-      throw new BadFileException(
-          "holds a sparse array in the format %s; save the result of tocsr() instead"
-              .formatted(BadFileException.show(format)));
+      throw new Problem(
+          "holds a sparse array in the format %s; save the result of tocsr() instead",
+          show(format));
     }
     long height = shape.nextIndex(Long.MAX_VALUE);
     long width = shape.nextIndex(Long.MAX_VALUE);
@@ -66,10 +69,10 @@ public final class SparseMatrixReader {
     MatrixEntries matrix = new MatrixEntries(height, width, Direction.UNSTATED, network);
     readEntries(height, width, matrix::add);
     if (matrix.isTwoMode() || !has("labels")) {
-      return matrix.build(0, BadFileException.NO_LINE);
+      return matrix.build(0, Problem.NO_LINE);
     }
     LabelIndex labels = new LabelIndex();
-    return network.build(readLabels(height, labels).length, labels.function());
+    return network.build(readLabels(height, labels).length, labels.function(), Map.of());
   }
 
   /** The labels pass the settings and the checks that those of an edge list do. */
@@ -78,8 +81,7 @@ public final class SparseMatrixReader {
     int[] nodes =
         has("labels")
             ? readLabels(count, labels)
-            : IntStream.range(
-                    0, Limits.declaredNodes(count, values.length(), BadFileException.NO_LINE))
+            : IntStream.range(0, Limits.declaredNodes(count, values.length(), Problem.NO_LINE))
                 .map(labels::node)
                 .toArray();
     Direction direction =
@@ -121,9 +123,9 @@ public final class SparseMatrixReader {
         labels == network.labels() && network.options().is(Option.MERGE_SIMILAR_LABELS);
     if (nodes.size() != count
         || (!merged && nodes.intStream().filter(v -> v >= 0).count() > labels.count())) {
-      throw new BadFileException(
-          "has %d different labels for %d nodes; give each node one of its own"
-              .formatted(labels.count(), count));
+      throw new Problem(
+          "has %d different labels for %d nodes; give each node one of its own",
+          labels.count(), count);
     }
     return nodes.toIntArray();
   }

@@ -1,9 +1,10 @@
 package endemic.input.cells;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
@@ -122,9 +123,9 @@ public final class CellValues {
   /** The {@link #canonical} label of a cell that names a node. */
   public static String label(String cell) {
     if (isRounded(cell)) {
-      throw new BadFileException(
-          "the id %s has lost digits, so that different nodes would merge; save the ids as text"
-              .formatted(BadFileException.show(cell)));
+      throw new Problem(
+          "the id %s has lost digits, so that different nodes would merge; save the ids as text",
+          show(cell));
     }
     return canonical(cell);
   }
@@ -151,20 +152,23 @@ public final class CellValues {
       value = Row.plainNumber(digits, 0, digits.length);
     }
     if (value < 0) {
-      String found = row.isEmpty(cell) ? "nothing" : BadFileException.show(row.text(cell));
-      throw new BadFileException(
-          "has " + found + " where " + what + " should be; mend the line or copy the file again");
+      String found = row.isEmpty(cell) ? "nothing" : show(row.text(cell));
+      throw new Problem(
+          "has %s where %s should be; mend the line or copy the file again", found, what);
     }
     return value;
   }
 
   /** The node, from 0, that a cell names by a number from 1 to {@code nodes}. */
   public static int node(Row row, int cell, long nodes) {
-    long number = count(row, cell, "a node's number");
+    return node(count(row, cell, "a node's number"), nodes);
+  }
+
+  public static int node(long number, long nodes) {
     if (number < 1 || number > nodes) {
-      throw new BadFileException(
-          "names node %d, but the declared nodes are 1 to %d; correct the one or the other"
-              .formatted(number, nodes));
+      throw new Problem(
+          "names node %d, but the declared nodes are 1 to %d; correct the one or the other",
+          number, nodes);
     }
     return (int) (number - 1);
   }
@@ -210,11 +214,11 @@ public final class CellValues {
       return 0;
     }
     if (!isNumber(text)) {
-      throw new BadFileException(
-          BadFileException.THIS_LINE,
-          "has " + BadFileException.show(text) + " where an entry of the matrix should be",
-          isMarker(text) ? List.of(Remedy.missing(List.of(text), options)) : List.of(),
-          "write 0 where there is no edge");
+      Problem problem = new Problem("has %s where an entry of the matrix should be", show(text));
+      if (isMarker(text)) {
+        problem.offerMissing(List.of(text), options);
+      }
+      throw problem.or("write 0 where there is no edge");
     }
     double value = Double.parseDouble(text.replace(',', '.'));
     return value == 0 && !isZero(text) ? Double.MIN_VALUE : value;

@@ -1,8 +1,8 @@
 package endemic.input.cells;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.util.regex.Pattern;
 
 /**
@@ -12,64 +12,46 @@ import java.util.regex.Pattern;
  */
 public final class DecimalMarks {
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[,.]\\d{3}");
+  private static final String REMEDY = "write numbers as 1250 or 1.25, with no mark for thousands";
 
-  private String withPoint = "";
-  private boolean pointIsDecimal;
-  private String withComma = "";
-  private long commaLine;
-  private boolean commaIsDecimal;
-  private String paddedAfterPoint = "";
-  private long paddedLine;
+  private String firstMarked = "";
+  private long firstLine;
+  private String doubtful = "";
+  private long doubtfulLine;
+  private boolean anySurelyDecimal;
   private boolean anyWithoutMark;
 
   public void see(String number, long line) {
-    if (number.indexOf('.') >= 0) {
-      seePoint(number, line);
-    } else if (number.indexOf(',') >= 0) {
-      seeComma(number, line);
-    } else {
+    boolean comma = number.contains(",");
+    if (!comma && !number.contains(".")) {
       anyWithoutMark = true;
+      return;
+    }
+    if (firstMarked.isEmpty()) {
+      firstMarked = number;
+      firstLine = line;
+    }
+    if (comma != firstMarked.contains(",")) {
+      throw new Problem(
+              "has both %s and %s, so a point may mark thousands", show(firstMarked), show(number))
+          .at(comma ? line : firstLine)
+          .or(REMEDY);
+    }
+    anySurelyDecimal = anySurelyDecimal || !THOUSANDS.matcher(number).matches();
+    if (doubtful.isEmpty() && (comma || number.endsWith("0"))) {
+      doubtful = number;
+      doubtfulLine = line;
     }
   }
 
-  private void seePoint(String number, long line) {
-    withPoint = withPoint.isEmpty() ? number : withPoint;
-    pointIsDecimal = pointIsDecimal || !THOUSANDS.matcher(number).matches();
-    if (paddedAfterPoint.isEmpty() && number.endsWith("0")) {
-      paddedAfterPoint = number;
-      paddedLine = line;
-    }
-  }
-
-  private void seeComma(String number, long line) {
-    commaIsDecimal = commaIsDecimal || !THOUSANDS.matcher(number).matches();
-    if (withComma.isEmpty()) {
-      withComma = number;
-      commaLine = line;
-    }
-  }
-
-  /** Refuses numbers whose marks are unclear. */
+  /** Refuses numbers whose mark has stayed unclear. */
   public void check() {
-    if (!withComma.isEmpty() && !commaIsDecimal) {
-      throw refusal(
-          commaLine, "the comma in %s may mark decimals or thousands".formatted(show(withComma)));
+    boolean comma = doubtful.contains(",");
+    if (!doubtful.isEmpty() && !anySurelyDecimal && (comma || anyWithoutMark)) {
+      String doubt = "the %s in %s may mark decimals or thousands";
+      throw new Problem(doubt, comma ? "comma" : "point", show(doubtful))
+          .at(doubtfulLine)
+          .or(REMEDY);
     }
-    if (!withComma.isEmpty() && !withPoint.isEmpty()) {
-      throw refusal(
-          commaLine,
-          "has both %s and %s, so a point may mark thousands"
-              .formatted(show(withComma), show(withPoint)));
-    }
-    if (!paddedAfterPoint.isEmpty() && !pointIsDecimal && anyWithoutMark) {
-      throw refusal(
-          paddedLine,
-          "the point in %s may mark decimals or thousands".formatted(show(paddedAfterPoint)));
-    }
-  }
-
-  private static BadFileException refusal(long line, String problem) {
-    return new BadFileException(
-        line, problem + "; write numbers as 1250 or 1.25, with no mark for thousands");
   }
 }

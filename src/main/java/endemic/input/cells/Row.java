@@ -5,7 +5,11 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The cells of one line, as ranges of its buffer, without padding and quotes. */
+/**
+ * The cells of one line, as ranges of its buffer, without padding and quotes. FastCSV cannot do
+ * this job: it takes a quote that is never closed for one cell up to the end of the file, and knows
+ * no runs of blanks and no tuples such as (0, 1).
+ */
 public final class Row {
   private static final int MAX_DIGITS = 18;
 

@@ -1,7 +1,9 @@
 package endemic.input.cells;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.decode.Lines;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -32,6 +34,11 @@ public final class Rows {
     this.separator = separator;
     this.tagged = tagged;
     this.row = new Row(separator);
+  }
+
+  /** The rows of a format whose cells are parted by spaces. */
+  public static Rows spaced(Reader in) {
+    return new Rows(in, Separator.SPACE, Tagged.COMMENT);
   }
 
   /** Takes the lines that start with this letter for comments too. */
@@ -91,10 +98,10 @@ public final class Rows {
     narrowest = Math.min(narrowest, row.fullWidth());
   }
 
-  public static BadFileException cutShort(long line) {
-    return new BadFileException(
-        line,
-        "ends within a row, so it is cut short; copy it again, or end the line if it is whole");
+  public static Problem cutShort(long line) {
+    return new Problem(
+            "ends within a row, so it is cut short; copy it again, or end the line if it is whole")
+        .at(line);
   }
 
   private void split() throws IOException {
@@ -104,8 +111,9 @@ public final class Rows {
           || lines.number() - first >= MAX_LINES_IN_A_ROW
           || lines.end() - lines.start() > MAX_CHARS_IN_JOINED_LINES
           || !lines.extend()) {
-        throw new BadFileException(
-            first, "a quote is not closed; close it, or copy the file again if it is cut short");
+        throw new Problem(
+                "a quote is not closed; close it, or copy the file again if it is cut short")
+            .at(first);
       }
     }
   }
@@ -113,10 +121,7 @@ public final class Rows {
   private boolean isComment() {
     char[] chars = lines.chars();
     int i = lines.start();
-    while (i < lines.end() && Row.isBlank(chars[i]) && chars[i] != separator.symbol()) {
-      i++;
-    }
-    while (i < lines.end() && !separator.delimits() && Row.isBlank(chars[i])) {
+    while (i < lines.end() && Row.isBlank(chars[i]) && !separator.endsCellAt(chars[i])) {
       i++;
     }
     if (i < lines.end() && chars[i] == commentLetter) {
@@ -144,10 +149,10 @@ public final class Rows {
       return false;
     }
     if (tagged == Tagged.UNCLEAR && row.fullWidth() == narrowest) {
-      throw new BadFileException(
-          ("%s may start a comment or be a node's label; put a space after its first character to"
-                  + " make it a comment, or quotes around it to make it a label")
-              .formatted(BadFileException.show(row.text(0))));
+      throw new Problem(
+          "%s may start a comment or be a node's label; put a space after its first character to"
+              + " make it a comment, or quotes around it to make it a label",
+          show(row.text(0)));
     }
     return tagged != Tagged.ROW || row.width() < 2;
   }

@@ -59,6 +59,10 @@ public enum Separator {
     return this != SPACE && this != COLON;
   }
 
+  boolean endsCellAt(char c) {
+    return c == symbol && delimits();
+  }
+
   public static Separator detect(TextStart head) {
     List<String> lines =
         head.text()

@@ -1,6 +1,6 @@
 package endemic.input.check;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
@@ -9,12 +9,13 @@ import endemic.input.collect.LabelIndex;
 import endemic.input.collect.Remarks;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.util.List;
 import java.util.LongSummaryStatistics;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +51,34 @@ public final class LabelCheck {
     this.remarks = network.remarks();
   }
 
+  /**
+   * Among the numbered nodes of an edge list, a word is likely a missing value or a footer.
+   *
+   * @param line that of the first word
+   */
+  public static void wordsAmongNumbers(EdgeCollector network, long line) {
+    List<String> words = network.labels().words();
+    if (words.isEmpty()
+        || 2 * words.size() >= network.labels().count()
+        || CellValues.isNumber(words.get(0))) {
+      return;
+    }
+    String first = show(words.get(0));
+    boolean allowed = network.options().get(Option.MISSING).equals(Optional.of(List.of()));
+    if (words.stream().allMatch(CellValues::isMissing) && !allowed) {
+      throw new Problem("has the missing value %s for a node", first)
+          .at(line)
+          .offerMissing(words, network.options())
+          .or("remove such rows");
+    }
+    if (!words.stream().allMatch(word -> CellValues.isMarker(word) || CellValues.isMissing(word))) {
+      String problem =
+          "has %s among numbered nodes, the first %s in line %d; remove such rows if they are totals, remarks or slips";
+      String count = Formats.count(words.size(), "word");
+      network.remarks().warn("words among numbered nodes", problem, count, first, line);
+    }
+  }
+
   public void run() {
     markers();
     similarLabels();
@@ -68,18 +97,21 @@ public final class LabelCheck {
     for (int node = 0; !found.isEmpty() && node < graph.nodes(); node++) {
       String label = spelling(graph.label(node));
       if (found.contains(label)) {
-        boolean listed = !words.isEmpty() || hubs.stream().noneMatch(CellValues::isMarker);
-        String kept = Remedy.set(Option.MISSING, "none", "if that is a node like any other");
-        remarks.doubt(
+        Problem problem =
+            Problem.ofFile(
+                "has a node %s with %s, which looks like a marker for nobody",
+                show(label), Formats.count(graph.degree(node), "neighbour"));
+        // The setting does not reach the nodes that a file declares, which are not among the words.
+        if (!words.isEmpty() || hubs.stream().noneMatch(CellValues::isMarker)) {
+          problem.offerMissing(found, options);
+        }
+        problem.offer(Option.MISSING, "none", "if that is a node like any other");
+        boolean sure =
             graph.degree(node) >= Math.max(3, graph.degree(0))
                 && !declared
                 && words.contains(graph.label(node))
-                && label.chars().anyMatch(Character::isLetterOrDigit),
-            "a node may stand for nobody",
-            "has a node %s with %s, which looks like a marker for nobody"
-                .formatted(show(label), Formats.count(graph.degree(node), "neighbour")),
-            listed ? List.of(Remedy.missing(found, options), kept) : List.of(kept),
-            "remove its edges");
+                && label.chars().anyMatch(Character::isLetterOrDigit);
+        remarks.doubt(sure, "a node may stand for nobody", problem.or("remove its edges"));
         return;
       }
     }
@@ -132,10 +164,10 @@ public final class LabelCheck {
       if (earlier >= 0) {
         remarks.warn(
             "similar labels kept apart",
-            "has labels that differ only in case, width, spacing or leading zeros, such as %s and %s"
-                .formatted(show(graph.label(earlier)), show(graph.label(v))),
-            Remedy.either(Option.MERGE_SIMILAR_LABELS, "if they are one node", "if they are not"),
-            "");
+            new Problem(
+                    "has labels that differ only in case, width, spacing or leading zeros, such as %s and %s",
+                    show(graph.label(earlier)), show(graph.label(v)))
+                .either(Option.MERGE_SIMILAR_LABELS, "if they are one node", "if they are not"));
         return;
       }
     }
@@ -155,15 +187,16 @@ public final class LabelCheck {
     if (4L * pieces.size() >= seen) {
       remarks.warn(
           "labels may be cut wrongly",
-          "has many labels such as "
-              + show(pieces.get(0))
-              + ", which look like lists or pieces of them"
-              + remedy);
+          "has many labels such as %s, which look like lists or pieces of them%s",
+          show(pieces.get(0)),
+          remedy);
     }
     if (!fractions.isEmpty() && fractions.size() < seen) {
       remarks.warn(
           "weights may be taken for nodes",
-          "has fractions such as " + show(fractions.get(0)) + " among its nodes" + remedy);
+          "has fractions such as %s among its nodes%s",
+          show(fractions.get(0)),
+          remedy);
     }
   }
 }

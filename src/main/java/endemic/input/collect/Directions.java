@@ -1,23 +1,20 @@
 package endemic.input.collect;
 
+import endemic.graph.Graph;
 import endemic.input.options.Option;
-import endemic.input.problem.Remedy;
+import endemic.input.options.ReadOptions;
+import endemic.input.problem.Problem;
 import it.unimi.dsi.fastutil.HashCommon;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.List;
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 /**
  * Tells whether a file declares directions, or only hints at them. It declares them by arcs, or by
  * a matrix that fills both of its triangles and is not symmetric.
  */
-final class Directions {
-  /** About so many pairs of a plain list are searched for their reverses. */
-  private static final int PAIRS_SEEN = 1 << 16;
+public final class Directions {
 
-  private static final List<String> KEEP =
-      List.of(Remedy.set(Option.DIRECTED, true, "to keep directions"));
+  private final ReadOptions options;
+  private final Remarks remarks;
 
   /** Each arc adds a hash of its pair and its reverse takes that away, so mutual arcs leave 0. */
   private long balance;
@@ -26,6 +23,17 @@ final class Directions {
   private boolean aboveDiagonal;
   private boolean belowDiagonal;
   private boolean allBothWays = true;
+  private String hint = "";
+
+  Directions(ReadOptions options, Remarks remarks) {
+    this.options = options;
+    this.remarks = remarks;
+  }
+
+  /** Records why the file may mean directions that it does not declare, as a clause. */
+  public void areHinted(String clause) {
+    hint = clause;
+  }
 
   void seeEdge(int from, int to, Direction direction) {
     allBothWays &= direction == Direction.BOTH_WAYS;
@@ -50,63 +58,56 @@ final class Directions {
   }
 
   /** Whether the file tells the two directions of an edge apart, even if they are alike. */
-  boolean areDeclared() {
+  private boolean areDeclared() {
     return anyArc || (aboveDiagonal && belowDiagonal);
   }
 
-  boolean anyOneWay() {
-    return areDeclared() && balance != 0;
+  /** {@code mayDiffer} is whether two opposite arcs may differ in their weights. */
+  boolean areKept(boolean mayDiffer) {
+    return options.get(Option.DIRECTED).orElse(areDeclared() && (mayDiffer || balance != 0));
   }
 
-  /** Warns of directions that were asked for, or kept, and that the file may not mean. */
-  void checkKept(Remarks remarks) {
-    if (allBothWays) {
+  /** Warns of what suggests directions that neither the file nor the user has settled. */
+  void warnOfHints(BooleanSupplier pairsAreMixed) {
+    if (options.get(Option.DIRECTED).isPresent()) {
+      return;
+    }
+    if (hint.isEmpty() && !allBothWays && !areDeclared()) {
+      if (aboveDiagonal != belowDiagonal) {
+        hint = "fills only one triangle of its matrix";
+      } else if (pairsAreMixed.getAsBoolean()) {
+        hint = "lists some pairs in both orders and others in one";
+      }
+    }
+    if (!hint.isEmpty()) {
+      remarks.warn(
+          "directions ignored",
+          new Problem(
+                  "%s, so it may mean directions; all results are those of the undirected network",
+                  hint)
+              .either(Option.DIRECTED, "to keep directions", "if there are none"));
+    }
+  }
+
+  /** Warns of directions that the file may not mean, and of declared ones that were not kept. */
+  void check(Graph graph, boolean kept) {
+    if (graph.isDirected() && allBothWays) {
       remarks.warn(
           "no directions",
           "declares its edges undirected, so each runs both ways; remove network.directed");
-    } else if (aboveDiagonal != belowDiagonal) {
+    } else if (graph.isDirected() && aboveDiagonal != belowDiagonal) {
       remarks.warn(
           "half a matrix taken for directed",
-          "fills one triangle of its matrix, as undirected networks often do, and each entry runs one way only",
-          List.of(Remedy.set(Option.DIRECTED, false, "if the network is undirected")),
-          "");
-    }
-  }
-
-  /** Warns of declared directions that are dropped. */
-  void checkDropped(Remarks remarks) {
-    if (anyOneWay()) {
+          new Problem(
+                  "fills one triangle of its matrix, as undirected networks often do, and each entry runs one way only")
+              .offer(Option.DIRECTED, false, "if the network is undirected"));
+    } else if (!kept && areDeclared() && balance != 0) {
       remarks.warn(
           "directions ignored",
-          "has edges that run one way only; their directions are ignored, so all results are those of the undirected network",
-          KEEP,
-          "");
+          new Problem(
+                  "has edges that run one way only; their directions are ignored, so all results are those of the undirected network")
+              .offer(Option.DIRECTED, true, "to keep directions"));
     }
-  }
-
-  /** What the listed pairs suggest of directions that the file does not declare. */
-  Optional<String> hint(IntArrayList ends, boolean weighted) {
-    if (aboveDiagonal != belowDiagonal && !anyArc) {
-      return Optional.of("fills only one triangle of its matrix");
-    }
-    // With weights, ReversedEdges tells of the pairs that are listed in both orders.
-    if (allBothWays || areDeclared() || weighted) {
-      return Optional.empty();
-    }
-    // A pair is sampled by its hash, so that both of its orders are seen or neither is.
-    long mask = Integer.highestOneBit(1 + ends.size() / PAIRS_SEEN) - 1L;
-    Long2IntOpenHashMap orders = new Long2IntOpenHashMap();
-    for (int i = 0; i < ends.size(); i += 2) {
-      int u = ends.getInt(i);
-      int v = ends.getInt(i + 1);
-      long pair = hash(u, v);
-      if ((pair & mask) == 0) {
-        orders.put(pair, orders.get(pair) | (u < v ? 1 : 2));
-      }
-    }
-    long mutual = orders.values().intStream().filter(both -> both == 3).count();
-    return Optional.of("lists some pairs in both orders and others in one")
-        .filter(mixed -> mutual > 0 && mutual < orders.size());
   }
 
   /** A different number for each pair of nodes, whatever their order. */

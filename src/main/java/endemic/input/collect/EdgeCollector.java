@@ -1,54 +1,40 @@
 package endemic.input.collect;
 
-import endemic.graph.EdgeKind;
 import endemic.graph.Graph;
-import endemic.graph.GraphBuilder;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
-import endemic.support.Formats;
-import it.unimi.dsi.fastutil.floats.FloatArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.BitSet;
+import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.util.HashSet;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Takes the edges that a reader finds, as the file lists them. Once all are there, the settings and
- * what the file has declared decide whether the graph has weights and directions.
+ * Takes the edges that a reader finds, as the file lists them. {@link Assembly} makes the graph.
  */
 public final class EdgeCollector {
   private final ReadOptions options;
   private final Remarks remarks = new Remarks();
-  private final Directions directions = new Directions();
   private final Relations relations = new Relations();
+  private final ListedPairs pairs = new ListedPairs();
+  private final ListedContacts contacts;
+  private final Directions directions;
   private final Weights weights;
   private final LabelIndex labels;
-  private final ListedContacts contacts;
-
-  /** The two ends of each listed edge that is no loop. */
-  private final IntArrayList ends = new IntArrayList();
-
-  /** Their weights, up to the last that is not 1. */
-  private final FloatArrayList listedWeights = new FloatArrayList();
-
-  private final BitSet bothWays = new BitSet();
-  private Optional<String> directionHint = Optional.empty();
-  private LongSupplier line = () -> BadFileException.NO_LINE;
+  private LongSupplier line = () -> Problem.NO_LINE;
   private long entries;
   private long loops;
   private long withNobody;
 
   public EdgeCollector(ReadOptions options) {
     this.options = options;
+    this.contacts = new ListedContacts(options, remarks);
+    this.directions = new Directions(options, remarks);
     this.weights = new Weights(options, this::line);
     this.labels = new LabelIndex(options);
-    this.contacts = new ListedContacts(options);
   }
 
   public ReadOptions options() {
@@ -62,6 +48,10 @@ public final class EdgeCollector {
 
   public Weights weights() {
     return weights;
+  }
+
+  public Directions directions() {
+    return directions;
   }
 
   public Relations relations() {
@@ -81,11 +71,6 @@ public final class EdgeCollector {
     return line.getAsLong();
   }
 
-  /** Records why the file may mean directions that it does not declare, as a clause. */
-  public void hintAtDirections(String clause) {
-    directionHint = Optional.of(clause);
-  }
-
   /**
    * Whether {@link EdgeValues} may be asked for this name, so that a reader must keep its value.
    */
@@ -95,38 +80,27 @@ public final class EdgeCollector {
         || contacts.mayStandUnder(name);
   }
 
+  /** Tells that the file has times, unless they are kept. */
+  public void seeTimes() {
+    if (options.get(Option.TIME).isEmpty()) {
+      remarks.warn(
+          "order of contacts dropped",
+          "has times, but its contacts are added up without their order; name their start with network.time to keep it");
+    }
+  }
+
   /** Adds an edge with named values. One to nobody, and a loop, need none. */
   public void addEdge(int u, int v, Direction direction, EdgeValues values) {
     double weight = (u | v) < 0 || u == v ? Double.NaN : weights.of(values);
     if (weights.areUsed() && !Double.isNaN(weight)) {
       relations.startFrom(values);
     }
-    int before = ends.size();
-    addEdge(u, v, direction, weight);
-    if (contacts.areWanted() && ends.size() > before) {
-      contacts.add(values);
-    }
+    add(u, v, direction, weight, values);
   }
 
   /** Adds an edge, unless an end is {@link LabelIndex#NOBODY}. Its weight is NaN if it has none. */
   public void addEdge(int u, int v, Direction direction, double weight) {
-    if ((u | v) < 0) {
-      withNobody++;
-    } else if (u == v) {
-      entries++;
-      loops++;
-    } else {
-      float kept = weights.admit(weight);
-      if (kept > 0) {
-        entries++;
-        directions.seeEdge(u, v, direction);
-        relations.see(u, v);
-        if (direction == Direction.BOTH_WAYS) {
-          bothWays.set(ends.size() / 2);
-        }
-        list(u, v, kept);
-      }
-    }
+    add(u, v, direction, weight, null);
   }
 
   /** Adds the edge of a matrix's entry, from its row to its column, if that is not zero. */
@@ -139,22 +113,27 @@ public final class EdgeCollector {
     }
   }
 
-  private void list(int u, int v, float weight) {
-    if (ends.size() >= 2 * Graph.MAX_EDGES) {
-      throw new BadFileException(
-          "lists more than the limit of " + Formats.count(Graph.MAX_EDGES, "edge"));
+  private void add(
+      int u, int v, Direction direction, double listedWeight, @Nullable EdgeValues values) {
+    if ((u | v) < 0) {
+      withNobody++;
+      return;
     }
-    ends.add(u);
-    ends.add(v);
-    if (weight != 1) {
-      fillWeights(ends.size() / 2 - 1);
-      listedWeights.add(weight);
+    if (u == v) {
+      entries++;
+      loops++;
+      return;
     }
-  }
-
-  private void fillWeights(int count) {
-    while (listedWeights.size() < count) {
-      listedWeights.add(1);
+    float weight = weights.admit(listedWeight);
+    if (weight > 0) {
+      entries++;
+      directions.seeEdge(u, v, direction);
+      relations.see(u, v);
+      if (contacts.areWanted()) {
+        contacts.add(u, v, direction, weight, values);
+      } else {
+        pairs.add(u, v, direction, weight);
+      }
     }
   }
 
@@ -172,138 +151,34 @@ public final class EdgeCollector {
     return loops;
   }
 
-  /** Builds the graph of the nodes in {@link #labels}. */
-  public Graph build() {
-    return build(labels.count(), labels.function());
+  long withNobody() {
+    return withNobody;
   }
 
-  /** Builds with the names that the file gives its nodes if they tell all nodes apart. */
+  /** Builds the graph of the nodes in {@link #labels}. */
+  public Graph build() {
+    return build(labels.count(), labels.function(), Map.of());
+  }
+
+  /** Builds a graph whose nodes the file numbers from 1, and whose number it declares in a line. */
+  public Graph buildNumbered(long nodes, long declaringLine, Map<Integer, String> names) {
+    int count = Limits.declaredNodes(nodes, entries, declaringLine);
+    return build(count, v -> Integer.toString(v + 1), names);
+  }
+
+  /** Nodes go by the names that the file gives them if those tell all apart, and else by ids. */
   public Graph build(int nodes, IntFunction<String> ids, Map<Integer, String> names) {
+    if (nodes == 0) {
+      throw Problem.noEdges();
+    }
+    Assembly assembly = new Assembly(this, pairs, contacts);
     if (names.size() == nodes && new HashSet<>(names.values()).size() == nodes) {
       String[] named = IntStream.range(0, nodes).mapToObj(names::get).toArray(String[]::new);
-      return build(nodes, v -> named[v]);
+      return assembly.build(nodes, v -> named[v]);
     }
     if (!names.isEmpty()) {
       remarks.note("nodes go by their ids, since some names are missing or alike");
     }
-    return build(nodes, ids);
-  }
-
-  public Graph build(int nodes, IntFunction<String> names) {
-    if (nodes == 0) {
-      throw BadFileException.noEdges();
-    }
-    boolean weighted = options.is(Option.WEIGHTED) || weights.anyPresent();
-    boolean directed =
-        options
-            .get(Option.DIRECTED)
-            .orElse(weighted ? directions.areDeclared() : directions.anyOneWay());
-    if (options.get(Option.LAYER).isEmpty()) {
-      relations.check(weights.anyPresent(), remarks);
-    }
-    if (contacts.areWanted()) {
-      return withContacts(nodes, names, weighted);
-    }
-    if (options.get(Option.DIRECTED).isEmpty() && !directed) {
-      directionHint
-          .or(() -> directions.hint(ends, weights.anyPresent()))
-          .ifPresent(this::warnOfHint);
-    }
-    fillWeights(weighted ? ends.size() / 2 : 0);
-    if (directed) {
-      bothWays.stream()
-          .forEach(
-              i ->
-                  list(
-                      ends.getInt(2 * i + 1),
-                      ends.getInt(2 * i),
-                      weighted ? listedWeights.getFloat(i) : 1));
-      fillWeights(weighted ? ends.size() / 2 : 0);
-    }
-    // Weights are gathered by the order of their ends, which ReversedEdges needs to know.
-    GraphBuilder builder =
-        new GraphBuilder(EdgeKind.of(weighted, weighted || directed), ends, listedWeights);
-    Graph graph = builder.build(nodes, names);
-    if ((weighted || directed) && !options.is(Option.DIRECTED)) {
-      graph = simplest(graph, directed);
-    }
-    if (graph.isDirected()) {
-      directions.checkKept(remarks);
-    } else if (!directed) {
-      directions.checkDropped(remarks);
-    }
-    weights.check(graph, remarks);
-    describe(graph, builder.repeats());
-    return graph;
-  }
-
-  /** Every listed edge stays a contact of its own. */
-  private Graph withContacts(int nodes, IntFunction<String> names, boolean weighted) {
-    boolean directed = options.get(Option.DIRECTED).orElse(directions.anyOneWay());
-    fillWeights(ends.size() / 2);
-    for (int i = 0; i < ends.size() / 2; i++) {
-      contacts.link(i, ends.getInt(2 * i), ends.getInt(2 * i + 1), listedWeights.getFloat(i));
-      if (directed && bothWays.get(i)) {
-        contacts.link(i, ends.getInt(2 * i + 1), ends.getInt(2 * i), listedWeights.getFloat(i));
-      }
-    }
-    if (options.get(Option.DIRECTED).isEmpty() && !directed) {
-      directionHint.ifPresent(this::warnOfHint);
-    }
-    Graph graph = contacts.build(nodes, names, EdgeKind.of(weighted, directed), remarks);
-    weights.check(graph, remarks);
-    describe(graph, 0);
-    return graph;
-  }
-
-  /** Tells that the file has times, unless they are kept. */
-  public void seeTimes() {
-    if (options.get(Option.TIME).isEmpty()) {
-      remarks.warn(
-          "order of contacts dropped",
-          "has times, but its contacts are added up without their order; name their start with network.time to keep it");
-    }
-  }
-
-  /** Arcs without the directions and the weights that tell nothing. */
-  private Graph simplest(Graph arcs, boolean directed) {
-    ReversedEdges reversed = new ReversedEdges(arcs);
-    if (directed && !reversed.mirrored()) {
-      return arcs;
-    }
-    reversed.report(weights.anyPresent() && !directions.allBothWays(), remarks);
-    Graph graph = reversed.undirected();
-    return options.is(Option.WEIGHTED) || graph.hasWeightsOtherThanOne()
-        ? graph
-        : graph.withoutWeights();
-  }
-
-  private void warnOfHint(String hint) {
-    remarks.warn(
-        "directions ignored",
-        hint + ", so it may mean directions; all results are those of the undirected network",
-        Remedy.either(Option.DIRECTED, "to keep directions", "if there are none"),
-        "");
-  }
-
-  private void describe(Graph graph, long repeats) {
-    tell("skipped %s to nobody", withNobody, "edge");
-    tell("skipped %s of weight 0", weights.skipped(), "edge");
-    tell("dropped %s", loops, "loop");
-    if (graph.isDirected()) {
-      tell("directed, with %s", graph.arcWeights().getCount(), "arc");
-    } else {
-      tell("merged %s", repeats, "repeated or reversed edge");
-    }
-    if (graph.contacts().isPresent() ? weights.anyPresent() : graph.kind().weighted()) {
-      remarks.note(
-          weights.anyPresent() ? "weighted" : "weighted each edge by how often it is listed");
-    }
-  }
-
-  private void tell(String clause, long count, String thing) {
-    if (count > 0) {
-      remarks.note(clause.formatted(Formats.count(count, thing)));
-    }
+    return assembly.build(nodes, ids);
   }
 }

@@ -1,11 +1,13 @@
 package endemic.input.collect;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -171,9 +173,8 @@ public final class LabelIndex {
 
   private int addWord(String key, String label) {
     if (label.chars().anyMatch(c -> c < ' ' && c != '\t' && c != '\n' && c != '\r')) {
-      throw new BadFileException(
-          "the label %s holds a control character; remove it, or copy the file again"
-              .formatted(BadFileException.show(label)));
+      throw new Problem(
+          "the label %s holds a control character; remove it, or copy the file again", show(label));
     }
     byWord.put(key, count());
     names.add(~(long) words.size());

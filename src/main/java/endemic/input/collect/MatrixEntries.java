@@ -3,8 +3,8 @@ package endemic.input.collect;
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import java.util.Map;
 
 /** Makes edges of the entries of a matrix. One that is not square has two modes. */
 public final class MatrixEntries {
@@ -21,7 +21,7 @@ public final class MatrixEntries {
     this.twoMode = height != width || network.options().is(Option.TWO_MODE);
     this.direction = twoMode ? Direction.BOTH_WAYS : direction;
     this.nodes = twoMode ? height + width : height;
-    Limits.checkNodes(nodes, BadFileException.THIS_LINE);
+    Limits.checkNodes(nodes, network.line());
   }
 
   public boolean isTwoMode() {
@@ -46,6 +46,8 @@ public final class MatrixEntries {
       network.remarks().note("bipartite, with rows and columns as different nodes");
     }
     return network.build(
-        count, twoMode ? LabelIndex.ofModes(height, first) : v -> Integer.toString(first + v));
+        count,
+        twoMode ? LabelIndex.ofModes(height, first) : v -> Integer.toString(first + v),
+        Map.of());
   }
 }

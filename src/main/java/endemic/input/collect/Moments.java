@@ -1,7 +1,9 @@
 package endemic.input.collect;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.cells.CellValues;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.time.format.DateTimeFormatterBuilder;
@@ -17,7 +19,9 @@ import java.util.stream.Stream;
 public final class Moments {
   private static final DateTimeFormatter ISO = format("uuuu-M-d");
   private static final List<DateTimeFormatter> OTHERS =
-      Stream.of("uuuu/M/d", "d.M.uuuu", "d/M/uuuu", "M/d/uuuu").map(Moments::format).toList();
+      Stream.of("uuuu/M/d", "d.M.uuuu", "d/M/uuuu", "M/d/uuuu", "d MMM uuuu")
+          .map(Moments::format)
+          .toList();
 
   private Moments() {}
 
@@ -28,7 +32,7 @@ public final class Moments {
         .appendPattern("][XXX]")
         .parseDefaulting(ChronoField.HOUR_OF_DAY, 0)
         .parseDefaulting(ChronoField.OFFSET_SECONDS, 0)
-        .toFormatter(Locale.ROOT)
+        .toFormatter(Locale.ENGLISH)
         .withResolverStyle(ResolverStyle.STRICT);
   }
 
@@ -43,9 +47,9 @@ public final class Moments {
             .distinct()
             .toArray();
     if (readings.length > 1) {
-      throw new BadFileException(
-          "has the date %s, whose day may be first or second; write dates as 2024-12-31"
-              .formatted(BadFileException.show(text)));
+      throw new Problem(
+          "has the date %s, whose day may be first or second; write dates as 2024-12-31",
+          show(text));
     }
     return readings.length == 0 ? Double.NaN : readings[0];
   }

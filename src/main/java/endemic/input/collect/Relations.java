@@ -1,6 +1,6 @@
 package endemic.input.collect;
 
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.longs.Long2ObjectMap;
 import it.unimi.dsi.fastutil.longs.Long2ObjectOpenHashMap;
@@ -45,15 +45,17 @@ public final class Relations {
 
   void check(boolean weighted, Remarks remarks) {
     String held = "holds " + Formats.count(names.size(), "relation");
-    String byHand = "save one in its own file, or drop their names if they have one unit";
+
     if (weighted && sharePairs) {
-      throw Weights.refusal(
-          BadFileException.NO_LINE, held + ", whose weights cannot be added up", byHand);
+      throw Problem.ofFile("%s, whose weights cannot be added up", held)
+          .offerNoWeights()
+          .or("save one in its own file, or drop their names if they have one unit");
     }
     if (names.size() > 1) {
       remarks.warn(
           "relations merged",
-          held + ", which are merged into one network; to read one, save it in its own file");
+          "%s, which are merged into one network; to read one, save it in its own file",
+          held);
     }
   }
 }

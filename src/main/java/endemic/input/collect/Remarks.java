@@ -1,7 +1,6 @@
 package endemic.input.collect;
 
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.support.Caveat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,28 +12,31 @@ public final class Remarks {
   private final Set<String> notes = new LinkedHashSet<>();
   private final Set<Caveat> warnings = new LinkedHashSet<>();
 
-  /** Records something that was inferred, done or passed over, as a clause for the log. */
-  public void note(String clause) {
-    notes.add(clause);
+  /**
+   * Records something that was inferred, done or passed over, as a clause for the log. With values,
+   * the clause is a format for them.
+   */
+  @SuppressWarnings("AnnotateFormatMethod") // without values the text is no format
+  public void note(String clause, Object... values) {
+    notes.add(values.length == 0 ? clause : clause.formatted(values));
   }
 
-  /** {@code brief} is as in {@link Caveat}, and {@code problem} follows the file's name. */
-  public void warn(String brief, String problem) {
-    warnings.add(new Caveat(brief, problem));
+  /** {@code brief} is as in {@link Caveat}. */
+  public void warn(String brief, Problem problem) {
+    warnings.add(new Caveat(brief, problem.getMessage()));
   }
 
-  /** The same with the arguments of {@link Remedy#offer}. */
-  public void warn(String brief, String problem, List<String> settings, String byHand) {
-    warn(brief, problem + Remedy.offer(settings, byHand));
+  /** The same for a problem that no setting mends. */
+  public void warn(String brief, String problem, Object... values) {
+    warn(brief, new Problem(problem, values));
   }
 
   /** Refuses the file if the fault is {@code sure}, and else warns of it. */
-  public void doubt(
-      boolean sure, String brief, String problem, List<String> settings, String byHand) {
+  public void doubt(boolean sure, String brief, Problem problem) {
     if (sure) {
-      throw new BadFileException(BadFileException.NO_LINE, problem, settings, byHand);
+      throw problem;
     }
-    warn(brief, problem, settings, byHand);
+    warn(brief, problem);
   }
 
   public String notes() {
@@ -42,7 +44,7 @@ public final class Remarks {
   }
 
   public List<Caveat> caveats(String file) {
-    String place = BadFileException.place(file, BadFileException.NO_LINE);
+    String place = Problem.place(file, Problem.NO_LINE);
     return warnings.stream().map(one -> new Caveat(one.brief(), place + one.text() + ".")).toList();
   }
 }

@@ -2,9 +2,8 @@ package endemic.input.collect;
 
 import endemic.graph.Graph;
 import endemic.input.options.Option;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
-import java.util.List;
 
 /**
  * Gives an undirected edge one weight where the file lists it in both orders. If every edge has the
@@ -68,10 +67,11 @@ final class ReversedEdges {
     } else if (bothWays > 0 && (mayBeArcs || 2 * equal > arcs.edges())) {
       remarks.warn(
           "reversed edges added up",
-          "lists %s of its %s in both orders, and the two weights are added"
-              .formatted(Formats.count(bothWays), Formats.count(arcs.edges(), "edge")),
-          List.of(Remedy.set(Option.DIRECTED, true, "to keep directions")),
-          "list each edge in one order");
+          new Problem(
+                  "lists %s of its %s in both orders, and the two weights are added",
+                  Formats.count(bothWays), Formats.count(arcs.edges(), "edge"))
+              .offer(Option.DIRECTED, true, "to keep directions")
+              .or("list each edge in one order"));
     }
   }
 }

@@ -1,14 +1,13 @@
 package endemic.input.collect;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
 
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.DecimalMarks;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -28,7 +27,7 @@ public final class Weights {
   private Optional<String> hint = Optional.empty();
   private List<String> names;
   private boolean used;
-  private boolean skipsZeros;
+
   private boolean hasNames;
   private boolean oneByDefault;
   private boolean anyPresent;
@@ -42,13 +41,18 @@ public final class Weights {
     used =
         options.allows(Option.WEIGHTED)
             && given.filter(ReadOptions.NO_WEIGHT::equalsIgnoreCase).isEmpty();
-    skipsZeros = used || options.is(Option.SKIP_ZERO_WEIGHTS);
+
     names = choice().map(List::of).orElse(List.of("weight", "value"));
   }
 
   /** Whether the file's weights enter the graph. */
   public boolean areUsed() {
     return used;
+  }
+
+  /** Whether the user has asked for the weights that the file gives or hints at. */
+  public boolean areAskedFor() {
+    return used && options.is(Option.WEIGHTED);
   }
 
   /** The column, attribute or array that the user has named. */
@@ -67,7 +71,6 @@ public final class Weights {
   public void areOnlyHinted(String where) {
     hint = Optional.of(where);
     used &= options.is(Option.WEIGHTED);
-    skipsZeros = used || options.is(Option.SKIP_ZERO_WEIGHTS);
   }
 
   /** Says that the format defines a weight that is left out as 1. */
@@ -110,7 +113,7 @@ public final class Weights {
   }
 
   /** The refusal of a weight, which {@code shown} spells and perhaps places. */
-  public BadFileException unfit(String shown, double weight) {
+  public Problem unfit(String shown, double weight) {
     String fault = "lies outside the range from 1.2e-38 to 3.4e38";
     if (shown.startsWith("\"<[")) {
       fault = "changes over time, which only GEXF can say";
@@ -119,16 +122,7 @@ public final class Weights {
     } else if (weight < 0) {
       fault = "is negative, as no rate can be";
     }
-    return refusal(BadFileException.THIS_LINE, "the weight " + shown + " " + fault, "correct it");
-  }
-
-  /** The refusal of weights, which also tells how to do without them. */
-  public static BadFileException refusal(long line, String problem, String byHand) {
-    return new BadFileException(
-        line,
-        problem,
-        List.of(Remedy.set(Option.WEIGHTED, false, "to ignore all weights")),
-        byHand);
+    return new Problem("the weight %s %s", shown, fault).offerNoWeights().or("correct it");
   }
 
   /** Counts an edge's weight, and returns the one with which it enters the graph: 0 for no edge. */
@@ -142,12 +136,14 @@ public final class Weights {
       firstLineWithout = line.getAsLong();
     }
     if (anyPresent && firstLineWithout >= 0) {
-      throw refusal(
-          firstLineWithout, "has an edge without a weight, though others have one", "give it one");
+      throw new Problem("has an edge without a weight, though others have one")
+          .at(firstLineWithout)
+          .offerNoWeights()
+          .or("give it one");
     }
     if (weight == 0) {
       zeros++;
-      return skipsZeros ? 0 : 1;
+      return skipsZeros() ? 0 : 1;
     }
     if (!absent) {
       nonZero.accept(weight);
@@ -160,24 +156,27 @@ public final class Weights {
     return anyPresent;
   }
 
+  private boolean skipsZeros() {
+    return used || options.is(Option.SKIP_ZERO_WEIGHTS);
+  }
+
   long skipped() {
-    return skipsZeros ? zeros : 0;
+    return skipsZeros() ? zeros : 0;
   }
 
   /** Refuses what only the whole file shows to be wrong, and warns of the weights that are lost. */
   void check(Graph graph, Remarks remarks) {
     marks.check();
     if (choice().isPresent() && !(hasNames && anyPresent)) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          (hasNames
-                  ? "has no edge with a weight under " + show(choice().get())
-                  : "is of a format that has no columns or attributes to choose from")
-              + "; correct or remove network.weight");
+      throw Problem.ofFile(
+          "%s; correct or remove network.weight",
+          hasNames
+              ? "has no edge with a weight under " + show(choice().get())
+              : "is of a format that has no columns or attributes to choose from");
     }
     String subject =
         hint.map("the values %s, which may be weights,"::formatted).orElse("its weights");
-    if (zeros > 0 && !skipsZeros && options.get(Option.SKIP_ZERO_WEIGHTS).isEmpty()) {
+    if (zeros > 0 && !skipsZeros() && options.get(Option.SKIP_ZERO_WEIGHTS).isEmpty()) {
       checkZeros(subject, graph, remarks);
     }
     double least = nonZero.getMin();
@@ -188,14 +187,11 @@ public final class Weights {
       String range = least < most ? "run from " + digits(least) + " to " : "are all ";
       remarks.warn(
           "weights ignored",
-          "%s %s and are ignored, so all results are those of the unweighted network"
-              .formatted(subject, range + digits(most)),
-          List.of(Remedy.set(Option.WEIGHTED, true, "to keep them")),
-          "");
-    } else if (options.is(Option.WEIGHTED)
-        && used
-        && !anyPresent
-        && !graph.hasWeightsOtherThanOne()) {
+          new Problem(
+                  "%s %s and are ignored, so all results are those of the unweighted network",
+                  subject, range + digits(most))
+              .offer(Option.WEIGHTED, true, "to keep them"));
+    } else if (areAskedFor() && !anyPresent && !graph.hasWeightsOtherThanOne()) {
       remarks.warn(
           "no weights",
           "shows no weights, so each edge has the weight 1; name them with network.weight, or remove network.weighted");
@@ -211,12 +207,14 @@ public final class Weights {
       remarks.doubt(
           others > 0 && (everyPair || (hint.isEmpty() && zeros > others)),
           "weights of 0 taken for edges",
-          "%s are 0 for %s of %s"
-              .formatted(
-                  subject, Formats.count(zeros), Formats.count(zeros + others, "listed edge")),
-          Remedy.either(
-              Option.SKIP_ZERO_WEIGHTS, "if 0 means no contact", "if they are edges all the same"),
-          "remove those that are no contacts");
+          Problem.ofFile(
+                  "%s are 0 for %s of %s",
+                  subject, Formats.count(zeros), Formats.count(zeros + others, "listed edge"))
+              .either(
+                  Option.SKIP_ZERO_WEIGHTS,
+                  "if 0 means no contact",
+                  "if they are edges all the same")
+              .or("remove those that are no contacts"));
     }
   }
 

@@ -1,6 +1,6 @@
 package endemic.input.decode;
 
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.InputStream;
@@ -127,17 +127,16 @@ public final class Archive {
 
   private static void checkHeader(boolean withinLimits) {
     if (!withinLimits) {
-      throw new BadFileException(
+      throw new Problem(
           "has an entry whose name or header is longer than the limit (4,096 characters for a name, 256 KiB for a header, 32 MiB for all); unpack the archive and name the network's file");
     }
   }
 
   private static void checkCount(int members) {
     if (members > MAX_MEMBERS) {
-      throw new BadFileException(
-          "holds more than "
-              + Formats.count(MAX_MEMBERS, "file")
-              + "; unpack it and name the network's file");
+      throw new Problem(
+          "holds more than %s; unpack it and name the network's file",
+          Formats.count(MAX_MEMBERS, "file"));
     }
   }
 }

@@ -1,6 +1,6 @@
 package endemic.input.decode;
 
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,10 +23,8 @@ final class Compression {
       InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
       for (int layer = 0; kind(in).matches("gz|bzip2|xz|zstd"); layer++) {
         if (layer == MAX_LAYERS || kind(in).equals("zstd")) {
-          throw new BadFileException(
-              "is compressed with zstd, or more than "
-                  + MAX_LAYERS
-                  + " times over; unpack it first");
+          throw new Problem(
+              "is compressed with zstd, or more than %s times over; unpack it first", MAX_LAYERS);
         }
         in =
             new BufferedInputStream(
@@ -34,7 +32,7 @@ final class Compression {
                 BUFFER_BYTES);
       }
       return in;
-    } catch (IOException | BadFileException e) {
+    } catch (IOException | Problem e) {
       raw.close();
       throw e;
     }

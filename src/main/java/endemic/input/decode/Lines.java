@@ -1,7 +1,7 @@
 package endemic.input.decode;
 
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Arrays;
@@ -23,9 +23,10 @@ public final class Lines {
     this.in = in;
   }
 
-  public static BadFileException notText(long line) {
-    return new BadFileException(
-        line, "holds zero bytes, so it is binary or damaged; give the network as a text file");
+  public static Problem notText(long line) {
+    return new Problem(
+            "holds zero bytes, so it is binary or damaged; give the network as a text file")
+        .at(line);
   }
 
   /** The current line without its padding. */

@@ -1,21 +1,22 @@
 package endemic.input.decode;
 
+import static endemic.input.problem.Problem.showSome;
+
 import endemic.input.decode.Archive.Member;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.Reader;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** Where the bytes of a network are: a file, a member of an archive, or a sheet of a workbook. */
 public final class NetworkSource {
@@ -23,7 +24,7 @@ public final class NetworkSource {
   public static final String ARRAY_MAGIC = "\223NUMPY";
 
   private static final int PROBE_BYTES = 1 << 22;
-  private static final int MEMBERS_SHOWN = 8;
+
   private static final String COMPANION =
       "(?is)(.*/)?(\\.|readme|licen[cs]e|meta\\.|ent\\.|rel\\.)[^/]*|.*\\.(html?|md|pdf|bib|png)";
 
@@ -37,29 +38,33 @@ public final class NetworkSource {
 
   private final Path file;
   private final List<Member> members;
+
+  /** The member or the sheet that is read, unless that is the file itself. */
   private final Optional<Member> member;
-  private final Optional<Workbook.Sheet> sheet;
+
+  private final List<String> otherSheets;
 
   private NetworkSource(
-      Path file, List<Member> members, Optional<Member> member, Optional<Workbook.Sheet> sheet) {
+      Path file, List<Member> members, Optional<Member> member, List<String> otherSheets) {
     this.file = file;
     this.members = members;
     this.member = member;
-    this.sheet = sheet;
+    this.otherSheets = otherSheets;
   }
 
-  /** {@code sheet} is the name of the one to read, should the file be a workbook. */
-  public static NetworkSource of(Path file, Optional<String> sheet) throws IOException {
+  /** {@code sheetName} is that of the one to read, should the file be a workbook. */
+  public static NetworkSource of(Path file, Optional<String> sheetName) throws IOException {
     Optional<List<Member>> archive = Archive.members(file);
     List<Member> members = archive.orElse(List.of());
-    return Workbook.isAmong(members)
-        ? new NetworkSource(
-            file, members, Optional.empty(), Optional.of(new Workbook(members).sheet(sheet)))
-        : new NetworkSource(
-            file,
-            members,
-            archive.filter(all -> !isSparseMatrix(all)).map(NetworkSource::choose),
-            Optional.empty());
+    if (Workbook.isAmong(members)) {
+      Workbook.Sheet sheet = new Workbook(members).sheet(sheetName);
+      Member csv =
+          new Member(sheet.name(), sheet.csv().length, () -> new ByteArrayInputStream(sheet.csv()));
+      return new NetworkSource(file, members, Optional.of(csv), sheet.others());
+    }
+    Optional<Member> chosen =
+        archive.filter(all -> !isSparseMatrix(all)).map(NetworkSource::choose);
+    return new NetworkSource(file, members, chosen, List.of());
   }
 
   /** All files of the archive, if this is one. */
@@ -73,12 +78,12 @@ public final class NetworkSource {
         .filter(edges -> edges.name().endsWith("edges.csv"))
         .map(edges -> edges.name().replaceFirst("edges\\.csv$", "nodes.csv"))
         .flatMap(nodes -> members.stream().filter(m -> m.name().equals(nodes)).findAny())
-        .map(nodes -> new NetworkSource(file, members, Optional.of(nodes), sheet));
+        .map(nodes -> new NetworkSource(file, members, Optional.of(nodes), List.of()));
   }
 
   /** The sheets that hold cells and are not read. */
   public List<String> otherSheets() {
-    return sheet.map(Workbook.Sheet::others).orElse(List.of());
+    return otherSheets;
   }
 
   public boolean isSparseMatrix() {
@@ -96,11 +101,6 @@ public final class NetworkSource {
   }
 
   public InputStream open() throws IOException {
-    if (sheet.isPresent()) {
-      // The mark of UTF-8 overrules any character set that the user has named.
-      return new ByteArrayInputStream(
-          ("\uFEFF" + sheet.get().csv()).getBytes(StandardCharsets.UTF_8));
-    }
     return Compression.unwrap(
         member.isEmpty() ? Files.newInputStream(file) : member.get().content().get());
   }
@@ -110,26 +110,29 @@ public final class NetworkSource {
     return new TextDecoder(open(), encoding);
   }
 
+  /** The start of that text. */
+  public TextStart head(Optional<Charset> encoding) throws IOException {
+    try (Reader in = text(encoding)) {
+      return TextStart.read(in);
+    }
+  }
+
   /** The name of the member or sheet as messages add it to the file's. */
   public String suffix() {
-    return member
-        .map(Member::name)
-        .or(() -> sheet.map(Workbook.Sheet::name))
-        .map(name -> " (" + name + ")")
-        .orElse("");
+    return member.map(read -> " (" + read.name() + ")").orElse("");
   }
 
   /** The ending of the name, such as {@code sif}. It counts only where the content cannot tell. */
   public String ending() {
     String name = member.map(Member::name).orElse(file.toString()).toLowerCase(Locale.ROOT);
     String plain = name.replaceFirst("\\.(gz|bz2|xz)$", "");
-    return plain.substring(plain.lastIndexOf('.') + 1);
+    return Workbook.isAmong(members) ? "xlsx" : plain.substring(plain.lastIndexOf('.') + 1);
   }
 
   /** The uncompressed size, estimated from how well the start of the file is compressed. */
   public long bytes() throws IOException {
-    if (sheet.isPresent() || member.isPresent()) {
-      return sheet.isPresent() ? sheet.get().csv().length() : member.get().bytes();
+    if (member.isPresent()) {
+      return member.get().bytes();
     }
     try (FileChannel channel = FileChannel.open(file);
         InputStream in = Compression.unwrap(Channels.newInputStream(channel))) {
@@ -140,7 +143,7 @@ public final class NetworkSource {
 
   private static Member choose(List<Member> all) {
     if (all.stream().anyMatch(m -> m.name().matches("\\[Content_Types].xml|content\\.xml"))) {
-      throw new BadFileException(
+      throw new Problem(
           "is an office document other than an .xlsx workbook; save it as that or as CSV");
     }
     for (String names : NETWORKS) {
@@ -152,16 +155,12 @@ public final class NetworkSource {
         return found.get(0);
       }
       if (!found.isEmpty()) {
-        throw new BadFileException(
-            "holds %s that may be the network (%s); unpack it and name the one to read"
-                .formatted(
-                    Formats.count(found.size(), "file"),
-                    found.stream()
-                        .limit(MEMBERS_SHOWN)
-                        .map(m -> BadFileException.show(m.name()))
-                        .collect(Collectors.joining(", "))));
+        throw new Problem(
+            "holds %s that may be the network (%s); unpack it and name the one to read",
+            Formats.count(found.size(), "file"),
+            showSome(found.stream().map(Member::name).toList()));
       }
     }
-    throw new BadFileException("is an archive without a network file; check the path");
+    throw new Problem("is an archive without a network file; check the path");
   }
 }

@@ -6,7 +6,7 @@ import static org.apache.commons.io.ByteOrderMark.UTF_32BE;
 import static org.apache.commons.io.ByteOrderMark.UTF_32LE;
 import static org.apache.commons.io.ByteOrderMark.UTF_8;
 
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -106,9 +106,9 @@ public final class TextDecoder extends Reader {
       result = decoder.decode(bytes, chars, ended);
     }
     if (!chars.flip().hasRemaining() && result.isError()) {
-      throw new BadFileException(
-          "is not valid %s text; it is damaged, or network.encoding must name its character set"
-              .formatted(decoder.charset()));
+      throw new Problem(
+          "is not valid %s text; it is damaged, or network.encoding must name its character set",
+          decoder.charset());
     }
   }
 }

@@ -1,9 +1,8 @@
 package endemic.input.decode;
 
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.function.Consumer;
-import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,23 +15,23 @@ public record TextStart(String text, boolean complete) {
   public static final int MAX_CHARS = 1_000_000;
   private static final int MAX_LINES = 20_000;
 
-  /**
-   * Reads whole lines, unless they are very long. Blank lines and comments do not count. The {@code
-   * follower} is told where to ask for the line that is being read.
-   */
-  public static TextStart read(Reader in, Consumer<LongSupplier> follower) throws IOException {
+  /** Reads whole lines, unless they are very long. Blank lines and comments do not count. */
+  static TextStart read(Reader in) throws IOException {
     StringBuilder text = new StringBuilder();
-    follower.accept(() -> text.isEmpty() ? 0 : (text + ".").lines().count());
     char[] block = new char[1 << 13];
     long lines = 0;
-    while (text.length() < MAX_CHARS && lines < MAX_LINES) {
-      int count = in.read(block);
-      if (count < 0) {
-        return new TextStart(text.toString(), true);
+    try {
+      while (text.length() < MAX_CHARS && lines < MAX_LINES) {
+        int count = in.read(block);
+        if (count < 0) {
+          return new TextStart(text.toString(), true);
+        }
+        text.append(block, 0, count);
+        lines +=
+            IntStream.range(1, count).filter(i -> block[i - 1] == '\n' && block[i] > '%').count();
       }
-      text.append(block, 0, count);
-      lines +=
-          IntStream.range(1, count).filter(i -> block[i - 1] == '\n' && block[i] > '%').count();
+    } catch (Problem undecodable) {
+      throw undecodable.at((text + ".").lines().count());
     }
     int end = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r"));
     return new TextStart(

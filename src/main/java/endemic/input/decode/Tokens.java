@@ -1,7 +1,9 @@
 package endemic.input.decode;
 
-import endemic.input.problem.BadFileException;
+import static endemic.input.problem.Problem.show;
+
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Matcher;
@@ -61,12 +63,12 @@ public final class Tokens {
   }
 
   /** The error for a next token that is not the one that the format wants. */
-  public BadFileException unexpected(String wanted) throws IOException {
-    return new BadFileException(
+  public Problem unexpected(String wanted) throws IOException {
+    return new Problem(
         peek().matches("|[\"<]")
             ? "ends before its brackets or quotes are closed, so it may be cut short; copy it again"
             : "has %s where %s should be; check the quotes and brackets up to here"
-                .formatted(BadFileException.show(peek()), wanted));
+                .formatted(show(peek()), wanted));
   }
 
   private void passTo(int end) {

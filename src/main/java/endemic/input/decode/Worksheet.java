@@ -2,6 +2,7 @@ package endemic.input.decode;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,14 +11,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.xml.stream.XMLStreamException;
 import org.apache.commons.lang3.math.NumberUtils;
 
 /**
  * Gathers the cells of a sheet, and gives them as CSV from the first column in use. Row n is line
  * n.
  */
-final class Worksheet implements Workbook.Visitor {
+final class Worksheet {
   /** A cell keeps 15 digits of a number. */
   private static final int EXACT_DIGITS = 15;
 
@@ -34,21 +34,18 @@ final class Worksheet implements Workbook.Visitor {
     this.book = book;
   }
 
-  @Override
-  public boolean consumes(XmlCursor xml) throws XMLStreamException {
-    Map<String, String> attributes = xml.attributes();
-    if (xml.element().equals("row")) {
-      row = attributes.containsKey("r") ? Integer.parseInt(attributes.get("r")) : row + 1;
+  void visit(Element element) {
+    if (element.name().equals("row")) {
+      row = Integer.parseInt(element.get("r", Integer.toString(row + 1)));
       column = 0;
-    } else if (xml.element().equals("mergeCell")) {
-      merge(attributes.getOrDefault("ref", ""));
-    } else if (xml.element().equals("c")) {
-      column++;
-      moveTo(attributes.getOrDefault("r", ""));
-      put(value(xml, attributes));
-      return true;
+      for (Element cell : element.children("c")) {
+        column++;
+        moveTo(cell.get("r", ""));
+        put(value(cell));
+      }
+    } else if (element.name().equals("mergeCell")) {
+      merge(element.get("ref", ""));
     }
-    return false;
   }
 
   private void moveTo(String address) {
@@ -84,22 +81,18 @@ final class Worksheet implements Workbook.Visitor {
   }
 
   /** A formula gives its stored value. */
-  private String value(XmlCursor xml, Map<String, String> cell) throws XMLStreamException {
-    String text = "";
-    while (xml.nextChild()) {
-      switch (xml.element()) {
-        case "v" -> text = xml.readText().strip();
-        case "is" -> text = Workbook.richText(xml);
-        default -> xml.skipElement();
-      }
-    }
-    return switch (text.isEmpty() ? "" : cell.getOrDefault("t", "n")) {
+  private String value(Element cell) {
+    String text =
+        cell.children("is").stream()
+            .map(Workbook::richText)
+            .findFirst()
+            .or(() -> cell.textOf("v"))
+            .orElse("");
+    return switch (text.isEmpty() ? "" : cell.get("t", "n")) {
       case "s" -> book.string(Integer.parseInt(text));
       case "b" -> Boolean.toString(text.matches("1|true"));
       case "n" ->
-          number(
-              new BigDecimal(text).stripTrailingZeros(),
-              Integer.parseInt(cell.getOrDefault("s", "0")));
+          number(new BigDecimal(text).stripTrailingZeros(), Integer.parseInt(cell.get("s", "0")));
       default -> text;
     };
   }
@@ -109,12 +102,8 @@ final class Worksheet implements Workbook.Visitor {
     long seconds = Math.round(number.doubleValue() * SECONDS_PER_DAY);
     Optional<LocalDate> dayZero = book.dayZero(style).filter(day -> seconds >= 0 && seconds < 1e12);
     if (dayZero.isPresent()) {
-      return dayZero
-          .get()
-          .atStartOfDay()
-          .plusSeconds(seconds)
-          .toString()
-          .replaceFirst("T00:00$", "");
+      LocalDateTime date = dayZero.get().atStartOfDay().plusSeconds(seconds);
+      return date.toString().replaceFirst("T00:00$", "");
     }
     boolean exact =
         (long) number.precision() - number.scale() <= EXACT_DIGITS
@@ -146,8 +135,6 @@ final class Worksheet implements Workbook.Visitor {
 
   private void spend(long count) {
     bytes += count;
-    if (bytes > Workbook.MAX_BYTES) {
-      throw Workbook.tooLarge();
-    }
+    Workbook.checkSize((double) bytes);
   }
 }

@@ -7,8 +7,8 @@ import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.EdgeValues;
 import endemic.input.collect.LabelIndex;
 import endemic.input.decode.Tokens;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -22,7 +22,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 
-/** Reads Graphviz's DOT. An edge to a subgraph is one to each of its nodes. */
+/**
+ * Reads Graphviz's DOT. An edge to a subgraph is one to each of its nodes. The importer of
+ * jgrapht-io cannot do this job, since it reports {@code a -> b} and {@code a -- b} alike.
+ */
 public final class DotReader {
   /** Two short lists of nodes can stand for any number of edges. */
   private static final long MOST_EDGES_BETWEEN_LISTS = 10_000_000;
@@ -63,7 +66,7 @@ public final class DotReader {
     readBlock(1);
     tokens.skip(";");
     if (!tokens.peek().isEmpty()) {
-      throw BadFileException.secondGraph();
+      throw Problem.secondGraph();
     }
     return network.build(
         labels.count(), labels.function(), labels.areCounters() ? names : Map.of());
@@ -144,9 +147,9 @@ public final class DotReader {
       edgesBetweenLists += (long) sources.size() * targets.size();
     }
     if (edgesBetweenLists > MOST_EDGES_BETWEEN_LISTS) {
-      throw new BadFileException(
-          "joins subgraphs by more than the limit of %s; list those edges one by one"
-              .formatted(Formats.count(MOST_EDGES_BETWEEN_LISTS, "edge")));
+      throw new Problem(
+          "joins subgraphs by more than the limit of %s; list those edges one by one",
+          Formats.count(MOST_EDGES_BETWEEN_LISTS, "edge"));
     }
     sources.forEach((int u) -> targets.forEach((int v) -> addEdge(u, v, directed, attributes)));
   }
@@ -158,7 +161,7 @@ public final class DotReader {
         && (u | v) >= 0
         && !strictEdges.add(((long) (swap ? v : u) << Integer.SIZE) | (swap ? u : v))) {
       if (network.weights().areUsed() && attributes.keySet().stream().anyMatch(network::wants)) {
-        throw new BadFileException(
+        throw new Problem(
             "repeats an edge of a strict graph; list it once, or remove \"strict\" to add the weights up");
       }
       return;

@@ -8,7 +8,7 @@ import org.apache.commons.text.StringEscapeUtils;
 /** The escapes by which GML and Pajek files spell quotes and letters beyond ASCII. */
 final class Entities {
   private static final Pattern ENTITY =
-      Pattern.compile("&(?:#(\\d{1,6})|#x(\\p{XDigit}{1,5})|(\\w{2,8}+));");
+      Pattern.compile("&(?:#\\d{1,6}|#x\\p{XDigit}{1,5}|\\w{2,8}+);");
 
   private Entities() {}
 
@@ -18,11 +18,7 @@ final class Entities {
         : ENTITY.matcher(text).replaceAll(match -> Matcher.quoteReplacement(character(match)));
   }
 
-  private static String character(MatchResult match) {
-    if (match.group(3) != null) {
-      return match.group(3).equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4(match.group());
-    }
-    boolean decimal = match.group(1) != null;
-    return Character.toString(Integer.parseInt(match.group(decimal ? 1 : 2), decimal ? 10 : 16));
+  private static String character(MatchResult entity) {
+    return entity.group().equals("&apos;") ? "'" : StringEscapeUtils.unescapeHtml4(entity.group());
   }
 }

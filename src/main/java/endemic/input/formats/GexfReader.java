@@ -3,11 +3,11 @@ package endemic.input.formats;
 import endemic.graph.Graph;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.collect.EdgeValues;
+import endemic.input.decode.Element;
 import endemic.input.decode.TextStart;
-import endemic.input.decode.XmlCursor;
+import endemic.input.decode.XmlReader;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -15,16 +15,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import javax.xml.stream.XMLStreamException;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Reads Gephi's GEXF, with nested nodes flattened. With network.time each spell is a contact. A
- * weight that changes counts by its mean over time.
+ * weight that changes counts by its mean over time. The importer of jgrapht-io cannot do this job,
+ * since it does not report spells.
  */
 public final class GexfReader {
-  private final XmlCursor xml;
   private final EdgeCollector network;
   private final DeclaredNodes nodes;
 
@@ -32,112 +31,85 @@ public final class GexfReader {
   private final Map<String, String> titles = new HashMap<>();
 
   private final Map<String, String> defaults = new HashMap<>();
+  private String defaultType = "";
 
-  private boolean hasGraph;
-  private boolean directed;
-
-  private GexfReader(XmlCursor xml, EdgeCollector network) {
-    this.xml = xml;
+  public GexfReader(EdgeCollector network) {
     this.network = network;
     this.nodes = new DeclaredNodes(network);
-    network.follow(xml::line);
+  }
+
+  public Graph read(Reader in, TextStart head) throws IOException {
     network.weights().defaultToOne();
+    XmlReader.read(in, head.text(), Set.of("graph", "nodes", "edges"), this::visit);
+    return nodes.build();
   }
 
-  public static Graph read(Reader in, TextStart head, EdgeCollector network) throws IOException {
-    return XmlCursor.read(in, head.text(), xml -> new GexfReader(xml, network).readDocument())
-        .build();
-  }
-
-  private DeclaredNodes readDocument() throws XMLStreamException {
-    if (!xml.nextChild() || !xml.element().equals("gexf")) {
-      throw BadFileException.unsupported("XML other than GEXF");
+  private void visit(Element element) {
+    network.follow(element::line);
+    if (element.depth() == 1 && !element.name().equals("gexf")) {
+      throw Problem.unsupported("XML other than GEXF");
     }
-    readChildren();
-    return nodes;
-  }
-
-  private void readChildren() throws XMLStreamException {
-    while (xml.nextChild()) {
-      switch (xml.element()) {
-        case "graph" -> readGraph();
-        case "nodes", "edges" -> readChildren();
-        case "attributes" -> readAttributes("edge".equals(xml.attribute("class")));
-        case "node" -> {
-          nodes.name(
-              nodes.declare(xml.attribute("id")),
-              Objects.requireNonNullElse(xml.attribute("label"), ""));
-          readChildren();
-        }
-        case "edge" -> readEdge();
-        default -> xml.skipElement();
+    switch (element.name()) {
+      case "graph" -> startGraph(element);
+      case "attributes" -> readAttributes(element);
+      case "nodes", "edges" -> element.children().forEach(this::visit);
+      case "node" -> {
+        nodes.name(nodes.declare(element.attributes().get("id")), element.get("label", ""));
+        element.children().forEach(this::visit);
       }
+      case "edge" -> readEdge(element);
+      default -> {}
     }
   }
 
-  private void readGraph() throws XMLStreamException {
-    if (hasGraph) {
-      throw BadFileException.secondGraph();
-    }
-    hasGraph = true;
-    directed = "directed".equals(xml.attribute("defaultedgetype"));
-    if ("dynamic".equals(xml.attribute("mode"))) {
+  private void startGraph(Element graph) {
+    nodes.startGraph();
+    defaultType = graph.get("defaultedgetype", "");
+    if (graph.get("mode", "").equals("dynamic")) {
       network.seeTimes();
     }
-    readChildren();
   }
 
-  private void readAttributes(boolean ofEdges) throws XMLStreamException {
-    while (xml.nextChild()) {
-      String id = String.valueOf(xml.attribute("id"));
-      String title =
-          Objects.requireNonNullElse(xml.attribute("title"), id).toLowerCase(Locale.ROOT);
-      Optional<String> byDefault = xml.readChild("default");
-      if (ofEdges) {
+  private void readAttributes(Element attributes) {
+    if (attributes.get("class", "").equals("edge")) {
+      for (Element attribute : attributes.children()) {
+        String id = attribute.get("id", "");
+        String title = attribute.get("title", id).toLowerCase(Locale.ROOT);
         titles.put(id, title);
-        byDefault.ifPresent(value -> defaults.put(title, value));
+        attribute.textOf("default").ifPresent(value -> defaults.put(title, value));
       }
     }
   }
 
-  private void readEdge() throws XMLStreamException {
-    Map<String, String> edge = xml.attributes();
-    int source = nodes.source(edge.get("source"));
-    int target = nodes.target(edge.get("target"));
+  private void readEdge(Element edge) {
     Map<String, String> values = new HashMap<>(defaults);
-    values.putAll(edge);
-    Map<String, List<Map<String, String>>> spans = new HashMap<>();
-    List<Map<String, String>> spells = new ArrayList<>();
-    readValues(spans, spells);
-    spans.forEach((title, ofTitle) -> values.put(title, TimeAverage.of(ofTitle, edge, network)));
-    Direction direction =
-        Direction.of(edge.containsKey("type") ? edge.get("type").equals("directed") : directed);
+    values.putAll(edge.attributes());
+    // A dynamic attribute has a value for each of its spans.
+    within(edge, "attvalue").stream()
+        .filter(value -> network.wants(title(value)))
+        .collect(Collectors.groupingBy(this::title))
+        .forEach((title, spans) -> values.put(title, TimeAverage.of(spans, edge, network)));
+    Direction direction = Direction.of(edge.get("type", defaultType).equals("directed"));
+    List<Element> spells = within(edge, "spell");
     if (spells.isEmpty() || network.options().get(Option.TIME).isEmpty()) {
-      spells = List.of(Map.of());
+      nodes.addEdge(edge.attributes(), direction, values);
+      return;
     }
-    for (Map<String, String> spell : spells) {
-      values.putAll(spell);
-      network.addEdge(source, target, direction, EdgeValues.of(values));
+    for (Element spell : spells) {
+      values.putAll(spell.attributes());
+      nodes.addEdge(edge.attributes(), direction, values);
     }
   }
 
-  /**
-   * Gathers the attvalue elements that are wanted, and the spells. A dynamic attribute has one for
-   * each span.
-   */
-  private void readValues(
-      Map<String, List<Map<String, String>>> spans, List<Map<String, String>> spells)
-      throws XMLStreamException {
-    while (xml.nextChild()) {
-      Map<String, String> value = xml.attributes();
-      String id = value.getOrDefault("for", value.getOrDefault("id", ""));
-      String title = titles.getOrDefault(id, id);
-      if (xml.element().equals("attvalue") && network.wants(title)) {
-        spans.computeIfAbsent(title, unused -> new ArrayList<>()).add(value);
-      } else if (xml.element().equals("spell")) {
-        spells.add(value);
-      }
-      readValues(spans, spells);
-    }
+  private String title(Element value) {
+    String id = value.get("for", value.get("id", ""));
+    return titles.getOrDefault(id, id);
+  }
+
+  /** The elements of a name that stand in an edge, or in a list within it. */
+  private static List<Element> within(Element edge, String name) {
+    List<Element> found = new ArrayList<>(edge.children(name));
+    edge.children().forEach(list -> found.addAll(list.children(name)));
+    return found;
   }
 }

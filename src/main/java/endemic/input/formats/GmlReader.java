@@ -1,21 +1,26 @@
 package endemic.input.formats;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.collect.EdgeValues;
 import endemic.input.decode.Tokens;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** Reads the Graph Modelling Language (Himsolt): nested lists of keys and values. */
+/**
+ * Reads the Graph Modelling Language (Himsolt): nested lists of keys and values. The importer of
+ * jgrapht-io cannot do this job, since it refuses ids that are texts and does not report {@code
+ * directed 1}.
+ */
 public final class GmlReader {
   private static final Set<String> KEPT_KEYS =
       Set.of("id", "label", "name", "source", "target", "directed");
@@ -41,15 +46,12 @@ public final class GmlReader {
 
   public Graph read() throws IOException {
     network.follow(tokens::line);
-    boolean found = false;
     while (!tokens.peek().isEmpty() && nextPair(1)) {
-      if (!opens("graph")) {
-        skipValue(1);
-      } else if (found) {
-        throw BadFileException.secondGraph();
-      } else {
-        found = true;
+      if (opens("graph")) {
+        nodes.startGraph();
         readGraph();
+      } else {
+        skipValue(1);
       }
     }
     return nodes.build();
@@ -65,16 +67,12 @@ public final class GmlReader {
             node.getOrDefault("label", node.getOrDefault("name", "")));
       } else if (opens("edge")) {
         Map<String, String> edge = readAttributes();
-        network.addEdge(
-            nodes.source(edge.get("source")),
-            nodes.target(edge.get("target")),
-            Direction.of(edge.getOrDefault("directed", directed).equals("1")),
-            EdgeValues.of(edge));
+        nodes.addEdge(
+            edge, Direction.of(edge.getOrDefault("directed", directed).equals("1")), edge);
       } else if (key.equalsIgnoreCase("directed") && value.equals("1")) {
         directed = value;
         if (network.listed() > 0 && network.options().allows(Option.DIRECTED)) {
-          throw new BadFileException(
-              "says \"directed 1\" below its first edges; move that above them");
+          throw new Problem("says \"directed 1\" below its first edges; move that above them");
         }
       } else {
         skipValue(2);
@@ -101,7 +99,7 @@ public final class GmlReader {
   private void skipValue(int depth) throws IOException {
     if (depth < 4 && (opens("node") || opens("edge"))) {
       String place = depth == 1 ? " outside graph [ … ]" : " within another";
-      throw new BadFileException("has a " + key + place + "; check the brackets above");
+      throw new Problem("has a %s%s; check the brackets above", key, place);
     }
     Limits.checkNesting(depth);
     for (boolean list = value.equals("["); list && nextPair(depth + 1); ) {
@@ -123,7 +121,7 @@ public final class GmlReader {
     }
     key = tokens.take();
     if ("]\"".contains(tokens.peek())) {
-      throw tokens.unexpected("the value of " + BadFileException.show(key));
+      throw tokens.unexpected("the value of " + show(key));
     }
     value = tokens.take();
     return true;

@@ -4,19 +4,15 @@ import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.cells.Rows;
-import endemic.input.cells.Separator;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.MatrixEntries;
-import endemic.input.collect.Weights;
 import endemic.input.decode.TextStart;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,10 +37,11 @@ public final class MatrixMarketReader {
     Matcher banner = BANNER.matcher(head.text());
     boolean found = banner.find();
     if (!found && head.text().contains("MatrixMarket")) {
-      throw new BadFileException(
-          1, "its banner must read as in \"%%MatrixMarket matrix coordinate pattern symmetric\"");
+      throw new Problem(
+              "its banner must read as in \"%%MatrixMarket matrix coordinate pattern symmetric\"")
+          .at(1);
     }
-    this.rows = new Rows(in, Separator.SPACE, Rows.Tagged.COMMENT);
+    this.rows = Rows.spaced(in);
     this.network = network;
     String field = found ? banner.group(2).toLowerCase(Locale.ROOT) : "pattern";
     String symmetry = found ? banner.group(3).toLowerCase(Locale.ROOT) : "";
@@ -60,13 +57,13 @@ public final class MatrixMarketReader {
       network.weights().areOnlyHinted("of its entries");
     }
     if (network.weights().areUsed() && (valuesPerEntry == 2 || skew)) {
-      throw Weights.refusal(
-          1,
-          "is complex or skew-symmetric, so its entries are no rates",
-          "save their absolute values");
+      throw new Problem("is complex or skew-symmetric, so its entries are no rates")
+          .at(1)
+          .offerNoWeights()
+          .or("save their absolute values");
     }
     if (!rows.next()) {
-      throw BadFileException.noEdges();
+      throw Problem.noEdges();
     }
     long sizeLine = rows.line();
     Row sizes = rows.row();
@@ -92,10 +89,11 @@ public final class MatrixMarketReader {
     return matrix.build(1, sizeLine);
   }
 
-  private static BadFileException lacksSizes(long line, String problem) {
-    String setting =
-        Remedy.set(Option.FORMAT, NetworkFormat.EDGE_LIST, "if the line of sizes is missing");
-    return new BadFileException(line, problem, List.of(setting), "correct that line");
+  private static Problem lacksSizes(long line, String problem) {
+    return new Problem(problem)
+        .at(line)
+        .offer(Option.FORMAT, NetworkFormat.EDGE_LIST, "if the line of sizes is missing")
+        .or("correct that line");
   }
 
   private void readCoordinates(MatrixEntries matrix, long height, long width, long entries)
@@ -122,7 +120,7 @@ public final class MatrixMarketReader {
     for (long done = 0; done < entries; done++) {
       Row row = nextEntry(done, entries, valuesPerEntry);
       if (row.width() > valuesPerEntry) {
-        throw new BadFileException("has several entries; an array must have one in each line");
+        throw new Problem("has several entries; an array must have one in each line");
       }
       matrix.add(i, j, value(row, 0));
       if (++i == height) {
@@ -134,12 +132,12 @@ public final class MatrixMarketReader {
 
   private Row nextEntry(long done, long entries, int cells) throws IOException {
     if (!rows.next()) {
-      throw BadFileException.endsAfter(done, entries, "entries");
+      throw Problem.endsAfter(done, entries, "entries");
     }
     if (rows.row().width() < cells) {
-      throw new BadFileException(
-          "has %d of the %d numbers of an entry; mend the line or copy the file again"
-              .formatted(rows.row().width(), cells));
+      throw new Problem(
+          "has %d of the %d numbers of an entry; mend the line or copy the file again",
+          rows.row().width(), cells);
     }
     return rows.row();
   }

@@ -4,18 +4,18 @@ import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.cells.Rows;
-import endemic.input.cells.Separator;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.TextStart;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 
@@ -42,7 +42,7 @@ public final class MetisReader {
   private long entries;
 
   public MetisReader(Reader in) {
-    rows = new Rows(in, Separator.SPACE, Rows.Tagged.COMMENT);
+    rows = Rows.spaced(in);
   }
 
   /** Whether the rows name one another in return, as those of a list of edges do not. */
@@ -54,7 +54,7 @@ public final class MetisReader {
     LongSet arcs = new LongOpenHashSet();
     try {
       reader.readRows((u, v, weight) -> arcs.add(((long) u << Integer.SIZE) | v));
-    } catch (BadFileException e) {
+    } catch (Problem e) {
       return ending.equals("metis");
     }
     long[] within = arcs.longStream().filter(arc -> (int) arc < reader.rowsRead).toArray();
@@ -81,13 +81,12 @@ public final class MetisReader {
     // be harmless.
     if (entries != 2 * edges) {
       throw rowsRead < nodes
-          ? BadFileException.endsAfter(rowsRead, nodes, "nodes")
-          : new BadFileException(
-              BadFileException.NO_LINE,
-              "lists %s, but its first line declares %s, each to be listed from both ends; correct the number or copy the file again"
-                  .formatted(Formats.count(entries, "neighbour"), Formats.count(edges, "edge")));
+          ? Problem.endsAfter(rowsRead, nodes, "nodes")
+          : Problem.ofFile(
+              "lists %s, but its first line declares %s, each to be listed from both ends; correct the number or copy the file again",
+              Formats.count(entries, "neighbour"), Formats.count(edges, "edge"));
     }
-    return network.build(Limits.declaredNodes(nodes, edges, 1), v -> Integer.toString(v + 1));
+    return network.buildNumbered(nodes, 1, Map.of());
   }
 
   private void readRows(Neighbours neighbours) throws IOException {
@@ -95,7 +94,7 @@ public final class MetisReader {
     for (; rowsRead < nodes && rows.nextEvenIfBlank(); rowsRead++) {
       Row row = rows.row();
       if (row.width() > firstCell && (row.width() - firstCell) % stride != 0) {
-        throw new BadFileException(
+        throw new Problem(
             "has a neighbour without its weight; mend the line or copy the file again");
       }
       for (int cell = firstCell; cell < row.width(); cell += stride, entries++) {
@@ -104,14 +103,14 @@ public final class MetisReader {
       }
     }
     if (rows.next()) {
-      throw new BadFileException(
+      throw new Problem(
           "has more lines than the nodes that its first line declares; correct the number there");
     }
   }
 
   private void readHeader() throws IOException {
     if (!rows.next()) {
-      throw BadFileException.noEdges();
+      throw Problem.noEdges();
     }
     Row header = rows.row();
     nodes = CellValues.count(header, 0, "the number of nodes");

@@ -11,8 +11,8 @@ import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -68,14 +68,12 @@ public final class NodeLinkReader {
       network.follow(() -> json.currentLocation().getLineNr());
       return new NodeLinkReader(json, network).readDocument();
     } catch (StreamConstraintsException e) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "is nested deeper than the limit of %s, or has a value longer than the limit; check that this is an undamaged network file"
-              .formatted(Formats.count(Limits.NESTING, "level")));
+      throw Problem.ofFile(
+          "is nested deeper than the limit of %s, or has a value longer than the limit; check that this is an undamaged network file",
+          Formats.count(Limits.NESTING, "level"));
     } catch (JsonProcessingException e) {
-      throw new BadFileException(
-          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
-          "is not well-formed JSON, so it is damaged or cut short; copy it again");
+      throw new Problem("is not well-formed JSON, so it is damaged or cut short; copy it again")
+          .at(e.getLocation() == null ? 1 : e.getLocation().getLineNr());
     }
   }
 
@@ -92,8 +90,7 @@ public final class NodeLinkReader {
       }
     }
     if (!found.hasLinks()) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
+      throw Problem.ofFile(
           "is JSON without a list of \"links\" or \"edges\"; write it as networkx's node_link_data does");
     }
     return found.build(direction, network);
@@ -149,8 +146,8 @@ public final class NodeLinkReader {
     found.addNode(node.getOrDefault("id", node.getOrDefault("key", name)), name);
   }
 
-  private static BadFileException hypergraph() {
-    return new BadFileException(
+  private static Problem hypergraph() {
+    return new Problem(
         "is a hypergraph (HIF), whose edges join any number of nodes; list the pairs that are in contact instead");
   }
 
@@ -191,7 +188,7 @@ public final class NodeLinkReader {
     if (source == null || target == null) {
       throw link.containsKey("edge")
           ? hypergraph()
-          : new BadFileException("has a link without \"source\" or \"target\"; give it both");
+          : new Problem("has a link without \"source\" or \"target\"; give it both");
     }
     Direction own = Direction.UNSTATED;
     if (link.containsKey("directed") || "true".equals(link.get("undirected"))) {

@@ -5,7 +5,7 @@ import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.EdgeValues;
 import endemic.input.collect.LabelIndex;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ final class NodeLinks {
 
   void startLinks() {
     if (hasList) {
-      throw BadFileException.secondGraph();
+      throw Problem.secondGraph();
     }
     hasList = true;
   }
@@ -54,7 +54,7 @@ final class NodeLinks {
 
   /** {@code byDefault} is for the links that state no direction of their own. */
   Graph build(Direction byDefault, EdgeCollector network) {
-    network.follow(() -> BadFileException.NO_LINE);
+    network.follow(() -> Problem.NO_LINE);
     List<String> labels =
         IntStream.range(0, mentioned.count()).mapToObj(mentioned.function()).toList();
     if (ids.isEmpty()) {

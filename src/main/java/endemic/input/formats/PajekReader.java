@@ -1,14 +1,15 @@
 package endemic.input.formats;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.cells.Rows;
-import endemic.input.cells.Separator;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -55,7 +56,7 @@ public final class PajekReader {
   private long matrixEntries;
 
   public PajekReader(Reader in, EdgeCollector network) {
-    this.rows = new Rows(in, Separator.SPACE, Rows.Tagged.COMMENT);
+    this.rows = Rows.spaced(in);
     this.network = network;
   }
 
@@ -73,10 +74,9 @@ public final class PajekReader {
     }
     checkMatrixComplete();
     if (!hasEdgeSection) {
-      throw new BadFileException("has no *Edges or *Arcs, so it may be cut short; copy it again");
+      throw new Problem("has no *Edges or *Arcs, so it may be cut short; copy it again");
     }
-    int count = Limits.declaredNodes(nodes, network.entries(), verticesLine);
-    return network.build(count, v -> Integer.toString(v + 1), names);
+    return network.buildNumbered(nodes, verticesLine, names);
   }
 
   private void startSection(Row row) {
@@ -92,9 +92,9 @@ public final class PajekReader {
       case "matrix" -> startEdges(Section.MATRIX, keyword, heading);
       default -> {
         if (!OTHER_SECTIONS.contains(keyword)) {
-          throw new BadFileException(
-              "has the unknown section %s; edges stand under *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix"
-                  .formatted(BadFileException.show(row.text(0))));
+          throw new Problem(
+              "has the unknown section %s; edges stand under *Edges, *Arcs, *Edgeslist, *Arcslist or *Matrix",
+              show(row.text(0)));
         }
         section = Section.OTHER;
       }
@@ -106,7 +106,7 @@ public final class PajekReader {
       return;
     }
     if (verticesLine > 0) {
-      throw new BadFileException("starts a second network; save the one to read in its own file");
+      throw new Problem("starts a second network; save the one to read in its own file");
     }
     section = Section.VERTICES;
     verticesLine = rows.line();
@@ -114,13 +114,13 @@ public final class PajekReader {
     firstMode = Math.max(0, row.plainNumber(cell + 1));
     Limits.checkNodes(nodes, verticesLine);
     if (firstMode > nodes) {
-      throw new BadFileException("gives the first mode more vertices than there are; correct it");
+      throw new Problem("gives the first mode more vertices than there are; correct it");
     }
   }
 
   private void startEdges(Section kind, String keyword, String heading) {
     if (verticesLine == 0) {
-      throw new BadFileException("has edges before *Vertices; add \"*Vertices N\" above them");
+      throw new Problem("has edges before *Vertices; add \"*Vertices N\" above them");
     }
     section = kind;
     relation = heading.replaceFirst("^[^:\"]*+(?::\\s*+(\\d++))?.*", "$1");
@@ -137,8 +137,8 @@ public final class PajekReader {
       case VERTICES -> {
         int node = CellValues.node(row, 0, nodes);
         if (row.width() > 1 && names.put(node, Entities.decode(row.text(1))) != null) {
-          throw new BadFileException(
-              "lists vertex " + (node + 1) + " again; check that no *Edges line is missing above");
+          throw new Problem(
+              "lists vertex %s again; check that no *Edges line is missing above", node + 1);
         }
       }
       case PAIRS, LISTS -> addEdges(row);
@@ -167,8 +167,7 @@ public final class PajekReader {
   /** A two-mode matrix has a row for each node of the first mode and a column for each other. */
   private void readMatrixRow(Row row) {
     if (matrixEntries + row.width() > matrixSize()) {
-      throw new BadFileException(
-          "the matrix is larger than *Vertices declares; correct the number");
+      throw new Problem("the matrix is larger than *Vertices declares; correct the number");
     }
     long width = nodes - firstMode;
     for (int cell = 0; cell < row.width(); cell++, matrixEntries++) {
@@ -186,9 +185,9 @@ public final class PajekReader {
 
   private void checkMatrixComplete() {
     if (section == Section.MATRIX && matrixEntries < matrixSize()) {
-      throw new BadFileException(
-          "the matrix ends after %s of its %s entries; copy the file again"
-              .formatted(Formats.count(matrixEntries), Formats.count(matrixSize())));
+      throw new Problem(
+          "the matrix ends after %s of its %s entries; copy the file again",
+          Formats.count(matrixEntries), Formats.count(matrixSize()));
     }
   }
 }

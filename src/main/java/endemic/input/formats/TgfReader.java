@@ -5,7 +5,7 @@ import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.Lines;
 import endemic.input.decode.TextStart;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -68,8 +68,7 @@ public final class TgfReader {
       }
     }
     if (!inEdges) {
-      throw new BadFileException(
-          "has no line # before its edges, so it may be cut short; copy it again");
+      throw new Problem("has no line # before its edges, so it may be cut short; copy it again");
     }
     return nodes.build();
   }

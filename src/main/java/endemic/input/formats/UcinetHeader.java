@@ -1,9 +1,11 @@
 package endemic.input.formats;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.collect.LabelIndex;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -59,9 +61,8 @@ final class UcinetHeader {
           readLabels(rest, keyword);
         }
         default ->
-            throw new BadFileException(
-                "has the unknown word %s above \"data:\"; correct or remove it"
-                    .formatted(BadFileException.show(keyword)));
+            throw new Problem(
+                "has the unknown word %s above \"data:\"; correct or remove it", show(keyword));
       }
     }
     columns = columns == 0 ? rows : columns;
@@ -74,8 +75,7 @@ final class UcinetHeader {
                     || (rowLabels.isEmpty() && !(rowLabelsEmbedded && columnLabelsEmbedded))));
     if (rows == 0 || rows + columns > Graph.MAX_NODES) {
       Limits.declaredNodes(rows + columns, 0, 1);
-      throw new BadFileException(
-          "does not give its number of nodes; add \"n = NODES\" after \"dl\"");
+      throw new Problem("does not give its number of nodes; add \"n = NODES\" after \"dl\"");
     }
   }
 
@@ -111,8 +111,7 @@ final class UcinetHeader {
   private static long count(Deque<String> rest) {
     long count = LabelIndex.plainNumber(next(rest));
     if (count < 0) {
-      throw new BadFileException(
-          "lacks a whole number after n, nr, nc or nm; write it as in \"n = 5\"");
+      throw new Problem("lacks a whole number after n, nr, nc or nm; write it as in \"n = 5\"");
     }
     return count;
   }

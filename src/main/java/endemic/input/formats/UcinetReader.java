@@ -1,13 +1,15 @@
 package endemic.input.formats;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.LabelIndex;
 import endemic.input.decode.Lines;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.io.IOException;
 import java.io.Reader;
@@ -56,20 +58,16 @@ public final class UcinetReader {
         readMatrix();
       }
       if (hasWords()) {
-        throw new BadFileException(
-            "has more entries than its header declares; correct the numbers there");
+        throw new Problem("has more entries than its header declares; correct the numbers there");
       }
     } else {
-      throw BadFileException.unsupported(
-          "UCINET DL in the format " + BadFileException.show(header.format));
+      throw Problem.unsupported("UCINET DL in the format " + show(header.format));
     }
-    int nodes =
-        Limits.declaredNodes(
-            header.rows + (header.twoMode ? header.columns : 0), network.entries(), 1);
-    return network.build(
-        nodes,
-        header.twoMode ? LabelIndex.ofModes(header.rows, 1) : v -> Integer.toString(v + 1),
-        names);
+    if (!header.twoMode) {
+      return network.buildNumbered(header.rows, 1, names);
+    }
+    int nodes = Limits.declaredNodes(header.rows + header.columns, network.entries(), 1);
+    return network.build(nodes, LabelIndex.ofModes(header.rows, 1), names);
   }
 
   private void nextRelation() {
@@ -88,8 +86,7 @@ public final class UcinetReader {
       }
       int node = node(first, 0, header.rowLabelsEmbedded);
       if (edges && words.isEmpty() && !header.rowLabelsEmbedded) {
-        throw new BadFileException(
-            "has an edge with one node; mend the line or copy the file again");
+        throw new Problem("has an edge with one node; mend the line or copy the file again");
       }
       while (!words.isEmpty()) {
         int neighbour = node(take(), 1, header.columnLabelsEmbedded);
@@ -136,15 +133,9 @@ public final class UcinetReader {
 
   private int node(String word, int side, boolean embedded) {
     long number = LabelIndex.plainNumber(word);
-    if (embedded || number < 0) {
-      return labelled(word, side);
-    }
-    if (number < 1 || number > size(side)) {
-      throw new BadFileException(
-          "names node %d, but the declared nodes are 1 to %d; correct the one or the other"
-              .formatted(number, size(side)));
-    }
-    return first(side) + (int) number - 1;
+    return embedded || number < 0
+        ? labelled(word, side)
+        : first(side) + CellValues.node(number, size(side));
   }
 
   /** UCINET ignores the case of labels. */
@@ -156,9 +147,9 @@ public final class UcinetReader {
     int next = first(side) + nodes.size();
     int node = nodes.computeIfAbsent(label.toLowerCase(Locale.ROOT), key -> next);
     if (nodes.size() > size(side)) {
-      throw new BadFileException(
-          "has more labels than the %s that it declares; correct the number"
-              .formatted(Formats.count(size(side), "node")));
+      throw new Problem(
+          "has more labels than the %s that it declares; correct the number",
+          Formats.count(size(side), "node"));
     }
     names.putIfAbsent(node, label);
     return node;
@@ -181,7 +172,7 @@ public final class UcinetReader {
 
   private String take() throws IOException {
     if (!hasWords()) {
-      throw new BadFileException(
+      throw new Problem(
           "ends before \"data:\" or within its matrix, so it is cut short; copy it again");
     }
     return words.removeFirst();

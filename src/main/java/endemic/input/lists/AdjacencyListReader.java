@@ -1,7 +1,6 @@
 package endemic.input.lists;
 
 import endemic.graph.Graph;
-import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.cells.Rows;
 import endemic.input.collect.Direction;
@@ -10,8 +9,7 @@ import endemic.input.collect.LabelIndex;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.input.table.Preamble;
 import endemic.input.table.RowSample;
 import endemic.input.table.TableLayout;
@@ -32,23 +30,19 @@ public final class AdjacencyListReader {
     int width = sif && hasAttributes(layout) ? 3 : Integer.MAX_VALUE;
     LabelIndex labels = network.labels();
     boolean weighted = !sif && WeightedNeighbour.fill(layout.data());
-    if (width == 3 && network.options().is(Option.WEIGHTED) && network.weights().areUsed()) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "is read as SIF, which has no weights, but has further columns",
-          List.of(
-              Remedy.set(Option.COLUMNS, List.of(1, 3), "to read it as an edge list"),
-              Remedy.set(Option.WEIGHT, ReadOptions.NO_WEIGHT, "to count the rows of each pair")),
-          "");
+    if (width == 3 && network.weights().areAskedFor()) {
+      throw Problem.ofFile("is read as SIF, which has no weights, but has further columns")
+          .offer(Option.COLUMNS, List.of(1, 3), "to read it as an edge list")
+          .offer(Option.WEIGHT, ReadOptions.NO_WEIGHT, "to count the rows of each pair");
     }
     BitSet hasRow = new BitSet();
     Rows rows = layout.rows(in, network);
     while (rows.next()) {
       Row row = rows.row();
       if (row.isEmpty(0) || (sif && row.width() == 2)) {
-        throw new BadFileException(
-            "lacks a node at its %s; mend the row, or copy the file again if it is cut short"
-                .formatted(row.isEmpty(0) ? "start" : "end"));
+        throw new Problem(
+            "lacks a node at its %s; mend the row, or copy the file again if it is cut short",
+            row.isEmpty(0) ? "start" : "end");
       }
       int node =
           weighted ? labels.end(WeightedNeighbour.node(row.text(0)), 0) : labels.end(row, 0, 0);
@@ -74,7 +68,7 @@ public final class AdjacencyListReader {
     if (sif) {
       network
           .remarks()
-          .note("ignored the kinds of interaction" + (width == 3 ? " and further columns" : ""));
+          .note("ignored the kinds of interaction%s", width == 3 ? " and further columns" : "");
     } else {
       checkRows(labels.count() - hasRow.cardinality(), layout, network);
       checkDegreeColumn(layout.data());
@@ -86,8 +80,7 @@ public final class AdjacencyListReader {
     if (data.size() > 3
         && data.rows().stream()
             .allMatch(row -> row.cell(1).equals(Integer.toString(row.width() - 2)))) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
+      throw Problem.ofFile(
           "has the number of each node's neighbours in column 2; remove that column");
     }
   }
@@ -95,8 +88,8 @@ public final class AdjacencyListReader {
   /** Cells after the first target are not targets if a header names them or they are fractions. */
   private static boolean hasAttributes(TableLayout layout) {
     RowSample data = layout.data();
-    boolean numbers = data.isNumeric(3) && !data.isNumeric(2);
-    return layout.names().size() > 3 || numbers || data.column(3).anyMatch(CellValues::isFraction);
+    boolean numbers = data.column(3).isNumeric() && !data.column(2).isNumeric();
+    return layout.names().size() > 3 || numbers || data.column(3).hasFractions();
   }
 
   /** networkx writes a row for every node; other programs leave out those with nothing to add. */
@@ -106,11 +99,11 @@ public final class AdjacencyListReader {
     }
     String count = Formats.count(nodesWithoutRow, "node");
     if (layout.preamble().origin() == Preamble.Origin.NETWORKX_ADJACENCY) {
-      throw new BadFileException(
-          ("has no row for %s, though networkx writes one for each, so it is cut short or has labels"
-                  + " with spaces; write it again, or delete its comments to read it as it is")
-              .formatted(count));
+      throw new Problem(
+          "has no row for %s, though networkx writes one for each, so it is cut short or has labels"
+              + " with spaces; write it again, or delete its comments to read it as it is",
+          count);
     }
-    network.remarks().note("found no row for " + count);
+    network.remarks().note("found no row for %s", count);
   }
 }

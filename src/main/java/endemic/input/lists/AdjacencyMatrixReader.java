@@ -1,5 +1,7 @@
 package endemic.input.lists;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
@@ -7,7 +9,7 @@ import endemic.input.cells.Rows;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.input.table.MatrixShape;
 import endemic.input.table.RowSample;
 import endemic.input.table.TableLayout;
@@ -59,7 +61,7 @@ public final class AdjacencyMatrixReader {
     if (count < nodes) {
       throw notSquare("the matrix ends after " + Formats.count(count, "row"));
     }
-    return network.build(nodes, v -> Integer.toString(v + 1), names);
+    return network.buildNumbered(nodes, Problem.NO_LINE, names);
   }
 
   /**
@@ -74,12 +76,11 @@ public final class AdjacencyMatrixReader {
                 .mapToDouble(j -> number(body.row(i).cell(shape.firstColumn() + j)));
     IntFunction<DoubleStream> column =
         j -> body.rows().stream().mapToDouble(line -> number(line.cell(shape.firstColumn() + j)));
-    if (Stream.concat(sample.row(0).cells().stream(), sample.column(0))
+    if (Stream.concat(sample.row(0).cells().stream(), sample.values(0).stream())
             .filter(cell -> !cell.equals(sample.row(0).cell(0)))
             .anyMatch(TOTAL.asMatchPredicate())
         || (body.complete() && (endInSums(body.size(), row) || endInSums(nodes, column)))) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
+      throw Problem.ofFile(
           "has totals in a row or a column of its matrix, which are no node; remove them");
     }
   }
@@ -137,15 +138,15 @@ public final class AdjacencyMatrixReader {
         || other.equals(name.replaceAll("[^\\p{L}\\d_]", "."))) {
       return index;
     }
-    throw new BadFileException(
-        ("the row %s has no column of its name, as in a cross table or a bipartite network; give each"
-                + " node a row and a column, or write one edge in each row")
-            .formatted(BadFileException.show(name)));
+    throw new Problem(
+        "the row %s has no column of its name, as in a cross table or a bipartite network; give each"
+            + " node a row and a column, or write one edge in each row",
+        show(name));
   }
 
-  private BadFileException notSquare(String fault) {
-    return new BadFileException(
-        "%s, but it must have %d rows of %d; give each node a row and a column, or copy the file again if it is cut short"
-            .formatted(fault, nodes, nodes));
+  private Problem notSquare(String fault) {
+    return new Problem(
+        "%s, but it must have %d rows of %d; give each node a row and a column, or copy the file again if it is cut short",
+        fault, nodes, nodes);
   }
 }

@@ -33,7 +33,7 @@ final class CountedNodes {
     } else {
       network
           .remarks()
-          .note("its heading counts " + Formats.count(declared, "node") + ", not all named");
+          .note("its heading counts %s, not all named", Formats.count(declared, "node"));
     }
   }
 

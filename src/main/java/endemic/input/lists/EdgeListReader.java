@@ -1,18 +1,23 @@
 package endemic.input.lists;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.cells.Rows;
-import endemic.input.check.TableCheck;
+import endemic.input.check.ColumnCheck;
+import endemic.input.check.FirstRowCheck;
+import endemic.input.check.LabelCheck;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.LabelIndex;
+import endemic.input.collect.Remarks;
 import endemic.input.options.EdgeColumns;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
+import endemic.input.table.Column;
 import endemic.input.table.ColumnNames;
 import endemic.input.table.ListCells;
 import endemic.input.table.NodeColumns;
@@ -24,20 +29,18 @@ import endemic.input.table.WeightColumn;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.Collections;
-import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a table with one edge in each row. */
 public final class EdgeListReader {
   /** Labels are looked up in batches, so that the reads from memory overlap. */
   private static final int BATCH = 1024;
-
-  private static final int COLUMNS_SEEN = 20;
 
   private final TableLayout layout;
   private final ReadOptions options;
@@ -46,15 +49,11 @@ public final class EdgeListReader {
   private final NodeColumns choice;
   private final EdgeColumns columns;
   private final Optional<ListCells> lists;
-  private final TableCheck check;
   private final boolean bipartite;
   private final int maxWidth;
 
   /** The column that calls each edge directed or undirected, as Gephi's Type does, or -1. */
   private final int typeColumn;
-
-  /** The nodes of the first row that may be names of columns, until another row names one. */
-  private List<Integer> lonely = List.of();
 
   private long firstWordLine;
 
@@ -65,49 +64,40 @@ public final class EdgeListReader {
     bipartite = layout.preamble().isBipartite();
     labels = bipartite ? new LabelIndex() : network.labels();
     choice = new NodeColumns(layout, network);
-    columns = choice.columns();
+    columns = choice.ends();
     lists = ListCells.of(layout.data(), columns);
-    check = new TableCheck(layout, columns, network);
     maxWidth = options.settlesLayout() ? Integer.MAX_VALUE : maxWidth(layout);
     typeColumn =
-        IntStream.range(0, Math.min(COLUMNS_SEEN, layout.data().maxWidth()))
-            .filter(c -> !columns.all().contains(c))
-            .filter(
-                c ->
-                    ColumnNames.name(layout.names(), c).equals("directed")
-                        || layout
-                            .data()
-                            .column(c)
-                            .anyMatch(
-                                cell ->
-                                    cell.equalsIgnoreCase("directed")
-                                        || cell.equalsIgnoreCase("undirected")))
+        choice
+            .others()
+            .filter(EdgeListReader::isType)
+            .mapToInt(Column::index)
             .findFirst()
             .orElse(-1);
+    Remarks remarks = network.remarks();
     if (layout.data().maxWidth() > 2 || !columns.equals(EdgeColumns.FIRST_TWO)) {
-      network
-          .remarks()
-          .note(
-              "took the nodes from "
-                  + columns.all().stream()
-                      .map(layout::describe)
-                      .collect(Collectors.joining(" and ")));
+      Stream<String> taken = columns.all().stream().map(c -> layout.column(c).toString());
+      remarks.note("took the nodes from " + taken.collect(Collectors.joining(" and ")));
     }
-    lists.ifPresent(
-        cells ->
-            network
-                .remarks()
-                .note("took " + layout.describe(columns.target()) + " for lists of neighbours"));
-    if (ColumnNames.isInfector(layout.names(), columns.source())) {
-      network.hintAtDirections("names who infected whom");
+    if (lists.isPresent()) {
+      remarks.note("took %s for lists of neighbours", layout.column(columns.target()));
     }
-    new WeightColumn(layout, columns, network).settle();
+    if (layout.column(columns.source()).isNamed(ColumnNames.OF_INFECTOR)) {
+      network.directions().areHinted("names who infected whom");
+    }
+    new WeightColumn(layout, choice, network).settle();
+  }
+
+  private static boolean isType(Column column) {
+    return column.isNamed("directed")
+        || column.any(
+            cell -> cell.equalsIgnoreCase("directed") || cell.equalsIgnoreCase("undirected"));
   }
 
   /** A wider row has a separator in a label, or is two rows run together. */
   private static int maxWidth(TableLayout layout) {
     RowSample data = layout.data();
-    if (!layout.names().isEmpty() && (data.separator().delimits() || !data.isNumeric(0))) {
+    if (!layout.names().isEmpty() && (data.separator().delimits() || !data.column(0).isNumeric())) {
       return layout.names().size();
     }
     return data.minWidth() == data.maxWidth() ? data.maxWidth() : Integer.MAX_VALUE;
@@ -137,7 +127,7 @@ public final class EdgeListReader {
       }
     }
     layout.preamble().checkRows(network.listed());
-    check.words(labels, firstWordLine);
+    LabelCheck.wordsAmongNumbers(network, firstWordLine);
     CountedNodes.add(layout.preamble(), labels, network);
   }
 
@@ -149,17 +139,14 @@ public final class EdgeListReader {
           long key = Long.parseLong(keys.apply(v));
           return LabelIndex.ofMode((int) (key % 2), key / 2);
         };
-    Graph graph = network.build(labels.count(), bipartite ? sided : keys);
+    Graph graph = network.build(labels.count(), bipartite ? sided : keys, Map.of());
     if (options.get(Option.HEADER).isEmpty()
         && layout.names().isEmpty()
         && lists.isEmpty()
         && layout.preamble().origin() == Preamble.Origin.UNKNOWN) {
-      check.firstRow(graph, !lonely.isEmpty());
+      new FirstRowCheck(layout.data(), columns, graph, network).run();
     }
-    choice.check(graph);
-    if (options.get(Option.TWO_MODE).isEmpty() && columns.perNode() == 1) {
-      check.twoModes();
-    }
+    new ColumnCheck(layout, choice, network).run(graph);
     return graph;
   }
 
@@ -175,9 +162,9 @@ public final class EdgeListReader {
 
   private void addEdges(Row row, RowValues values) {
     if (row.width() > maxWidth) {
-      throw new BadFileException(
-          "has %d cells where the table has %d; mend the row, with quotes around a label or a number that holds %s"
-              .formatted(row.width(), maxWidth, layout.data().separator().plural()));
+      throw new Problem(
+          "has %d cells where the table has %d; mend the row, with quotes around a label or a number that holds %s",
+          row.width(), maxWidth, layout.data().separator().plural());
     }
     int u = node(row, 0);
     if (lists.isPresent()) {
@@ -185,13 +172,7 @@ public final class EdgeListReader {
         network.addEdge(u, labels.end(neighbour, 1), direction(row), values);
       }
     } else {
-      int v = node(row, 1);
-      if (network.listed() == 0) {
-        lonely = check.headerSides().stream().map(side -> side == 0 ? u : v).toList();
-      } else if (!lonely.isEmpty() && (lonely.contains(u) || lonely.contains(v))) {
-        lonely = List.of();
-      }
-      network.addEdge(u, v, direction(row), values);
+      network.addEdge(u, node(row, 1), direction(row), values);
     }
     if (firstWordLine == 0 && !labels.words().isEmpty()) {
       firstWordLine = network.line();
@@ -211,7 +192,7 @@ public final class EdgeListReader {
     for (int column : columns.of(side)) {
       String part = CellValues.label(row.text(column));
       if (part.isEmpty() && !options.is(Option.SKIP_INCOMPLETE_ROWS)) {
-        throw lacksNode(column);
+        throw lacksNode(layout.column(column));
       }
       if (part.isEmpty() || options.missing().contains(part)) {
         return LabelIndex.NOBODY;
@@ -224,23 +205,20 @@ public final class EdgeListReader {
   /**
    * A grouped table leaves its first node out where it repeats, and to skip such rows loses edges.
    */
-  private BadFileException lacksNode(int column) {
-    String problem = "has no node in column " + (column + 1);
-    if (column == Collections.min(columns.all())
+  private Problem lacksNode(Column column) {
+    Problem problem = new Problem("has no node in column %d", column.index() + 1);
+    if (column.index() == Collections.min(columns.all())
         && network.listed() > 0
-        && !ColumnNames.isInfector(layout.names(), column)) {
-      return new BadFileException(
-          problem
-              + "; write it in every row, even where it is that of the row above, or remove the row");
+        && !column.isNamed(ColumnNames.OF_INFECTOR)) {
+      return problem.or(
+          "write it in every row, even where it is that of the row above, or remove the row");
     }
-    return new BadFileException(
-        BadFileException.THIS_LINE,
-        problem,
-        layout.data().values(column).isEmpty()
-            ? choice.otherReadings()
-            : List.of(
-                Remedy.set(Option.SKIP_INCOMPLETE_ROWS, true, "if such a row holds no contact")),
-        "mend the row");
+    if (column.values().isEmpty()) {
+      return choice.offerOthers(problem).or("mend the row");
+    }
+    return problem
+        .offer(Option.SKIP_INCOMPLETE_ROWS, true, "if such a row holds no contact")
+        .or("mend the row");
   }
 
   private Direction direction(Row row) {
@@ -250,9 +228,8 @@ public final class EdgeListReader {
       case "undirected", "mutual", "false", "no", "0" -> Direction.BOTH_WAYS;
       default -> {
         if (!type.isEmpty() && options.allows(Option.DIRECTED)) {
-          throw new BadFileException(
-              "has %s where Directed or Undirected should be; mend the row"
-                  .formatted(BadFileException.show(type)));
+          throw new Problem(
+              "has %s where Directed or Undirected should be; mend the row", show(type));
         }
         yield layout.preamble().direction();
       }

@@ -4,12 +4,10 @@ import endemic.graph.Graph;
 import endemic.input.cells.CellValues;
 import endemic.input.cells.Rows;
 import endemic.input.cells.Separator;
-import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
-import endemic.input.collect.LabelIndex;
 import endemic.input.decode.TextStart;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.input.table.ColumnNames;
 import java.io.IOException;
 import java.io.Reader;
@@ -84,22 +82,16 @@ public final class EdgeRowsReader {
     }
     boolean named =
         ColumnNames.plainEnds(List.of(array.get(0).get(0), array.get(1).get(0))).isPresent();
-    LabelIndex labels = network.labels();
-    network.weights().areOnlyHinted("in the third row");
-    for (int i = network.options().get(Option.HEADER).orElse(named) ? 1 : 0;
-        i < array.get(0).size();
-        i++) {
-      network.addEdge(
-          labels.end(CellValues.label(array.get(0).get(i)), 0),
-          labels.end(CellValues.label(array.get(1).get(i)), 1),
-          Direction.UNSTATED,
-          network.weights().of(array.size() > 2 ? array.get(2).get(i) : ""));
+    int first = network.options().get(Option.HEADER).orElse(named) ? 1 : 0;
+    for (int i = first; i < array.get(0).size(); i++) {
+      String weight = array.size() > 2 ? array.get(2).get(i) : "";
+      PairsReader.addEdge(array.get(0).get(i), array.get(1).get(i), weight, network);
     }
     return network.build();
   }
 
-  private static BadFileException misshapen() {
-    return new BadFileException(
+  private static Problem misshapen() {
+    return new Problem(
         "is not two or three full rows of one length; copy it again, or write one edge in each row");
   }
 }

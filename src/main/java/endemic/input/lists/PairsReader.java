@@ -5,8 +5,8 @@ import endemic.input.cells.CellValues;
 import endemic.input.collect.Direction;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.Tokens;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import endemic.input.table.RowValues;
 import endemic.support.Formats;
 import java.io.IOException;
@@ -67,9 +67,9 @@ public final class PairsReader {
       if (items.size() < 2
           || items.subList(0, 2).contains("")
           || (items.size() > 3 && !last.startsWith("{"))) {
-        throw new BadFileException(
-            "has %s in brackets where two nodes and perhaps a weight should be; write one edge in each pair of brackets, or a matrix without brackets"
-                .formatted(Formats.count(items.size(), "item")));
+        throw new Problem(
+            "has %s in brackets where two nodes and perhaps a weight should be; write one edge in each pair of brackets, or a matrix without brackets",
+            Formats.count(items.size(), "item"));
       }
       addEdge(items.get(0), items.get(1), last, network);
     }

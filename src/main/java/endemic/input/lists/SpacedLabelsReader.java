@@ -1,12 +1,14 @@
 package endemic.input.lists;
 
+import static endemic.input.problem.Problem.show;
+
 import endemic.graph.Graph;
 import endemic.input.cells.Separator;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.decode.Lines;
 import endemic.input.decode.TextStart;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -119,11 +121,11 @@ public final class SpacedLabelsReader {
     }
     Optional<Edge> unclear = unclear();
     if (unclear.isPresent()) {
-      throw new BadFileException(
-          unclear.get().line(),
-          ("does not show where the first label of %s ends; write the file with a comma or a tab between labels,"
-                  + " as networkx does with delimiter=\",\"")
-              .formatted(BadFileException.show(unclear.get().words())));
+      throw new Problem(
+              "does not show where the first label of %s ends; write the file with a comma or a tab between labels,"
+                  + " as networkx does with delimiter=\",\"",
+              show(unclear.get().words()))
+          .at(unclear.get().line());
     }
 
     for (Edge edge : edges) {

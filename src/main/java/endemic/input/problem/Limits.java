@@ -24,13 +24,10 @@ public final class Limits {
     long backed = Math.max(FREELY_DECLARED_NODES, DECLARED_NODES_PER_EDGE * edges);
     long allowed = Math.min(Graph.MAX_NODES, backed);
     if (nodes > allowed) {
-      throw new BadFileException(
-          line,
-          "declares %s, and the limit for a file of %s is %s; correct the number"
-              .formatted(
-                  Formats.count(nodes, "node"),
-                  Formats.count(edges, "edge"),
-                  Formats.count(allowed)));
+      throw new Problem(
+              "declares %s, and the limit for a file of %s is %s; correct the number",
+              Formats.count(nodes, "node"), Formats.count(edges, "edge"), Formats.count(allowed))
+          .at(line);
     }
     return (int) nodes;
   }
@@ -42,17 +39,17 @@ public final class Limits {
     }
   }
 
-  public static BadFileException tooLong(String what, int limit) {
-    return new BadFileException(
-        "%s is longer than the limit of %s; check that this is an undamaged network file"
-            .formatted(what, Formats.count(limit, "character")));
+  public static Problem tooLong(String what, int limit) {
+    return new Problem(
+        "%s is longer than the limit of %s; check that this is an undamaged network file",
+        what, Formats.count(limit, "character"));
   }
 
   public static void checkNesting(int depth) {
     if (depth > NESTING) {
-      throw new BadFileException(
-          "is nested deeper than the limit of %s; check that this is an undamaged network file"
-              .formatted(Formats.count(NESTING, "level")));
+      throw new Problem(
+          "is nested deeper than the limit of %s; check that this is an undamaged network file",
+          Formats.count(NESTING, "level"));
     }
   }
 }

@@ -12,9 +12,13 @@ import java.util.stream.Stream;
 
 /** What the names in a table's header say of its columns. Only their letters and digits count. */
 public final class ColumnNames {
-  private static final int MAX_COLUMNS = 200;
+  static final int MAX_COLUMNS = 200;
   private static final String INFECTOR =
       "infector|infectedby|inf|transmitter|infectionsource|sourceofinfection|(source|index|primary)case";
+
+  /** Who passed an infection on. */
+  public static final String OF_INFECTOR = "(" + INFECTOR + ")(id)?";
+
   private static final String TARGET = "target|tgt|trg|dst|dest|destination|sink";
 
   /** The names of an edge's first and of its second end. The first row that fits a header holds. */
@@ -42,23 +46,31 @@ public final class ColumnNames {
       List.of(
           "source/target", "src/dst", "src/dest", "src/tgt", "from/to", "start/end", "origin/dest");
   private static final List<String> PAIRED_MARKS = List.of("12", "ab", "01", "ij", "uv", "xy");
-  private static final Pattern MADE_UP = Pattern.compile("(v|x|col|column|var|field|unnamed)?\\d*");
-  private static final Pattern TIME =
-      Pattern.compile(
-          "t|ts|at|day|hour|week|month|year|step|start|end|onset|terminus|.*(time|timestamp|(?<!candi)date)");
-  private static final Pattern AMOUNT =
-      Pattern.compile(
-          "w|n|wt|.*(weight|(?<!ac)count(?![yr])|amount|strength|duration|frequency|score).*|value|freq|seconds|minutes|hours|contacts|flow|rating|sign|tie|edge|link|connected");
-  private static final Pattern OTHER_ATTRIBUTE =
-      Pattern.compile(
-          "|unnamed0|index|(edge|row)?(id|no)|suid|key|label|(shared)?name|selected|.*(value|type|interaction)"
-              + "|relation(ship)?|distance|length|cost|directed|layer|(age|sex|gender)[12abijuvxy]?");
+
+  /** What a program calls a column that has no name. */
+  static final String MADE_UP = "(v|x|col|column|var|field|unnamed)?\\d*";
+
+  static final String TIME =
+      "t|ts|at|day|hour|week|month|year|step|start|end|onset|terminus|.*(time|timestamp|(?<!candi)date)";
+
+  /** A count, a duration or the like, which may serve as a weight. */
+  static final String AMOUNT =
+      "w|n|wt|.*(weight|(?<!ac)count(?![yr])|amount|strength|duration|frequency|score).*|value|freq|seconds|minutes|hours|contacts|flow|rating|sign|tie|edge|link|connected";
+
+  /** Something that an edge has, and so no node. */
+  static final String ATTRIBUTE =
+      TIME
+          + "|"
+          + AMOUNT
+          + "|"
+          + "|unnamed0|index|(edge|row)?(id|no)|suid|key|label|(shared)?name|selected|.*(value|type|interaction)"
+          + "|relation(ship)?|distance|length|cost|directed|layer|(age|sex|gender)[12abijuvxy]?";
+
   private static final String NODE =
       "(node|vertex|id|name|user|item|person|friend|contact|neighbou?r|gene|protein|actor|interactor"
           + "|movie|author|coauthor|paper|character|partner|member|group|host|species|individual"
           + "|participant|animal|predator|prey|first|second|left|right|start|end|label)(id|name)?";
-  private static final Pattern GROUP =
-      Pattern.compile("(h|hh|house(hold)?|family|class|group)(id)?.");
+  private static final String GROUP = "(h|hh|house(hold)?|family|class|group)(id)?.";
 
   private ColumnNames() {}
 
@@ -106,7 +118,7 @@ public final class ColumnNames {
     List<EdgeColumns> pairs = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       String name = names.get(i);
-      if (!isAttribute(header, i)
+      if (!name.matches(ATTRIBUTE)
           && name.matches("\\D+\\d?")
           && !(names.size() > 2 && areMadeUp(List.of(name.replace('x', 'y'))))) {
         for (String marks : PAIRED_MARKS) {
@@ -124,17 +136,14 @@ public final class ColumnNames {
    * The first of those pairs whose names are nouns for nodes, unless another names their groups.
    */
   static Optional<EdgeColumns> markedNodes(List<String> header) {
+    List<String> names = normal(header);
     List<EdgeColumns> pairs = markedPairs(header);
+    List<EdgeColumns> groups =
+        pairs.stream().filter(pair -> names.get(pair.source()).matches(GROUP)).toList();
     return pairs.stream()
-        .filter(pair -> name(header, pair.source()).matches("(.*" + NODE + ")?.(?<!^x)"))
+        .filter(pair -> names.get(pair.source()).matches("(.*" + NODE + ")?.(?<!^x)"))
         .findFirst()
-        .filter(
-            pair ->
-                pairs.stream()
-                    .noneMatch(
-                        other ->
-                            !other.equals(pair)
-                                && GROUP.matcher(name(header, other.source())).matches()));
+        .filter(pair -> groups.stream().allMatch(pair::equals));
   }
 
   /** Two columns whose names go together, which shows that a row is a header. */
@@ -144,37 +153,16 @@ public final class ColumnNames {
 
   /** Whether a program made the names up, as V1, V2 or 0, 1, so that they tell nothing. */
   static boolean areMadeUp(List<String> header) {
-    return normal(header).stream().allMatch(MADE_UP.asMatchPredicate());
-  }
-
-  /** Whether a column is named as who passed an infection on. */
-  public static boolean isInfector(List<String> header, int column) {
-    return name(header, column).matches("(" + INFECTOR + ")(id)?");
-  }
-
-  static boolean isTime(List<String> header, int column) {
-    return TIME.matcher(name(header, column)).matches();
-  }
-
-  /** Whether a column is named as a count, a duration or the like, which may serve as a weight. */
-  static boolean isAmount(List<String> header, int column) {
-    return AMOUNT.matcher(name(header, column)).matches();
-  }
-
-  /** Whether a column is named as something that an edge has, and so holds no nodes. */
-  static boolean isAttribute(List<String> header, int column) {
-    return isTime(header, column)
-        || isAmount(header, column)
-        || OTHER_ATTRIBUTE.matcher(name(header, column)).matches();
+    return normal(header).stream().allMatch(name -> name.matches(MADE_UP));
   }
 
   /** Whether the first two names are common nouns for nodes, such as person and friend. */
   static boolean nameNodes(List<String> header) {
-    return Stream.of(0, 1)
-        .allMatch(
-            column ->
-                name(header, column).matches(NODE + "[12ab]?")
-                    || (column < header.size() && header.get(column).matches("(?i).+[ _.]id")));
+    return header.size() > 1
+        && header.stream()
+            .limit(2)
+            .allMatch(
+                title -> normal(title).matches(NODE + "[12ab]?") || title.matches("(?i).+[ _.]id"));
   }
 
   /** Whether the header starts as the node tables of Gephi and Netzschleuder do. */
@@ -182,30 +170,21 @@ public final class ColumnNames {
     return String.join(",", normal(header)).matches("(id|index),(label|name|pos)(,.*)?");
   }
 
-  /** The first column whose name matches a pattern, or -1. */
-  public static int find(List<String> header, String pattern) {
-    return indexOf(normal(header), pattern);
-  }
-
-  private static int indexOf(List<String> names, String pattern) {
+  /** The first name that matches a pattern, or -1. */
+  public static int indexOf(List<String> names, String pattern) {
     Predicate<String> fits = Pattern.compile(pattern).asMatchPredicate();
-    return IntStream.range(0, names.size())
-        .filter(i -> fits.test(names.get(i)))
-        .findFirst()
-        .orElse(-1);
+    return names.stream().filter(fits).findFirst().map(names::indexOf).orElse(-1);
   }
 
-  /** A column's name in lower case, with its letters and digits alone; empty if it has none. */
-  public static String name(List<String> header, int column) {
-    String name = column < header.size() ? header.get(column) : "";
-    return name.substring(0, Math.min(name.length(), MAX_COLUMNS))
+  /** A title in lower case, with its letters and digits alone. */
+  static String normal(String title) {
+    return title
+        .substring(0, Math.min(title.length(), MAX_COLUMNS))
         .toLowerCase(Locale.ROOT)
         .replaceAll("[^\\p{L}\\p{N}]", "");
   }
 
-  private static List<String> normal(List<String> header) {
-    return IntStream.range(0, Math.min(MAX_COLUMNS, header.size()))
-        .mapToObj(i -> name(header, i))
-        .toList();
+  static List<String> normal(List<String> header) {
+    return header.stream().limit(MAX_COLUMNS).map(ColumnNames::normal).toList();
   }
 }

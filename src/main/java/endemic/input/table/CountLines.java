@@ -22,7 +22,7 @@ public record CountLines(int rows, long nodes, long edges) {
     RowSample rest = sample.from(rows);
     boolean edgeRows = rest.minWidth() == rest.maxWidth() && rest.minWidth() > 1;
     if (rows == 2) {
-      return edgeRows && (!rest.isDistinct(0) || second == rest.size())
+      return edgeRows && (!rest.column(0).isDistinct() || second == rest.size())
           ? new CountLines(2, first, second)
           : NONE;
     }
@@ -31,10 +31,10 @@ public record CountLines(int rows, long nodes, long edges) {
     if (first == rest.values(0, 1).size() || first == rest.columnsFrom(0).distinct().count()) {
       return new CountLines(1, first, 0);
     }
-    if (rest.complete() && first == rest.size() && (edgeRows || !rest.isDistinct(0))) {
+    if (rest.complete() && first == rest.size() && (edgeRows || !rest.column(0).isDistinct())) {
       return new CountLines(1, 0, 0);
     }
-    return edgeRows && !rest.isDistinct(0) && boundsTheIds(first, rest)
+    return edgeRows && !rest.column(0).isDistinct() && boundsTheIds(first, rest)
         ? new CountLines(1, first, 0)
         : NONE;
   }

@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
 public record Heading(int rows, List<String> names) {
   private static final int MAX_ROWS = 20;
   private static final int COLUMNS_SEEN = 20;
+  private static final String OF_LISTS =
+      "(?i)(\\w+[ _])?(neighbou?rs|friends|contacts|partners|targets|links|connections|adjacen\\w*)";
   private static final Heading NONE = new Heading(0, List.of());
 
   /** {@code header} is what the user says of the first row. */
@@ -43,11 +45,7 @@ public record Heading(int rows, List<String> names) {
     }
     Line first = sample.row(0);
     RowSample below = sample.from(1);
-    if (first.width() == 2
-        && first
-            .cell(1)
-            .matches(
-                "(?i)(\\w+[ _])?(neighbou?rs|friends|contacts|partners|targets|links|connections|adjacen\\w*)")) {
+    if (first.width() == 2 && first.cell(1).matches(OF_LISTS)) {
       return !recurs(first, below);
     }
     return first.cell(0).equals("0")
@@ -55,7 +53,7 @@ public record Heading(int rows, List<String> names) {
         && below.maxWidth() == first.width()
         && below.minWidth() > 1
         && IntStream.range(0, Math.min(below.size() > 2 ? COLUMNS_SEEN : 2, first.width()))
-            .anyMatch(column -> below.column(column).noneMatch(CellValues::isWhole));
+            .anyMatch(column -> below.column(column).none(CellValues::isWhole));
   }
 
   /** A header whose names give the two ends, with any titles above it and units below it. */
@@ -65,17 +63,17 @@ public record Heading(int rows, List<String> names) {
       if (ends.isPresent() && isHeader(sample, i, ends.get())) {
         RowSample below = sample.from(i + 1);
         boolean units =
-            below.size() > 1
-                && ends.get().all().stream()
-                    .allMatch(
-                        c ->
-                            below.row(0).cell(c).isEmpty()
-                                || (!CellValues.isNumber(below.row(0).cell(c))
-                                    && below.from(1).column(c).allMatch(CellValues::isNumber)));
+            below.size() > 1 && ends.get().all().stream().allMatch(c -> startsWithUnit(below, c));
         return Optional.of(new Heading(i + (units ? 2 : 1), sample.row(i).cells()));
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean startsWithUnit(RowSample rows, int column) {
+    String first = rows.row(0).cell(column);
+    return first.isEmpty()
+        || (!CellValues.isNumber(first) && rows.from(1).column(column).all(CellValues::isNumber));
   }
 
   private static boolean isHeader(RowSample sample, int index, EdgeColumns ends) {
@@ -87,7 +85,7 @@ public record Heading(int rows, List<String> names) {
         above ->
             !(labels.contains(above.cell(0)) && CellValues.isWord(above.cell(0)))
                 && !above.cells().stream().allMatch(CellValues::isNumber)
-                && (plain || above.width() != row.width() || below.isNumeric(0));
+                && (plain || above.width() != row.width() || below.column(0).isNumeric());
     return (plain && index == 0)
         || (sample.rows().stream().limit(index).allMatch(isTitle)
             && !recurs(row, below)
@@ -99,7 +97,7 @@ public record Heading(int rows, List<String> names) {
     RowSample data = sample.from(Math.min(MAX_ROWS, sample.size() / 2));
     List<Integer> numeric =
         IntStream.range(0, Math.min(COLUMNS_SEEN, data.maxWidth()))
-            .filter(data::isNumeric)
+            .filter(column -> data.column(column).isNumeric())
             .boxed()
             .toList();
     int rows = 0;
@@ -127,9 +125,8 @@ public record Heading(int rows, List<String> names) {
     }
     Line last = sample.row(rows - 1);
     int missing = sample.from(rows).maxWidth() - last.width();
-    return Optional.of(
-        new Heading(
-            rows, last.width() > 1 && (missing == 0 || missing == 1) ? last.cells() : List.of()));
+    boolean header = last.width() > 1 && (missing == 0 || missing == 1);
+    return Optional.of(new Heading(rows, header ? last.cells() : List.of()));
   }
 
   /** A phrase above rows that all have another width. */

@@ -82,8 +82,8 @@ public enum MatrixShape {
     boolean named =
         names.stream().allMatch(CellValues::isWord)
             || (CellValues.isWord(sample.row(0).cell(0))
-                && body.column(0).allMatch(CellValues::isWhole)
-                && body.isDistinct(0));
+                && body.column(0).all(CellValues::isWhole)
+                && body.column(0).isDistinct());
     return named
         && names.size() > 1
         && body.columnsFrom(1).noneMatch(CellValues::isWord)
@@ -101,7 +101,7 @@ public enum MatrixShape {
     if (width >= 3 && hasEmptyCorner(data)) {
       return true;
     }
-    if (width < 3 || data.size() < 3 || !data.isNumeric(1)) {
+    if (width < 3 || data.size() < 3 || !data.column(1).isNumeric()) {
       return false;
     }
     boolean bits =
@@ -110,7 +110,7 @@ public enum MatrixShape {
     boolean square = data.size() == width && data.columnsFrom(1).allMatch(CellValues::isNumber);
     boolean sparse =
         2 * data.columnsFrom(0).filter("0"::equals).count() > data.columnsFrom(0).count()
-            && 2 * data.column(1).filter("0"::equals).count() > data.size();
+            && 2 * Collections.frequency(data.column(1).cells(), "0") > data.size();
     return bits || (width >= SUSPECT_WIDTH && (square || sparse));
   }
 
@@ -144,7 +144,7 @@ public enum MatrixShape {
         && body.maxWidth() > firstColumn()
         && body.columnsFrom(firstColumn()).noneMatch(CellValues::isWord)
         && (!headed() || isHeader(sample.row(0), size(sample)))
-        && (!labelled() || body.isDistinct(0));
+        && (!labelled() || body.column(0).isDistinct());
   }
 
   private boolean isHeader(Line row, int nodes) {
@@ -165,7 +165,7 @@ public enum MatrixShape {
     }
     boolean hollow =
         IntStream.range(0, body.size()).allMatch(i -> CellValues.isZero(entry(body, i, i)));
-    boolean numberedRows = labelled() && !headed() && body.isNumeric(0);
+    boolean numberedRows = labelled() && !headed() && body.column(0).isNumeric();
     if (!isSquare(sample) || numberedRows) {
       return hollow && body.size() > 2;
     }

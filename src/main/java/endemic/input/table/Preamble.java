@@ -1,7 +1,7 @@
 package endemic.input.table;
 
 import endemic.input.collect.Direction;
-import endemic.input.problem.BadFileException;
+import endemic.input.problem.Problem;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -102,13 +102,12 @@ public record Preamble(
   /** Refuses a file with fewer rows than edges, unless the count is that of both directions. */
   public void checkRows(long rows) {
     if (rows < edges && (direction == Direction.ONE_WAY || 2 * rows != edges)) {
-      throw new BadFileException(
-          ("ends after %s, but its %s declare %s, so it is cut short; copy it again, or"
-                  + " delete that line if rows were removed on purpose")
-              .formatted(
-                  Formats.count(rows, "edge"),
-                  origin == Origin.COUNTED ? "first lines" : "comments",
-                  Formats.count(edges)));
+      throw new Problem(
+          "ends after %s, but its %s declare %s, so it is cut short; copy it again, or"
+              + " delete that line if rows were removed on purpose",
+          Formats.count(rows, "edge"),
+          origin == Origin.COUNTED ? "first lines" : "comments",
+          Formats.count(edges));
     }
   }
 }

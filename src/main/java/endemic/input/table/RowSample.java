@@ -6,16 +6,17 @@ import endemic.input.cells.Rows;
 import endemic.input.cells.Rows.Tagged;
 import endemic.input.cells.Separator;
 import endemic.input.decode.TextStart;
-import endemic.input.problem.BadFileException;
 import endemic.input.problem.Limits;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,6 +26,7 @@ import java.util.stream.Stream;
  * @param comments the comment lines above the first row, without their marks
  * @param complete whether these are all of the table's rows
  * @param lacksLineEnd whether the file ends within the last of these rows
+ * @param columns those that have been asked for, by their index
  */
 public record RowSample(
     Separator separator,
@@ -32,11 +34,8 @@ public record RowSample(
     List<String> comments,
     List<Line> rows,
     boolean complete,
-    boolean lacksLineEnd) {
-
-  private static final Pattern CLOCK =
-      Pattern.compile(
-          "1\\d{9}(\\d{3})?(\\.\\d++)?|[89]\\d{8}|(19|20)\\d\\d[01]\\d[0-3]\\d|\\d{4}[-/]\\d\\d?[-/]\\d\\d?.*|\\d\\d?:\\d\\d.*|\\d\\d?[/.]\\d\\d?[/.]\\d{4}.*");
+    boolean lacksLineEnd,
+    Map<Integer, Column> columns) {
 
   /** A row with its cells in canonical spelling; {@code number} is its last line in the file. */
   public record Line(long number, List<String> cells, boolean quoted) {
@@ -57,7 +56,7 @@ public record RowSample(
     }
     if (rows.isEmpty()) {
       throw head.complete()
-          ? BadFileException.noEdges()
+          ? Problem.noEdges()
           : Limits.tooLong("what stands before the first row", TextStart.MAX_CHARS);
     }
     List<String> comments =
@@ -70,7 +69,8 @@ public record RowSample(
             .toList();
     char last = head.text().charAt(head.text().length() - 1);
     boolean lacksLineEnd = head.complete() && last > ' ' && last != separator.symbol();
-    return new RowSample(separator, tagged, comments, rows, head.complete(), lacksLineEnd);
+    return new RowSample(
+        separator, tagged, comments, rows, head.complete(), lacksLineEnd, new HashMap<>());
   }
 
   /** Hashtags show as such in the second column, or under a header, where CSV has no comments. */
@@ -92,7 +92,7 @@ public record RowSample(
         List<String> cells = rows.row().texts().stream().map(CellValues::canonical).toList();
         lines.add(new Line(rows.line(), cells, rows.row().isQuoted(0)));
       }
-    } catch (BadFileException e) {
+    } catch (Problem e) {
       // The head may end within quotes. Any real fault is met again when the file is read.
       if (head.complete() || lines.isEmpty()) {
         throw e;
@@ -111,8 +111,12 @@ public record RowSample(
 
   /** This sample without its first rows. */
   public RowSample from(int first) {
+    return first == 0 ? this : with(rows.subList(first, size()));
+  }
+
+  private RowSample with(List<Line> others) {
     return new RowSample(
-        separator, tagged, comments, rows.subList(first, size()), complete, lacksLineEnd);
+        separator, tagged, comments, others, complete, lacksLineEnd, new HashMap<>());
   }
 
   public int minWidth() {
@@ -123,9 +127,8 @@ public record RowSample(
     return rows.stream().mapToInt(Line::width).max().orElse(0);
   }
 
-  /** The cells of a column that are not empty. */
-  public Stream<String> column(int column) {
-    return rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty());
+  public Column column(int index) {
+    return columns.computeIfAbsent(index, unused -> Column.of(index, rows));
   }
 
   /** The cells of this column and of all to its right that are not empty. */
@@ -135,15 +138,11 @@ public record RowSample(
         .filter(c -> !c.isEmpty());
   }
 
-  public Set<String> values(int... columns) {
-    return IntStream.of(columns).boxed().flatMap(this::column).collect(Collectors.toSet());
-  }
-
-  /** The share of the values of two columns that both have. */
-  public double overlap(int first, int second) {
-    Set<String> others = values(second);
-    long shared = values(first).stream().filter(others::contains).count();
-    return (double) shared / Math.max(1, values(first, second).size());
+  /** The cells of some columns that are not empty, each once. */
+  public Set<String> values(int... indices) {
+    Set<String> values = new HashSet<>();
+    IntStream.of(indices).forEach(index -> values.addAll(column(index).values()));
+    return values;
   }
 
   /** The cells of a line that is no row, such as a comment. */
@@ -152,54 +151,11 @@ public record RowSample(
     return row.split(line.toCharArray(), 0, line.length()) ? row.texts() : List.of();
   }
 
-  /** This sample without its first columns. */
-  RowSample withoutColumns(int count) {
-    return map(cells -> cells.subList(Math.min(count, cells.size()), cells.size()));
-  }
-
   /** This sample with the cells of each row changed. */
   RowSample map(UnaryOperator<List<String>> change) {
-    List<Line> changed =
+    return with(
         rows.stream()
             .map(row -> new Line(row.number, change.apply(row.cells), row.quoted))
-            .toList();
-    return new RowSample(separator, tagged, comments, changed, complete, lacksLineEnd);
-  }
-
-  /** Whether no value stands twice in a column. */
-  public boolean isDistinct(int column) {
-    return values(column).size() == size();
-  }
-
-  /** Whether a column holds numbers, but for a few rows. */
-  public boolean isNumeric(int column) {
-    long numbers = column(column).filter(CellValues::isNumber).count();
-    return numbers > 0 && 10 * column(column).filter(CellValues::isWord).count() <= numbers;
-  }
-
-  boolean hasFractions(int column) {
-    return column(column).anyMatch(CellValues::isFraction);
-  }
-
-  /** Whether a column holds the attributes that networkx writes. */
-  boolean holdsDictionaries(int column) {
-    return column(column).anyMatch(cell -> cell.startsWith("{"));
-  }
-
-  /** Whether a column holds dates, times of the day or Unix times. */
-  boolean holdsClockTimes(int column) {
-    return column(column).findAny().isPresent()
-        && column(column).allMatch(CLOCK.asMatchPredicate());
-  }
-
-  /** Whether a column holds numbers, or dates that start with the year, which never fall. */
-  boolean isSorted(int column) {
-    List<String> cells = column(column).toList();
-    return IntStream.range(1, cells.size())
-        .allMatch(
-            i ->
-                CellValues.weight(cells.get(i - 1)) <= CellValues.weight(cells.get(i))
-                    || (cells.get(i).matches("\\d{4}-\\d\\d-\\d\\d.*")
-                        && cells.get(i - 1).compareTo(cells.get(i)) <= 0));
+            .toList());
   }
 }

@@ -4,7 +4,6 @@ import endemic.input.cells.CellValues;
 import endemic.input.cells.Row;
 import endemic.input.collect.EdgeValues;
 import endemic.input.collect.LabelIndex;
-import endemic.input.options.ReadOptions;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,7 +29,7 @@ public final class RowValues implements EdgeValues {
   public RowValues(Row row, TableLayout layout) {
     this.row = row;
     this.finder = name -> find(name, layout.names());
-    this.hasDictionaries = layout.data().holdsDictionaries(layout.data().maxWidth() - 1);
+    this.hasDictionaries = layout.column(layout.data().maxWidth() - 1).holdsDictionaries();
   }
 
   /** The column that the user gives by its name or by its number from 1, or -1. */
@@ -62,10 +61,5 @@ public final class RowValues implements EdgeValues {
       attributes.putIfAbsent(pair.group(1), pair.group(2).strip());
     }
     return EdgeValues.of(attributes);
-  }
-
-  /** Whether the user has named a column for layers or times. */
-  static boolean isOfContacts(int column, List<String> names, ReadOptions options) {
-    return options.contactValues().stream().anyMatch(choice -> find(choice, names) == column);
   }
 }

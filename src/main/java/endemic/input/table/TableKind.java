@@ -5,10 +5,8 @@ import endemic.input.cells.Rows;
 import endemic.input.cells.Separator;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import endemic.input.table.RowSample.Line;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Tells edge lists, adjacency lists and SIF apart by their rows. */
-final class TableKind {
+public final class TableKind {
   private static final Set<String> INTERACTIONS =
       Set.of("pp", "pd", "pr", "rc", "cr", "gl", "pm", "mp", "interacts with", "--", "->");
   static final int FEW_INTERACTIONS = 20;
@@ -32,22 +30,29 @@ final class TableKind {
       return NetworkFormat.EDGE_LIST;
     }
 
-    if (data.column(1).anyMatch(cell -> cell.matches("\\{('.*)?}"))) {
-      throw BadFileException.unsupported("a multiline adjacency list of networkx");
+    if (data.column(1).any(cell -> cell.matches("\\{('.*)?}"))) {
+      throw Problem.unsupported("a multiline adjacency list of networkx");
     }
     if (isSif(data, ending)) {
       return NetworkFormat.SIF;
     }
     if (preamble.origin() == Preamble.Origin.NETWORKX_ADJACENCY
         || data.separator() == Separator.COLON
-        || (ending.startsWith("adj") && data.isDistinct(0) && !MatrixShape.isSuspect(data))) {
+        || (ending.startsWith("adj")
+            && data.column(0).isDistinct()
+            && !MatrixShape.isSuspect(data))) {
       return NetworkFormat.ADJACENCY_LIST;
     }
     checkNotCut(data);
     if (isAdjacencyList(data)) {
       return NetworkFormat.ADJACENCY_LIST;
     }
-    checkIsEdgeList(data);
+    if (MatrixShape.isSuspect(data)) {
+      throw matrixOrEdges(data);
+    }
+    if (data.minWidth() < data.maxWidth() && data.minWidth() > 1 && extraCellsMayBeNodes(data)) {
+      throw raggedRows(data);
+    }
     return NetworkFormat.EDGE_LIST;
   }
 
@@ -63,54 +68,44 @@ final class TableKind {
     }
   }
 
-  private static void checkIsEdgeList(RowSample data) {
-    List<String> settings = new ArrayList<>();
-    if (MatrixShape.isSuspect(data)) {
-      if (data.values(0).isEmpty()) {
-        settings.add(Remedy.set(Option.COLUMNS, List.of(2, 3), "if those hold the nodes"));
-      } else if (Math.abs(data.size() - data.maxWidth()) <= 1 || !data.complete()) {
-        settings.add(
-            Remedy.set(Option.FORMAT, NetworkFormat.ADJACENCY_MATRIX, "if it is a matrix"));
-      }
-      if (!data.row(0).cell(0).isEmpty()
-          && data.values(0).size() > 2
-          && data.values(1).size() > 2) {
-        settings.add(
-            Remedy.set(
-                Option.FORMAT, NetworkFormat.EDGE_LIST, "if each row starts with two nodes"));
-      }
-      throw new BadFileException(
-          data.row(0).number(),
-          "its rows of %d cells may be a matrix or a list of edges".formatted(data.maxWidth()),
-          settings,
-          "write one edge in each row, since a matrix must be square and hold numbers alone");
+  private static Problem matrixOrEdges(RowSample data) {
+    Problem problem =
+        new Problem("its rows of %d cells may be a matrix or a list of edges", data.maxWidth());
+    if (data.values(0).isEmpty()) {
+      problem.offer(Option.COLUMNS, List.of(2, 3), "if those hold the nodes");
+    } else if (Math.abs(data.size() - data.maxWidth()) <= 1 || !data.complete()) {
+      problem.offer(Option.FORMAT, NetworkFormat.ADJACENCY_MATRIX, "if it is a matrix");
     }
-    if (data.minWidth() < data.maxWidth() && data.minWidth() > 1 && extraCellsMayBeNodes(data)) {
-      Line wide = Collections.max(data.rows(), Comparator.comparingInt(Line::width));
-      settings.addAll(asAdjacencyList(data));
-      if (!mayHaveSplitLabels(data)) {
-        settings.add(
-            Remedy.set(Option.FORMAT, NetworkFormat.EDGE_LIST, "if only the first two are nodes"));
-      }
-      throw new BadFileException(
-          wide.number(),
-          "has %d cells where other rows have %d".formatted(wide.width(), data.minWidth()),
-          settings,
-          "write one edge in each row; labels with spaces need quotes");
+    if (!data.row(0).cell(0).isEmpty() && data.values(0).size() > 2 && data.values(1).size() > 2) {
+      problem.offer(Option.FORMAT, NetworkFormat.EDGE_LIST, "if each row starts with two nodes");
     }
+    return problem
+        .at(data.row(0).number())
+        .or("write one edge in each row, since a matrix must be square and hold numbers alone");
   }
 
-  /** The setting for an adjacency list, if each node has one row and none is its own neighbour. */
-  static List<String> asAdjacencyList(RowSample data) {
-    boolean possible =
-        data.isDistinct(0)
-            && data.columnsFrom(1).anyMatch(data.values(0)::contains)
-            && data.columnsFrom(1).noneMatch(CellValues::isFraction)
-            && data.rows().stream().noneMatch(row -> row.cells().lastIndexOf(row.cell(0)) > 0);
-    String condition = "if each row is a node and its neighbours";
-    return possible
-        ? List.of(Remedy.set(Option.FORMAT, NetworkFormat.ADJACENCY_LIST, condition))
-        : List.of();
+  private static Problem raggedRows(RowSample data) {
+    Line wide = Collections.max(data.rows(), Comparator.comparingInt(Line::width));
+    Problem problem =
+        new Problem("has %d cells where other rows have %d", wide.width(), data.minWidth());
+    offerAdjacencyList(problem, data);
+    if (!mayHaveSplitLabels(data)) {
+      problem.offer(Option.FORMAT, NetworkFormat.EDGE_LIST, "if only the first two are nodes");
+    }
+    return problem
+        .at(wide.number())
+        .or("write one edge in each row; labels with spaces need quotes");
+  }
+
+  /** Offers that format if each node has one row and none is its own neighbour. */
+  public static void offerAdjacencyList(Problem problem, RowSample data) {
+    if (data.column(0).isDistinct()
+        && data.columnsFrom(1).anyMatch(data.values(0)::contains)
+        && data.columnsFrom(1).noneMatch(CellValues::isFraction)
+        && data.rows().stream().noneMatch(row -> row.cells().lastIndexOf(row.cell(0)) > 0)) {
+      problem.offer(
+          Option.FORMAT, NetworkFormat.ADJACENCY_LIST, "if each row is a node and its neighbours");
+    }
   }
 
   /** The second cell is a kind of interaction: never a node, and between two that are. */
@@ -122,19 +117,19 @@ final class TableKind {
         || kinds.stream().anyMatch(k -> sources.contains(k) || targets.contains(k))) {
       return false;
     }
-    if (INTERACTIONS.containsAll(kinds) || (ending.equals("sif") && !data.isNumeric(1))) {
+    if (INTERACTIONS.containsAll(kinds) || (ending.equals("sif") && !data.column(1).isNumeric())) {
       return true;
     }
-    boolean numbered = data.isNumeric(0);
+    boolean numbered = data.column(0).isNumeric();
     return data.rows().stream().limit(data.size() - 1).noneMatch(row -> row.width() == 2)
-        && !(numbered && (data.isNumeric(1) || kinds.size() > FEW_INTERACTIONS))
-        && numbered == data.isNumeric(2)
+        && !(numbered && (data.column(1).isNumeric() || kinds.size() > FEW_INTERACTIONS))
+        && numbered == data.column(2).isNumeric()
         && !Collections.disjoint(sources, data.values(2));
   }
 
   /** Each node has one row, which names nodes alone. */
   private static boolean isAdjacencyList(RowSample data) {
-    if (data.maxWidth() < 2 || !data.isDistinct(0)) {
+    if (data.maxWidth() < 2 || !data.column(0).isDistinct()) {
       return false;
     }
     if (data.minWidth() == data.maxWidth()) {
@@ -178,7 +173,7 @@ final class TableKind {
 
   private static boolean mayHaveSplitLabels(RowSample data) {
     return !data.separator().delimits()
-        && !(data.isNumeric(0) && data.isNumeric(1))
-        && data.column(2).anyMatch(cell -> CellValues.isWord(cell) && !cell.startsWith("{"));
+        && !(data.column(0).isNumeric() && data.column(1).isNumeric())
+        && data.column(2).any(cell -> CellValues.isWord(cell) && !cell.startsWith("{"));
   }
 }

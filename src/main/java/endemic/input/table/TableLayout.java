@@ -10,13 +10,13 @@ import endemic.input.cells.Rows;
 import endemic.input.cells.Rows.Tagged;
 import endemic.input.cells.Separator;
 import endemic.input.collect.EdgeCollector;
+import endemic.input.collect.Remarks;
 import endemic.input.decode.TextStart;
 import endemic.input.options.EdgeColumns;
 import endemic.input.options.NetworkFormat;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -35,9 +35,9 @@ import java.util.stream.Stream;
 public record TableLayout(
     NetworkFormat format, RowSample data, List<String> names, long firstLine, Preamble preamble) {
 
-  public static TableLayout of(
-      TextStart head, ReadOptions options, String ending, EdgeCollector network)
+  public static TableLayout of(TextStart head, String ending, EdgeCollector network)
       throws IOException {
+    ReadOptions options = network.options();
     RowSample whole = RowSample.of(head, separator(head, options));
     Preamble comments = Preamble.of(whole.comments());
     if (options.format() == ADJACENCY_MATRIX) {
@@ -59,7 +59,7 @@ public record TableLayout(
     int skipped = matrix.orElse(heading.rows());
     RowSample data = sample.from(skipped);
     if (data.size() == 0) {
-      throw BadFileException.noEdges();
+      throw Problem.noEdges();
     }
     List<String> names = aligned(heading.names(), data);
     if (options.allows(Option.WEIGHTED) && names.isEmpty()) {
@@ -77,14 +77,16 @@ public record TableLayout(
         && options.get(Option.HEADER).isEmpty()
         && data.size() > 3
         && !Heading.recurs(data.row(0), data.from(1))) {
-      throw new BadFileException(
-          data.row(0).number(),
-          "may be a header or an edge, since its words appear nowhere else",
-          Remedy.either(Option.HEADER, "to skip that line", "to read it as an edge"),
-          "");
+      throw new Problem("may be a header or an edge, since its words appear nowhere else")
+          .at(data.row(0).number())
+          .either(Option.HEADER, "to skip that line", "to read it as an edge");
     }
     return new TableLayout(
-        format, data, names, lineAfter(whole, counts.rows() + skipped, network), preamble);
+        format,
+        data,
+        names,
+        lineAfter(whole, counts.rows() + skipped, network.remarks()),
+        preamble);
   }
 
   /** Whether the first row is a header, where the user or the table's writer settles that. */
@@ -123,30 +125,13 @@ public record TableLayout(
     return format.title() + " with " + data.separator().plural();
   }
 
-  /** A column as messages name it. */
-  public String describe(int column) {
-    return "column "
-        + (column + 1)
-        + (column < names.size() ? " (" + BadFileException.show(names.get(column)) + ")" : "");
-  }
-
-  /** Whether a column is named as a time, or holds dates or Unix times. */
-  boolean holdsClockTimes(int column) {
-    return ColumnNames.isTime(names, column) || data.holdsClockTimes(column);
-  }
-
-  /** The same, or whether it is a long column of many rising whole numbers. */
-  boolean holdsTimes(int column) {
-    return holdsClockTimes(column)
-        || (data.size() >= 10
-            && !data.hasFractions(column)
-            && 4 * data.values(column).size() > Math.min(data.size(), 100)
-            && data.isSorted(column));
+  public Column column(int index) {
+    return data.column(index).under(names);
   }
 
   /** The rows of the file, from the first row of data on. */
   public Rows rows(Reader in, EdgeCollector network) throws IOException {
-    boolean unclear = data.tagged() == Tagged.COMMENT && !data.isNumeric(0);
+    boolean unclear = data.tagged() == Tagged.COMMENT && !data.column(0).isNumeric();
     Rows rows = new Rows(in, data.separator(), unclear ? Tagged.UNCLEAR : data.tagged());
     network.follow(rows::line);
     rows.skipTo(firstLine);
@@ -192,8 +177,12 @@ public record TableLayout(
     if (names.isEmpty() || data.minWidth() != names.size() + 1) {
       return names;
     }
-    boolean rowNames = data.isDistinct(0) && data.row(0).quoted();
-    return rowNames ? Stream.concat(Stream.of(""), names.stream()).toList() : List.of();
+    boolean rowNames = data.column(0).isDistinct() && data.row(0).quoted();
+    return rowNames ? withRowNames(names) : List.of();
+  }
+
+  public static List<String> withRowNames(List<String> names) {
+    return Stream.concat(Stream.of(""), names.stream()).toList();
   }
 
   /**
@@ -202,27 +191,23 @@ public record TableLayout(
   private static void refuseSplitNumbers(List<String> header, RowSample data) {
     if (header.size() > 2
         && data.separator() == Separator.COMMA
-        && data.isNumeric(header.size() - 1)
-        && data.column(header.size()).allMatch(CellValues::isWhole)
-        && !CellValues.countUp(data.column(0).toList())) {
-      throw new BadFileException(
-          data.row(0).number(),
-          "has %d cells under a header of %d, as if a comma marked decimals; write weights as 0.5, or name every column"
-              .formatted(data.row(0).width(), header.size()));
+        && data.column(header.size() - 1).isNumeric()
+        && data.column(header.size()).all(CellValues::isWhole)
+        && !CellValues.countUp(data.column(0).cells())) {
+      throw new Problem(
+              "has %d cells under a header of %d, as if a comma marked decimals; write weights as 0.5, or name every column",
+              data.row(0).width(), header.size())
+          .at(data.row(0).number());
     }
   }
 
-  private static long lineAfter(RowSample sample, int rows, EdgeCollector network) {
-    if (rows == 0) {
-      return 1;
+  private static long lineAfter(RowSample sample, int rows, Remarks remarks) {
+    long last = rows == 0 ? 0 : sample.row(rows - 1).number();
+    if (rows == 1) {
+      remarks.note("took line %d for a heading", last);
+    } else if (rows > 1) {
+      remarks.note("took lines %d to %d for headings", sample.row(0).number(), last);
     }
-    long last = sample.row(rows - 1).number();
-    network
-        .remarks()
-        .note(
-            rows == 1
-                ? "took line " + last + " for a heading"
-                : "took lines " + sample.row(0).number() + " to " + last + " for headings");
     return last + 1;
   }
 }

@@ -1,137 +1,106 @@
 package endemic.input.table;
 
-import static endemic.input.problem.BadFileException.show;
+import static endemic.input.problem.Problem.show;
+import static endemic.input.problem.Problem.showSome;
 
 import endemic.input.cells.Separator;
 import endemic.input.collect.EdgeCollector;
 import endemic.input.collect.Weights;
-import endemic.input.options.EdgeColumns;
 import endemic.input.options.Option;
 import endemic.input.options.ReadOptions;
-import endemic.input.problem.BadFileException;
-import endemic.input.problem.Remedy;
+import endemic.input.problem.Problem;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /**
  * Tells which column of an edge list holds the weights. The file declares them by the name weight,
  * or by KONECT's first line. A count, a duration or nameless numbers after the nodes are only
  * hints.
  */
-public record WeightColumn(TableLayout layout, EdgeColumns ends, EdgeCollector network) {
-  private static final int COLUMNS_SEEN = 20;
+public record WeightColumn(TableLayout layout, NodeColumns nodes, EdgeCollector network) {
   private static final int MOST_OFFERS = 4;
 
   /** Tells the collector's {@link Weights} where to look, unless their own names hold. */
   public void settle() {
     Weights weights = network.weights();
-    int next = Collections.max(ends.all()) + 1;
-    boolean inDictionaries = layout.data().holdsDictionaries(next);
-    int column = ColumnNames.find(layout.names(), "(edge)?weights?");
+    Column next = layout.column(Collections.max(nodes.ends().all()) + 1);
+    Optional<Column> column =
+        layout.preamble().weighted()
+            ? Optional.of(next)
+            : nodes.others().filter(other -> other.isNamed("(edge)?weights?")).findFirst();
     if (weights.choice().isPresent()) {
-      column = RowValues.find(weights.choice().get(), layout.names());
-      requireChosen(weights.choice().get(), column, inDictionaries);
-    } else if (layout.preamble().weighted()) {
-      column = next;
-    } else if (column < 0 || ends.all().contains(column)) {
-      column = inDictionaries ? -1 : hinted(next);
-      if (!inDictionaries) {
-        weights.areOnlyHinted("in " + layout.describe(Math.max(0, column)));
-        weights.takeFrom(List.of());
+      column = chosen(weights.choice().get(), next.holdsDictionaries());
+    } else if (column.isPresent() || !next.holdsDictionaries()) {
+      if (column.isEmpty()) {
+        column = hinted(next);
+        weights.areOnlyHinted("in " + column.orElse(next));
       }
+      weights.takeFrom(column.map(found -> Integer.toString(found.index() + 1)).stream().toList());
     }
-    if (column >= 0 && weights.choice().isEmpty()) {
-      weights.takeFrom(List.of(Integer.toString(column + 1)));
-    }
-    if (column >= 0 && column < layout.data().maxWidth() && weights.areUsed()) {
-      network.remarks().note("took the weights from " + layout.describe(column));
+    if (column.isPresent()
+        && column.get().index() < layout.data().maxWidth()
+        && weights.areUsed()) {
+      network.remarks().note("took the weights from " + column.get());
     }
   }
 
-  private void requireChosen(String choice, int column, boolean inDictionaries) {
-    if (ends.all().contains(column)) {
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "has its nodes in column %d, which network.weight names; correct that or network.columns"
-              .formatted(column + 1));
-    }
+  private Optional<Column> chosen(String choice, boolean inDictionaries) {
+    int column = RowValues.find(choice, layout.names());
+
     if (column < 0 && !inDictionaries) {
-      String header =
-          layout.names().stream()
-              .limit(COLUMNS_SEEN)
-              .map(BadFileException::show)
-              .collect(Collectors.joining(", "));
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "has no column %s (%s); correct network.weight"
-              .formatted(show(choice), header.isEmpty() ? "it has no header" : header));
+      String header = layout.names().isEmpty() ? "it has no header" : showSome(layout.names());
+      throw Problem.ofFile("has no column %s (%s); correct network.weight", show(choice), header);
     }
+    return column < 0 ? Optional.empty() : Optional.of(layout.column(column));
   }
 
-  /** The likeliest column, or -1. If the user asks for weights, there must be no other. */
-  private int hinted(int next) {
-    RowSample data = layout.data();
-    List<String> names = layout.names();
-    List<Integer> numbers =
-        IntStream.range(0, Math.min(COLUMNS_SEEN, data.maxWidth()))
-            .filter(c -> !ends.all().contains(c) && data.isNumeric(c) && !layout.holdsClockTimes(c))
-            .filter(c -> !RowValues.isOfContacts(c, names, network.options()))
-            .filter(c -> c >= next || !ColumnNames.areMadeUp(List.of(ColumnNames.name(names, c))))
-            .filter(
-                c ->
-                    c >= names.size()
-                        || !names.get(c).matches("(?i)(.*[ _])?(id|key|label|type|layer)"))
-            .boxed()
-            .toList();
-    List<Integer> amounts =
-        IntStream.range(0, names.size())
-            .filter(
-                c ->
-                    !ends.all().contains(c)
-                        && ColumnNames.isAmount(names, c)
-                        && !layout.holdsClockTimes(c))
-            .boxed()
-            .toList();
-    List<Integer> rivals = amounts.isEmpty() ? numbers : amounts;
-    boolean nameless = ColumnNames.areMadeUp(names);
+  /** The likeliest column. If the user asks for weights, there must be no other. */
+  private Optional<Column> hinted(Column next) {
+    List<Column> open = nodes.others().filter(column -> !column.isSurelyTime()).toList();
+    List<Column> amounts = open.stream().filter(c -> c.isNamed(ColumnNames.AMOUNT)).toList();
+    List<Column> rivals =
+        !amounts.isEmpty()
+            ? amounts
+            : open.stream().filter(column -> mayHoldAmounts(column, next)).toList();
+    boolean nameless = ColumnNames.areMadeUp(layout.names());
     boolean follows =
-        rivals.contains(next) && (nameless || names.size() == next + 1) && !layout.holdsTimes(next);
+        rivals.contains(next)
+            && (nameless || layout.names().size() == next.index() + 1)
+            && !next.isLikelyTime();
     // Without quotes, the decimal comma of a,b,1,5 makes two columns of whole numbers.
+    Column after = layout.column(next.index() + 1);
     boolean split =
         follows
-            && data.separator() == Separator.COMMA
-            && rivals.contains(next + 1)
-            && !data.hasFractions(next)
-            && !data.hasFractions(next + 1);
+            && layout.data().separator() == Separator.COMMA
+            && rivals.contains(after)
+            && !next.hasFractions()
+            && !after.hasFractions();
     boolean clear =
         rivals.isEmpty()
             || amounts.size() == 1
             || (follows && !split && (nameless || rivals.size() == 1));
-    if (!clear && network.options().is(Option.WEIGHTED) && network.weights().areUsed()) {
-      Stream<String> offers =
-          rivals.stream()
-              .limit(MOST_OFFERS)
-              .map(
-                  c ->
-                      Remedy.set(
-                          Option.WEIGHT, c + 1, "if " + layout.describe(c) + " holds all of it"));
-      throw new BadFileException(
-          BadFileException.NO_LINE,
-          "does not show which column holds the weight"
-              + (split ? ", and a comma may mark decimals" : ""),
-          Stream.concat(
-                  offers,
-                  Stream.of(
-                      Remedy.set(
-                          Option.WEIGHT, ReadOptions.NO_WEIGHT, "to count the rows of each pair")))
-              .toList(),
-          split
-              ? "write decimals with a point, as in 1.5"
-              : "call that column weight, in a header");
+    if (!clear && network.weights().areAskedFor()) {
+      throw unclear(rivals, split);
     }
-    return !amounts.isEmpty() ? amounts.get(0) : follows ? next : -1;
+    return amounts.stream().findFirst().or(() -> Optional.of(next).filter(unused -> follows));
+  }
+
+  /** Numbers that are no ids, and that have a name if they stand before the nodes. */
+  private static boolean mayHoldAmounts(Column column, Column afterNodes) {
+    return column.isNumeric()
+        && (column.index() >= afterNodes.index() || !column.isNamed(ColumnNames.MADE_UP))
+        && !column.title().matches("(?i)(.*[ _])?(id|key|label|type|layer)");
+  }
+
+  private static Problem unclear(List<Column> rivals, boolean split) {
+    String comma = split ? ", and a comma may mark decimals" : "";
+    Problem problem = Problem.ofFile("does not show which column holds the weight" + comma);
+    for (Column rival : rivals.subList(0, Math.min(MOST_OFFERS, rivals.size()))) {
+      problem.offer(Option.WEIGHT, rival.index() + 1, "if " + rival + " holds all of it");
+    }
+    problem.offer(Option.WEIGHT, ReadOptions.NO_WEIGHT, "to count the rows of each pair");
+    return problem.or(
+        split ? "write decimals with a point, as in 1.5" : "call that column weight, in a header");
   }
 }

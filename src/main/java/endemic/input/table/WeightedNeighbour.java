@@ -15,7 +15,8 @@ public record WeightedNeighbour(String label, String weight) {
 
   /** Whether all cells after the first are such, and what stands before their weights are nodes. */
   public static boolean fill(RowSample data) {
-    Set<String> nodes = data.column(0).map(WeightedNeighbour::node).collect(Collectors.toSet());
+    Set<String> nodes =
+        data.values(0).stream().map(WeightedNeighbour::node).collect(Collectors.toSet());
     return data.columnsFrom(1).allMatch(CELL.asMatchPredicate())
         && nodes.stream().noneMatch(CELL.asMatchPredicate())
         && data.columnsFrom(1).anyMatch(cell -> nodes.contains(of(cell).label()));
