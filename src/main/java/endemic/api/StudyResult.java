@@ -4,12 +4,11 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.run.Run;
+import endemic.support.Lists;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BinaryOperator;
-import java.util.stream.Collectors;
 
 /** What a run has found. The same is in the files of its directory. */
 public final class StudyResult {
@@ -46,16 +45,10 @@ public final class StudyResult {
 
   /** The same for each point of a sweep, in order. */
   public List<ThresholdEstimate> thresholds(String quantity) {
-    return results.summary().stream()
-        .filter(row -> row.quantity().equals(quantity))
-        .collect(
-            Collectors.toMap(
-                Threshold::swept,
-                row -> row,
-                BinaryOperator.maxBy(Comparator.comparingLong(Threshold::nodes)),
-                LinkedHashMap::new))
-        .values()
-        .stream()
+    List<Threshold> rows =
+        results.summary().stream().filter(row -> row.quantity().equals(quantity)).toList();
+    return Lists.groups(rows, Threshold::swept).stream()
+        .map(point -> Collections.max(point, Comparator.comparingLong(Threshold::nodes)))
         .map(ThresholdEstimate::new)
         .toList();
   }

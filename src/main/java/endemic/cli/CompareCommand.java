@@ -39,6 +39,6 @@ final class CompareCommand implements Runnable {
     Logger log = LoggerFactory.getLogger(CompareCommand.class);
     status.findings().warnings().stream().limit(MOST_WARNINGS).forEach(log::warn);
     log.info("the comparison is in {}", out);
-    command.commandLine().getOut().print(ConsoleLog.printableLines(AnswerText.of(status)));
+    ConsoleLog.print(command, AnswerText.of(status));
   }
 }

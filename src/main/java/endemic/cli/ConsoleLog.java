@@ -9,8 +9,9 @@ import endemic.run.StatusText;
 import java.io.PrintWriter;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** The log on standard error. On a terminal a live bar stands in for the progress lines. */
 final class ConsoleLog extends AppenderBase<ILoggingEvent> {
@@ -51,9 +52,9 @@ final class ConsoleLog extends AppenderBase<ILoggingEvent> {
     return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}\\x{202A}-\\x{202E}\\x{2066}-\\x{2069}]", "?");
   }
 
-  /** The same for text of several lines. */
-  static String printableLines(String text) {
-    return text.lines().map(line -> printable(line) + "\n").collect(Collectors.joining());
+  /** Prints a command's answer on standard output. */
+  static void print(CommandSpec command, List<String> lines) {
+    lines.forEach(line -> command.commandLine().getOut().println(printable(line)));
   }
 
   synchronized void showBar(Status status) {

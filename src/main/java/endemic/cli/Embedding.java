@@ -1,10 +1,11 @@
 package endemic.cli;
 
 import ch.qos.logback.classic.Level;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import endemic.run.Status;
 import endemic.run.StatusText;
 import java.io.IOException;
-import java.util.Map;
 
 /**
  * How a program drives the command line, once it has set {@code ENDEMIC_EMBEDDED=1}: the log comes
@@ -20,12 +21,15 @@ final class Embedding {
   static String event(Level level, String message) {
     String name =
         level.equals(Level.ERROR) ? "error" : level.equals(Level.WARN) ? "warning" : "info";
-    return Status.toJsonLine(Map.of("level", name, "message", message));
+    return line(name, message).toString();
   }
 
   static String progress(Status status) {
-    return Status.toJsonLine(
-        Map.of("level", "progress", "message", StatusText.line(status), "status", status));
+    return line("progress", StatusText.line(status)).set("status", status.toJson()).toString();
+  }
+
+  private static ObjectNode line(String level, String message) {
+    return JsonNodeFactory.instance.objectNode().put("level", level).put("message", message);
   }
 
   static void stopOnInput() {

@@ -3,11 +3,10 @@ package endemic.cli;
 import endemic.run.Studies;
 import endemic.support.InputException;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Iterator;
-import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.apache.commons.io.IOUtils;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -18,7 +17,7 @@ import picocli.CommandLine.Spec;
     name = "init",
     description = "Prints a commented experiment file to start from.",
     footer = "  endemic init sis-scan > scan.conf")
-final class InitCommand implements Runnable {
+final class InitCommand implements Callable<Integer> {
   @Spec private CommandSpec command;
 
   @Parameters(
@@ -36,20 +35,13 @@ final class InitCommand implements Runnable {
   }
 
   @Override
-  public void run() {
+  public Integer call() throws IOException {
     if (!Studies.names().contains(study)) {
       throw new InputException(
           "there is no study " + study + "; choose one of " + String.join(", ", Studies.names()));
     }
-    try (InputStream example =
-        InitCommand.class.getResourceAsStream("/endemic/examples/" + study + ".conf")) {
-      command
-          .commandLine()
-          .getOut()
-          .print(
-              new String(Objects.requireNonNull(example).readAllBytes(), StandardCharsets.UTF_8));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String example = "/endemic/examples/" + study + ".conf";
+    command.commandLine().getOut().print(IOUtils.resourceToString(example, StandardCharsets.UTF_8));
+    return ExitStatus.FINISHED;
   }
 }

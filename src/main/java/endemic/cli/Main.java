@@ -7,7 +7,6 @@ import endemic.support.Version;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine;
@@ -72,23 +71,7 @@ public final class Main {
       return commandLine
           .setParameterExceptionHandler((e, unused) -> main.misused(e))
           .setExecutionExceptionHandler((e, command, parsed) -> main.failed(e))
-          .setExecutionStrategy(
-              parsed -> {
-                Integer helped = CommandLine.executeHelpRequest(parsed);
-                if (helped != null) {
-                  return helped;
-                }
-                main.log();
-                try {
-                  int status = new CommandLine.RunLast().execute(parsed);
-                  overrides(parsed)
-                      .flatMap(overrides -> overrides.warnings().stream())
-                      .forEach(LoggerFactory.getLogger(Main.class)::warn);
-                  return status;
-                } finally {
-                  overrides(parsed).forEach(Overrides::cleanUp);
-                }
-              })
+          .setExecutionStrategy(main::execute)
           .execute(args);
     } catch (OutOfMemoryError e) {
       return main.failed(
@@ -104,11 +87,20 @@ public final class Main {
     }
   }
 
-  private static Stream<Overrides> overrides(CommandLine.ParseResult parsed) {
-    return parsed.asCommandLineList().stream()
-        .flatMap(command -> command.getMixins().values().stream())
-        .filter(Overrides.class::isInstance)
-        .map(Overrides.class::cast);
+  private int execute(CommandLine.ParseResult parsed) {
+    Integer helped = CommandLine.executeHelpRequest(parsed);
+    if (helped != null) {
+      return helped;
+    }
+    log();
+    try {
+      return new CommandLine.RunLast().execute(parsed);
+    } finally {
+      parsed.asCommandLineList().stream()
+          .flatMap(command -> command.getMixins().values().stream())
+          .filter(Overrides.class::isInstance)
+          .forEach(overrides -> ((Overrides) overrides).cleanUp());
+    }
   }
 
   /** The log, which is set up when first needed: help has no use for it. */

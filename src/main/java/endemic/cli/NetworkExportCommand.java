@@ -2,6 +2,7 @@ package endemic.cli;
 
 import endemic.input.NetworkExport;
 import endemic.network.Networks;
+import endemic.run.SettingsWarnings;
 import endemic.settings.InputFiles;
 import endemic.settings.Settings;
 import endemic.support.InputException;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +50,9 @@ final class NetworkExportCommand implements Runnable {
       throw new InputException(
           target + ": exists already; name another file, or add --force to replace it");
     }
-    export.write(Networks.of(overrides.firstPoint(settings)).get(0).build());
+    Settings first = Overrides.firstPoint(settings);
+    export.write(Networks.of(first).get(0).build());
+    SettingsWarnings.ofNetwork(first).forEach(LoggerFactory.getLogger(getClass())::warn);
   }
 
   private void requireNotTarget(Path input) {

@@ -5,6 +5,7 @@ import endemic.model.Model;
 import endemic.model.Rates;
 import endemic.network.NetworkPlan;
 import endemic.network.Networks;
+import endemic.run.SettingsWarnings;
 import endemic.settings.Settings;
 import endemic.study.ModelSettings;
 import endemic.support.InputException;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -57,18 +59,15 @@ final class NetworkInfoCommand implements Runnable {
       throw new InputException(
           "--eigenvalues must be from 1 to " + MAX_EIGENVALUES + ", not " + count);
     }
-    Settings settings = overrides.firstPoint(overrides.ofEither(source));
+    Settings settings = Overrides.firstPoint(overrides.ofEither(source));
     Model model = ModelSettings.read(settings);
     NetworkPlan plan = Networks.of(settings).get(0);
     Graph graph = plan.build();
     NetworkSummary facts =
-        new NetworkSummary(
-            plan.spec(),
-            new Rates(model, graph),
-            count,
-            maxSteps(graph),
-            json ? overrides.warnings() : List.of());
-    spec.commandLine().getOut().println(json ? facts.json() : facts.table());
+        new NetworkSummary(plan.spec(), new Rates(model, graph), count, maxSteps(graph));
+    List<String> warnings = SettingsWarnings.ofNetwork(settings);
+    spec.commandLine().getOut().println(json ? facts.json(warnings) : facts.table());
+    warnings.forEach(LoggerFactory.getLogger(getClass())::warn);
   }
 
   private int maxSteps(Graph graph) {

@@ -18,6 +18,7 @@ import endemic.results.MeanFieldName;
 import endemic.settings.Settings;
 import endemic.support.Caveat;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import endemic.theory.TheoryResult;
 import endemic.theory.meanfield.GeneralThreshold;
 import endemic.theory.meanfield.Localization;
@@ -31,9 +32,9 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code network info} says of one graph, as a table and as JSON. */
@@ -50,11 +51,9 @@ final class NetworkSummary {
   private final List<String> warnings;
 
   /** Eigenvalues after the first are left out from the one that needs over {@code maxSteps}. */
-  NetworkSummary(
-      NetworkSpec spec, Rates rates, int eigenvalues, int maxSteps, List<String> ofSettings) {
+  NetworkSummary(NetworkSpec spec, Rates rates, int eigenvalues, int maxSteps) {
     Graph graph = rates.graph();
-    warnings =
-        Stream.concat(spec.caveats().stream().map(Caveat::text), ofSettings.stream()).toList();
+    warnings = spec.caveats().stream().map(Caveat::text).toList();
     add("network", "Network", spec.description());
     addSizes(graph);
     if (graph.hasWeights()) {
@@ -243,22 +242,20 @@ final class NetworkSummary {
 
   String table() {
     int width = facts.stream().mapToInt(fact -> fact.title().length()).max().orElse(0) + 2;
-    Stream<String> rows =
-        facts.stream()
-            .map(f -> f.title() + " ".repeat(width - f.title().length()) + text(f.value()));
-    return Stream.of(
-            rows,
-            Arrays.stream(MeanFieldName.values()).map(MeanFieldName::explanation),
-            notes.stream().map(note -> "Note: " + note),
-            warnings.stream().map(warning -> "Warning: " + warning))
-        .flatMap(lines -> lines)
-        .collect(Collectors.joining(System.lineSeparator()));
+    StringJoiner lines = new StringJoiner(System.lineSeparator());
+    facts.forEach(
+        f -> lines.add(f.title() + " ".repeat(width - f.title().length()) + text(f.value())));
+    List.of(MeanFieldName.values()).forEach(theory -> lines.add(theory.explanation()));
+    notes.forEach(note -> lines.add("Note: " + note));
+    warnings.forEach(warning -> lines.add("Warning: " + warning));
+    return lines.toString();
   }
 
-  String json() {
+  String json(List<String> settingsWarnings) {
     ObjectNode object = new ObjectMapper().createObjectNode();
     facts.forEach(fact -> object.putPOJO(fact.key(), rounded(fact.value())));
-    return object.putPOJO("notes", notes).putPOJO("warnings", warnings).toPrettyString();
+    object.putPOJO("notes", notes).putPOJO("warnings", Lists.concat(warnings, settingsWarnings));
+    return object.toPrettyString();
   }
 
   private static String text(@Nullable Object value) {

@@ -2,7 +2,6 @@ package endemic.cli;
 
 import com.typesafe.config.ConfigUtil;
 import endemic.results.SweptValues;
-import endemic.run.SettingsWarnings;
 import endemic.settings.Settings;
 import endemic.settings.SweepPoint;
 import endemic.support.AtomicFile;
@@ -18,7 +17,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Option;
 
@@ -42,8 +40,6 @@ final class Overrides {
 
   /** The temporary copies of piped networks, and then their folders. */
   private final Deque<Path> spool = new ArrayDeque<>();
-
-  private @Nullable Settings ofNetwork;
 
   Settings over(Settings settings) {
     return settings.override(overrides, variables);
@@ -88,21 +84,13 @@ final class Overrides {
   }
 
   /** The settings of the first network: in a sweep, those of its first point. */
-  Settings firstPoint(Settings settings) {
+  static Settings firstPoint(Settings settings) {
     SweepPoint first = SweepPoint.allOf(settings).get(0);
     if (!first.values().isEmpty()) {
       LoggerFactory.getLogger(Overrides.class)
           .info("taking the sweep's first point, {}", SweptValues.describe(first.values()));
     }
-    ofNetwork = first.settings();
-    return ofNetwork;
-  }
-
-  /**
-   * The warnings about the settings from {@link #firstPoint}, once a network has been made of them.
-   */
-  List<String> warnings() {
-    return ofNetwork == null ? List.of() : SettingsWarnings.ofNetwork(ofNetwork);
+    return first.settings();
   }
 
   /** Removes the temporary copies of piped networks. */

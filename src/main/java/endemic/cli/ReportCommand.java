@@ -2,6 +2,7 @@ package endemic.cli;
 
 import endemic.run.StoredRun;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,11 +35,7 @@ final class ReportCommand implements Runnable {
     } else {
       new StoredRun(directory).reportTo(out);
     }
-    command
-        .commandLine()
-        .getOut()
-        .println(
-            ConsoleLog.printable(
-                Objects.requireNonNullElse(out, directory).resolve("report.html").toString()));
+    Path page = Objects.requireNonNullElse(out, directory).resolve("report.html");
+    ConsoleLog.print(command, List.of(page.toString()));
   }
 }

@@ -57,11 +57,7 @@ final class RunLauncher {
       } else {
         LOG.info("stopped and saved; go on with the same command, or with: endemic resume {}", out);
       }
-      command
-          .commandLine()
-          .getOut()
-          .print(ConsoleLog.printableLines(AnswerText.of(ending.status())));
-      command.commandLine().getOut().flush();
+      ConsoleLog.print(command, AnswerText.of(ending.status()));
       return ending.finished() ? ExitStatus.FINISHED : ExitStatus.STOPPED;
     }
   }
@@ -94,7 +90,7 @@ final class RunLauncher {
     return new Run.Listener() {
       @Override
       public void opened(ResultDirectory directory) {
-        log.alsoTo(directory.logFile());
+        log.add(new LogFile(directory.logFile()));
       }
 
       @Override

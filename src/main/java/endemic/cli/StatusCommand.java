@@ -5,8 +5,8 @@ import endemic.run.Status;
 import endemic.run.StatusText;
 import endemic.run.StoredRun;
 import endemic.support.Formats;
-import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -30,19 +30,16 @@ final class StatusCommand implements Runnable {
   @Override
   public void run() {
     Status status = new StoredRun(directory).status();
-    PrintWriter out = command.commandLine().getOut();
     if (json) {
-      out.println(status.toJson());
+      command.commandLine().getOut().println(status.toJson().toPrettyString());
       return;
     }
-    out.println(ConsoleLog.printable(status.study() + ": " + describe(status)));
-    out.println(ConsoleLog.printable(StatusText.line(status).strip()));
-    StatusText.machines(status).forEach(line -> out.println(ConsoleLog.printable(line)));
-    out.print(ConsoleLog.printableLines(AnswerText.of(status)));
-    status
-        .findings()
-        .warnings()
-        .forEach(warning -> out.println("warning: " + ConsoleLog.printable(warning)));
+    ConsoleLog.print(
+        command,
+        List.of(status.study() + ": " + describe(status), StatusText.line(status).strip()));
+    ConsoleLog.print(command, StatusText.machines(status));
+    List<String> warnings = status.findings().warnings().stream().map("warning: "::concat).toList();
+    ConsoleLog.print(command, AnswerText.of(status, warnings));
   }
 
   private String describe(Status status) {

@@ -16,21 +16,15 @@ final class StopTrigger implements AutoCloseable {
   }
 
   private final Thread onSignal;
-  private final CompletableFuture<Void> alarm = new CompletableFuture<>();
+  private final CompletableFuture<Boolean> alarm = new CompletableFuture<>();
 
+  @SuppressWarnings("FutureReturnValueIgnored") // stopping throws nothing
   StopTrigger(Runnable stop, Saved saved, Optional<Duration> maxTime) {
     onSignal = new Thread(() -> stopAndHalt(stop, saved), "signal");
     Runtime.getRuntime().addShutdownHook(onSignal);
+    alarm.thenRun(stop);
     maxTime.ifPresent(
-        time -> {
-          Runnable ring =
-              () -> {
-                if (!alarm.isDone()) {
-                  stop.run();
-                }
-              };
-          CompletableFuture.delayedExecutor(time.toMillis(), TimeUnit.MILLISECONDS).execute(ring);
-        });
+        time -> alarm.completeOnTimeout(true, time.toMillis(), TimeUnit.MILLISECONDS));
   }
 
   /** The main thread normally ends the process long before this does. */

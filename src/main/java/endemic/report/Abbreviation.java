@@ -22,7 +22,7 @@ record Abbreviation(String letters, String meaning) {
     Set<String> words =
         Stream.of(
                 results.summary().stream()
-                    .map(row -> Headline.symbol(row.quantity()) + " " + row.note()),
+                    .map(row -> Headline.symbolOf(row.quantity()) + " " + row.note()),
                 results.conclusions().stream().map(row -> row.label() + " " + row.note()),
                 results.warnings().stream(),
                 results.figures().stream().map(Figure::caption),

@@ -3,6 +3,7 @@ package endemic.report;
 import endemic.model.CompartmentModel;
 import endemic.model.Transition;
 import endemic.model.Wait;
+import endemic.report.canvas.Box;
 import endemic.report.canvas.Canvas;
 import endemic.report.canvas.Drawing;
 import endemic.report.canvas.MathLabel;
@@ -109,16 +110,13 @@ final class ModelDiagram implements Drawing {
     double middle = room(-1);
     for (int state = 0; state < model.states().size(); state++) {
       double left = SPACING * (state + 0.15);
-      double right = SPACING * (state + 0.85);
-      double top = middle - BOX_HEIGHT / 2;
-      double[] corners = {
-        left, top, right, top, right, top + BOX_HEIGHT, left, top + BOX_HEIGHT, left, top
-      };
+      double[] corners =
+          new Box(left, middle - BOX_HEIGHT / 2, 0.7 * SPACING, BOX_HEIGHT).outline();
       canvas.fill(corners, model.isInfected(state) ? INFECTED : OTHER);
       canvas.lines(List.of(corners), PEN);
       canvas.text(
           MathLabel.of(model.states().get(state)),
-          (left + right) / 2,
+          SPACING * (state + 0.5),
           middle + 4,
           TEXT + 2,
           Canvas.Anchor.MIDDLE);

@@ -9,7 +9,6 @@ import endemic.results.Figure.Series;
 import endemic.study.NetworkProfile;
 import endemic.support.Formats;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -77,16 +76,11 @@ record NetworkRow(
 
   private static Series tail(NetworkProfile network) {
     Degrees degrees = network.degrees();
-    double[] k = IntStream.range(0, degrees.runs()).mapToDouble(degrees::degree).toArray();
-    List<Estimate> fractions =
-        Arrays.stream(k)
-            .mapToObj(
-                degree ->
-                    new Estimate(
-                        (double) degrees.nodesWithAtLeast((long) degree) / degrees.nodes(),
-                        Double.NaN))
-            .toList();
     String point = network.id().point();
-    return Series.points((point.isEmpty() ? "" : point + ", ") + network.name(), k, fractions);
+    return Series.points(
+        (point.isEmpty() ? "" : point + ", ") + network.name(),
+        IntStream.range(0, degrees.runs()).mapToObj(degrees::degree).toList(),
+        k -> k,
+        k -> new Estimate((double) degrees.nodesWithAtLeast(k) / degrees.nodes(), Double.NaN));
   }
 }

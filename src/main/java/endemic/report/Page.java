@@ -3,18 +3,16 @@ package endemic.report;
 import com.github.mustachejava.DefaultMustacheFactory;
 import endemic.report.canvas.MathLabel;
 import endemic.results.Conclusion;
+import endemic.results.RepeatedNotes;
 import endemic.results.Results;
 import endemic.results.Table;
 import endemic.results.Threshold;
 import endemic.study.MethodsText;
 import endemic.support.Formats;
-import java.io.IOException;
-import java.io.InputStream;
+import endemic.support.Lists;
 import java.io.StringReader;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.NoSuchFileException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -22,6 +20,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 
 /**
  * Fills the template of {@code report.html}. The template escapes every value but the resources and
@@ -56,8 +56,7 @@ final class Page {
       ReportContent content,
       List<PageFigure> figures,
       Optional<byte[]> diagram,
-      List<String> problems)
-      throws IOException {
+      List<String> problems) {
     Map<String, Object> values = new HashMap<>();
     List<String> keys = Headline.sweptKeys(content.results());
     boolean severalRuns = !keys.isEmpty() || !content.comparedRuns().isEmpty();
@@ -86,31 +85,34 @@ final class Page {
     return page.toString().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** In the order of the page, so that a long note stands in full where it first comes. */
   private static void putAnswer(
       Map<String, Object> values, Results results, List<String> keys, boolean severalRuns) {
     List<Threshold> summary = Headline.ordered(results);
+    List<Threshold> conclusions = results.conclusions().stream().map(Conclusion::asRow).toList();
+    List<Threshold> leading = severalRuns ? List.of() : Headline.leading(summary, conclusions);
+    RepeatedNotes notes =
+        new RepeatedNotes(Lists.concat(summary, conclusions).stream().map(Threshold::note));
+    Function<Threshold, Headline> shown =
+        row -> Headline.of(row, conclusions.contains(row), keys, notes);
+    values.put("headlines", leading.stream().map(shown).toList());
+
     List<String> warnings = results.warnings();
     int open = Math.min(OPEN_WARNINGS, warnings.size());
-    List<Headline.Row> headlines =
-        severalRuns ? List.of() : Headline.headlines(summary, results.conclusions());
-    values.put("headlines", headlines);
     values.put(
-        "nothingMeasured",
-        results.conclusions().isEmpty() && summary.stream().noneMatch(Threshold::measured));
-    values.put("abbreviations", Excerpt.of(Abbreviation.usedIn(results), one -> one));
-    values.put("sweptKeys", keys);
-    values.put("thresholds", Excerpt.of(summary, row -> Headline.row(row, keys)));
-    boolean allLead =
-        results.conclusions().stream()
-            .allMatch(row -> headlines.contains(Headline.row(row, List.of())));
-    values.put(
-        "conclusions",
-        Excerpt.of(
-            allLead ? List.<Conclusion>of() : results.conclusions(),
-            row -> Headline.row(row, keys)));
-    values.put("warnings", Excerpt.of(warnings.subList(0, open), Page::html));
+        "warnings", Excerpt.of(warnings.subList(0, open), text -> html(notes.shortened(text))));
     values.put("warningCount", Formats.count(warnings.size(), "warning"));
     values.put("furtherWarnings", Excerpt.of(warnings.subList(open, warnings.size()), Page::html));
+
+    values.put(
+        "conclusions",
+        Excerpt.of(leading.containsAll(conclusions) ? List.of() : conclusions, shown));
+    values.put("thresholds", Excerpt.of(summary, shown));
+    values.put(
+        "nothingMeasured",
+        conclusions.isEmpty() && summary.stream().noneMatch(Threshold::measured));
+    values.put("abbreviations", Excerpt.of(Abbreviation.usedIn(results), one -> one));
+    values.put("sweptKeys", keys);
   }
 
   private static void putMethods(Map<String, Object> values, MethodsText methods) {
@@ -139,13 +141,7 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Page.class.getResourceAsStream(name)) {
-      if (in == null) {
-        throw new NoSuchFileException(name, null, "missing from the class path");
-      }
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String path = name.startsWith("/") ? name : "/endemic/report/" + name;
+    return Uncheck.get(() -> IOUtils.resourceToString(path, StandardCharsets.UTF_8));
   }
 }

@@ -1,8 +1,10 @@
 package endemic.report;
 
+import endemic.report.canvas.MathLabel;
 import endemic.report.canvas.PdfCanvas;
 import endemic.report.canvas.PngCanvas;
 import endemic.report.canvas.SvgCanvas;
+import endemic.report.chart.ChartJson;
 import endemic.report.chart.Plot;
 import endemic.results.Figure;
 import endemic.settings.SweepPoint;
@@ -11,6 +13,7 @@ import endemic.support.AtomicFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,33 +47,26 @@ public final class Report {
    * Renders each figure as {@code figures/NAME.pdf}, {@code .svg} and {@code .png}, the data of all
    * as {@code figures/figures.json}, and {@code report.html}.
    */
-  public static Rendering of(ReportContent reportContent) {
-    Report report = new Report();
-    List<Figure> figures =
-        report.fileable(
-            Stream.concat(
-                    reportContent.results().figures().stream(),
-                    NetworkRow.degreeFigure(reportContent.networks()).stream())
-                .toList());
-    boolean awt = !figures.isEmpty() && report.hasAwt();
-    List<PageFigure> pageFigures =
-        figures.parallelStream()
-            .flatMap(
-                figure ->
-                    report
-                        .attempt("draw the figure " + figure.name(), () -> report.draw(figure, awt))
-                        .stream())
+  public static Rendering of(ReportContent content) {
+    return new Report().render(content);
+  }
+
+  private Rendering render(ReportContent content) {
+    List<Figure> figures = new ArrayList<>(content.results().figures());
+    NetworkRow.degreeFigure(content.networks()).ifPresent(figures::add);
+    boolean awt = !figures.isEmpty() && hasAwt();
+    List<PageFigure> drawn =
+        fileable(figures).parallelStream()
+            .flatMap(one -> attempt("draw the figure " + one.name(), () -> draw(one, awt)).stream())
             .toList();
     String json =
-        pageFigures.stream().map(PageFigure::json).collect(Collectors.joining(",\n", "[", "]\n"));
-    report.save(FIGURES + "figures.json", () -> json.getBytes(StandardCharsets.UTF_8));
+        drawn.stream().map(PageFigure::json).collect(Collectors.joining(",\n", "[", "]\n"));
+    files.put(FIGURES + "figures.json", json.getBytes(StandardCharsets.UTF_8));
     Optional<byte[]> diagram =
-        report.attempt("draw the model", () -> diagram(reportContent)).flatMap(drawn -> drawn);
-    diagram.ifPresent(svg -> report.files.put(FIGURES + "model.svg", svg));
-    report.save(
-        "report.html",
-        () -> Page.render(reportContent, pageFigures, diagram, List.copyOf(report.problems)));
-    return new Rendering(Map.copyOf(report.files), List.copyOf(report.problems));
+        attempt("draw the model", () -> diagram(content)).flatMap(svg -> svg);
+    diagram.ifPresent(svg -> files.put(FIGURES + "model.svg", svg));
+    save("report.html", () -> Page.render(content, drawn, diagram, List.copyOf(problems)));
+    return new Rendering(Map.copyOf(files), List.copyOf(problems));
   }
 
   /** Of a user's own model; in a sweep, at its first point. */
@@ -110,20 +106,23 @@ public final class Report {
     }
   }
 
-  private PageFigure draw(Figure figure, boolean awt) throws IOException {
-    List<String> written = new ArrayList<>();
+  private PageFigure draw(Figure figure, boolean awt) {
     Plot plot = Plot.of(figure);
+    String name = figure.name();
     byte[] svg = SvgCanvas.draw(plot);
-    if (awt && save(FIGURES + figure.name() + ".pdf", () -> pdf(plot, figure.name()))) {
-      written.add(figure.name() + ".pdf");
+    files.put(FIGURES + name + ".svg", svg);
+    if (awt) {
+      save(FIGURES + name + ".pdf", () -> pdf(plot, name));
+      save(FIGURES + name + ".png", () -> PngCanvas.draw(plot));
     }
-    if (save(FIGURES + figure.name() + ".svg", () -> svg)) {
-      written.add(figure.name() + ".svg");
-    }
-    if (awt && save(FIGURES + figure.name() + ".png", () -> PngCanvas.draw(plot))) {
-      written.add(figure.name() + ".png");
-    }
-    return PageFigure.of(plot, svg, List.copyOf(written));
+    return new PageFigure(
+        name,
+        MathLabel.of(figure.caption()).html(),
+        ChartJson.of(plot.chart()),
+        Base64.getEncoder().encodeToString(svg),
+        Stream.of(name + ".pdf", name + ".svg", name + ".png")
+            .filter(file -> files.containsKey(FIGURES + file))
+            .toList());
   }
 
   private byte[] pdf(Plot plot, String name) throws IOException {
@@ -139,10 +138,8 @@ public final class Report {
     return pdf.bytes();
   }
 
-  private boolean save(String name, Callable<byte[]> content) {
-    Optional<byte[]> bytes = attempt("draw " + name, content);
-    bytes.ifPresent(drawn -> files.put(name, drawn));
-    return bytes.isPresent();
+  private void save(String name, Callable<byte[]> content) {
+    attempt("draw " + name, content).ifPresent(drawn -> files.put(name, drawn));
   }
 
   private <T> Optional<T> attempt(String deed, Callable<T> action) {

@@ -24,26 +24,4 @@ public record ReportContent(
     String networkDescription,
     List<NetworkProfile> networks,
     Results results,
-    List<String> comparedRuns) {
-
-  public ReportContent(
-      String name,
-      boolean finished,
-      String version,
-      Settings settings,
-      MethodsText methods,
-      String networkDescription,
-      List<NetworkProfile> networks,
-      Results results) {
-    this(
-        name,
-        finished,
-        version,
-        settings,
-        methods,
-        networkDescription,
-        networks,
-        results,
-        List.of());
-  }
-}
+    List<String> comparedRuns) {}

@@ -32,4 +32,9 @@ public record Conclusion(
   public Conclusion at(Map<String, String> point) {
     return new Conclusion(nodes, label, value, note, point);
   }
+
+  /** In the form of a measured threshold, for whatever shows both alike. */
+  public Threshold asRow() {
+    return new Threshold(nodes, Threshold.ALL, label, true, value, note, swept);
+  }
 }

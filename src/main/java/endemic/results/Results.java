@@ -1,9 +1,9 @@
 package endemic.results;
 
 import endemic.support.Caveat;
+import endemic.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * All that a study has found so far.
@@ -18,10 +18,7 @@ public record Results(
     List<Figure> figures,
     List<Conclusion> conclusions) {
 
-  public Results(
-      List<Table> tables, List<Threshold> thresholds, List<String> warnings, List<Figure> figures) {
-    this(tables, thresholds, warnings, figures, List.of());
-  }
+  private static final String UNFINISHED = "unfinished run";
 
   public Results withTables(List<Table> others) {
     return new Results(others, thresholds, warnings, figures, conclusions);
@@ -37,13 +34,13 @@ public record Results(
 
   /** These results with further warnings before their own. */
   public Results warningOf(List<String> first) {
-    List<String> all = Stream.concat(first.stream(), warnings.stream()).toList();
+    List<String> all = Lists.concat(first, warnings);
     return new Results(tables, thresholds, all, figures, conclusions);
   }
 
   /** The tables to write: the study's own, and {@code thresholds}. */
   public List<Table> allTables() {
-    return Stream.concat(tables.stream(), Stream.of(Threshold.table(thresholds))).toList();
+    return Lists.concat(tables, List.of(Threshold.table(thresholds)));
   }
 
   public Table table(String name) {
@@ -58,6 +55,19 @@ public record Results(
     List<String> briefs = caveats.stream().map(Caveat::brief).toList();
     return withThresholds(thresholds.stream().map(row -> row.noting(briefs)).toList())
         .warningOf(caveats.stream().map(Caveat::text).toList());
+  }
+
+  /**
+   * These results as those of a run that has not come to its end: every threshold says so first.
+   */
+  public Results unfinished() {
+    return withThresholds(thresholds.stream().map(Results::unfinished).toList());
+  }
+
+  private static Threshold unfinished(Threshold row) {
+    return row.note().contains(UNFINISHED)
+        ? row
+        : row.withNote(UNFINISHED).noting(List.of(row.note()));
   }
 
   /** The thresholds to lead with: for each size the averages where there are any, else all rows. */

@@ -2,14 +2,12 @@ package endemic.results;
 
 import endemic.estimate.Estimate;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -38,20 +36,15 @@ public record Threshold(
   /** Stands in the note of a value that may not be joined with those of the reflecting boundary. */
   public static final String WITH_IMPORTS = "measured with imported cases";
 
-  public Threshold(
-      long nodes, int realization, String quantity, boolean measured, Estimate value, String note) {
-    this(nodes, realization, quantity, measured, value, note, Map.of());
-  }
-
   public static Threshold measured(
       long nodes, int realization, String quantity, Estimate value, String note) {
-    return new Threshold(nodes, realization, quantity, true, value, note);
+    return new Threshold(nodes, realization, quantity, true, value, note, Map.of());
   }
 
   public static Threshold predicted(
       long nodes, int realization, String quantity, double value, String note) {
     return new Threshold(
-        nodes, realization, quantity, false, new Estimate(value, Double.NaN), note);
+        nodes, realization, quantity, false, new Estimate(value, Double.NaN), note, Map.of());
   }
 
   public Threshold withNote(String text) {
@@ -89,7 +82,7 @@ public record Threshold(
     for (List<Threshold> ofSize : bySize(rows)) {
       all.addAll(ofSize);
       long nodes = Math.round(ofSize.stream().mapToLong(Threshold::nodes).average().orElseThrow());
-      for (List<Threshold> ofQuantity : groups(ofSize, Threshold::quantity)) {
+      for (List<Threshold> ofQuantity : Lists.groups(ofSize, Threshold::quantity)) {
         if (ofQuantity.stream().map(Threshold::realization).distinct().count() > 1) {
           all.add(average(nodes, ofQuantity));
         }
@@ -103,7 +96,7 @@ public record Threshold(
    * largest component is kept, so a size ends only where a realization comes again.
    */
   static List<List<Threshold>> bySize(List<Threshold> rows) {
-    return groups(rows, Threshold::swept).stream()
+    return Lists.groups(rows, Threshold::swept).stream()
         .flatMap(point -> sizesOf(point).stream())
         .toList();
   }
@@ -111,7 +104,7 @@ public record Threshold(
   private static List<List<Threshold>> sizesOf(List<Threshold> rows) {
     List<List<Threshold>> sizes = new ArrayList<>();
     Set<Integer> seen = new HashSet<>();
-    for (List<Threshold> group : groups(rows, Threshold::nodes)) {
+    for (List<Threshold> group : Lists.groups(rows, Threshold::nodes)) {
       List<Integer> realizations = group.stream().map(Threshold::realization).toList();
       if (sizes.isEmpty()
           || group.get(0).nodes == 0
@@ -123,13 +116,6 @@ public record Threshold(
       seen.addAll(realizations);
     }
     return sizes;
-  }
-
-  private static Collection<List<Threshold>> groups(
-      List<Threshold> rows, Function<Threshold, Object> key) {
-    return rows.stream()
-        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
-        .values();
   }
 
   private static Threshold average(long nodes, List<Threshold> rows) {
@@ -145,7 +131,7 @@ public record Threshold(
             + (noted > 0 ? "; see the notes of " + noted : "");
     Threshold first = rows.get(0);
     return new Threshold(
-        nodes, ALL, first.quantity, first.measured, Estimate.averageOf(values), note);
+        nodes, ALL, first.quantity, first.measured, Estimate.averageOf(values), note, Map.of());
   }
 
   static Table table(List<Threshold> rows) {

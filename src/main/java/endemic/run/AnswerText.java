@@ -2,18 +2,17 @@ package endemic.run;
 
 import endemic.results.Conclusion;
 import endemic.results.MeanFieldName;
+import endemic.results.RepeatedNotes;
 import endemic.results.SweptValues;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What a run has found, as a command prints it. */
 public final class AnswerText {
@@ -24,76 +23,81 @@ public final class AnswerText {
 
   private AnswerText() {}
 
-  public static String of(Status status) {
-    return (status.sweep().isEmpty() ? bySize(status) : ofSweep(status)) + abbreviations(status);
+  /** The lines of the answer. A long note stands in them once. */
+  public static List<String> of(Status status) {
+    return of(status, List.of());
   }
 
-  private static Stream<Status.Row> rows(Status status) {
-    return Stream.concat(
-        status.findings().thresholds().stream(), status.findings().conclusions().stream());
+  /** The same with further lines, which may quote the notes. */
+  public static List<String> of(Status status, List<String> further) {
+    List<Status.Row> rows =
+        Lists.concat(status.findings().thresholds(), status.findings().conclusions());
+    RepeatedNotes notes = new RepeatedNotes(rows.stream().map(Status.Row::note));
+    List<String> lines =
+        status.sweep().isEmpty() ? bySize(status.findings()) : ofSweep(status.findings());
+    status.findings().thresholds().stream()
+        .map(Status.Row::quantity)
+        .distinct()
+        .forEach(
+            quantity ->
+                MeanFieldName.of(quantity).ifPresent(theory -> lines.add(theory.explanation())));
+    lines.addAll(further);
+    lines.replaceAll(notes::shortened);
+    return lines;
   }
 
   /** Under a heading for each size, what was measured before the thresholds. */
-  private static String bySize(Status status) {
-    StringBuilder text = new StringBuilder();
+  private static List<String> bySize(Status.Findings found) {
     int width =
-        status.findings().thresholds().stream()
-            .mapToInt(row -> name(row.quantity()).length())
-            .max()
-            .orElse(1);
-    for (long nodes : rows(status).map(Status.Row::nodes).distinct().toList()) {
-      text.append(size(nodes)).append('\n');
-      status.findings().conclusions().stream()
-          .filter(row -> row.nodes() == nodes)
-          .forEach(row -> text.append("  ").append(conclusion(row)).append('\n'));
-      status.findings().thresholds().stream()
-          .filter(row -> row.nodes() == nodes)
-          .map(row -> padded(name(row.quantity()), width) + " = " + row.estimate() + remark(row))
-          .forEach(line -> text.append("  ").append(line).append('\n'));
+        found.thresholds().stream().mapToInt(row -> name(row.quantity()).length()).max().orElse(1);
+    List<String> lines = new ArrayList<>();
+    for (List<Status.Row> rows :
+        Lists.groups(Lists.concat(found.thresholds(), found.conclusions()), Status.Row::nodes)) {
+      lines.add(size(rows.get(0).nodes()));
+      rows.stream()
+          .filter(found.conclusions()::contains)
+          .forEach(row -> lines.add("  " + conclusion(row)));
+      for (Status.Row row : rows.stream().filter(found.thresholds()::contains).toList()) {
+        lines.add(
+            "  " + padded(name(row.quantity()), width) + " = " + row.estimate() + remark(row));
+      }
     }
-    return text.toString();
+    return lines;
   }
 
   /**
-   * Tables with a line for each point and size: the conclusions, and then the thresholds. Those
-   * that were looked for and found nowhere are left out beside conclusions.
+   * Tables with a line for each point and size: the conclusions, and the thresholds. Those that
+   * were looked for and found nowhere are left out beside conclusions.
    */
-  private static String ofSweep(Status status) {
-    List<Status.Row> conclusions = status.findings().conclusions();
-    List<Status.Row> thresholds = status.findings().thresholds();
-    Set<String> known =
-        thresholds.stream()
-            .filter(row -> row.value() != null)
-            .map(Status.Row::quantity)
-            .collect(Collectors.toSet());
-    boolean fitsColumns =
-        conclusions.stream().map(Status.Row::quantity).distinct().count() <= MOST_COLUMNS;
-    Map<Boolean, List<Status.Row>> inWords =
-        conclusions.stream()
-            .collect(Collectors.partitioningBy(row -> row.value() == null || !fitsColumns));
-    String outcomes =
-        excerpt(table(inWords.getOrDefault(false, List.of())), "conclusions.csv")
-            + excerpt(
-                inWords.getOrDefault(true, List.of()).stream()
-                    .map(
-                        row ->
-                            "%s, %s: %s"
-                                .formatted(
-                                    SweptValues.describe(row.sweep()),
-                                    size(row.nodes()),
-                                    conclusion(row)))
-                    .toList(),
-                "conclusions.csv");
-    String found =
-        excerpt(
-            table(
-                thresholds.stream()
-                    .filter(row -> conclusions.isEmpty() || known.contains(row.quantity()))
-                    .toList()),
-            "thresholds.csv");
-    return thresholds.stream().anyMatch(row -> row.measured() && row.value() != null)
-        ? found + outcomes
-        : outcomes + found;
+  private static List<String> ofSweep(Status.Findings found) {
+    List<Status.Row> known =
+        found.thresholds().stream().filter(row -> row.value() != null).toList();
+    Set<String> quantities = known.stream().map(Status.Row::quantity).collect(Collectors.toSet());
+    List<Status.Row> shown =
+        found.thresholds().stream()
+            .filter(row -> found.conclusions().isEmpty() || quantities.contains(row.quantity()))
+            .toList();
+    List<String> lines = excerpt(table(shown), "thresholds.csv");
+    boolean thresholdsLead = known.stream().anyMatch(Status.Row::measured);
+    lines.addAll(thresholdsLead ? lines.size() : 0, conclusions(found.conclusions()));
+    return lines;
+  }
+
+  /** Numbers go into a table if it has room, and all else into sentences. */
+  private static List<String> conclusions(List<Status.Row> rows) {
+    boolean fitsColumns = Lists.groups(rows, Status.Row::quantity).size() <= MOST_COLUMNS;
+    List<Status.Row> numbers = new ArrayList<>();
+    List<String> sentences = new ArrayList<>();
+    for (Status.Row row : rows) {
+      if (fitsColumns && row.value() != null) {
+        numbers.add(row);
+      } else {
+        sentences.add(
+            SweptValues.describe(row.sweep()) + ", " + size(row.nodes()) + ": " + conclusion(row));
+      }
+    }
+    return Lists.concat(
+        excerpt(table(numbers), "conclusions.csv"), excerpt(sentences, "conclusions.csv"));
   }
 
   private static List<String> table(List<Status.Row> thresholds) {
@@ -111,11 +115,7 @@ public final class AnswerText {
     quantities.forEach(quantity -> header.add(name(quantity)));
     header.add("");
     List<List<String>> lines = new ArrayList<>(List.of(header));
-    thresholds.stream()
-        .collect(
-            Collectors.groupingBy(
-                row -> List.of(row.sweep(), row.nodes()), LinkedHashMap::new, Collectors.toList()))
-        .values()
+    Lists.groups(thresholds, row -> List.of(row.sweep(), row.nodes()))
         .forEach(rows -> lines.add(cells(rows, quantities)));
     return aligned(lines);
   }
@@ -152,21 +152,12 @@ public final class AnswerText {
         .toList();
   }
 
-  private static String excerpt(List<String> lines, String file) {
-    String shown =
-        lines.stream().limit(MOST_LINES).map(line -> line + "\n").collect(Collectors.joining());
-    return lines.size() <= MOST_LINES
-        ? shown
-        : shown + "and " + Formats.count(lines.size() - MOST_LINES) + " more in " + file + "\n";
-  }
-
-  private static String abbreviations(Status status) {
-    return status.findings().thresholds().stream()
-        .map(Status.Row::quantity)
-        .distinct()
-        .flatMap(quantity -> MeanFieldName.of(quantity).stream())
-        .map(theory -> theory.explanation() + "\n")
-        .collect(Collectors.joining());
+  private static List<String> excerpt(List<String> lines, String file) {
+    List<String> shown = new ArrayList<>(lines.subList(0, Math.min(lines.size(), MOST_LINES)));
+    if (lines.size() > MOST_LINES) {
+      shown.add("and " + Formats.count(lines.size() - MOST_LINES) + " more in " + file);
+    }
+    return shown;
   }
 
   private static String conclusion(Status.Row row) {

@@ -1,19 +1,19 @@
 package endemic.run;
 
 import endemic.results.Results;
-import endemic.runtime.Engine;
+import endemic.runtime.PublishedState;
 import endemic.runtime.RunSnapshot;
 import endemic.runtime.schedule.Effort;
 import endemic.store.ResultDirectory;
 import endemic.study.NetworkProfile;
 import endemic.study.Workload;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,15 +37,12 @@ final class ProgressMonitor {
   /** The machines are listed ever more rarely, and in the end once in so many progress lines. */
   private static final int MACHINE_LINE_THRIFT = 20;
 
-  /**
-   * The work and the progress before this resume, and the warnings that are known before any work.
-   */
-  record Baseline(long work, double progress, List<String> warnings) {}
-
   private final Workload workload;
   private final ResultDirectory directory;
   private final long logPeriod;
-  private final Baseline baseline;
+  private final long workBefore;
+  private final double progressBefore;
+  private final List<String> settingsWarnings;
   private final long began = System.nanoTime();
   private final int ownWorkers;
   private final boolean clustered;
@@ -62,17 +59,18 @@ final class ProgressMonitor {
   ProgressMonitor(
       Workload workload,
       ResultDirectory directory,
-      Duration logPeriod,
-      Baseline baseline,
+      RunStart start,
       int ownWorkers,
       boolean clustered) {
-    this.ownWorkers = ownWorkers;
-    this.clustered = clustered;
     this.workload = workload;
     this.directory = directory;
-    this.logPeriod = logPeriod.toNanos();
-    this.baseline = baseline;
-    nextLine = Math.min(this.logPeriod, 2 * SECOND);
+    this.ownWorkers = ownWorkers;
+    this.clustered = clustered;
+    workBefore = start.ledger().work();
+    progressBefore = start.progress();
+    settingsWarnings = start.warnings();
+    logPeriod = workload.settings().duration("log.interval").toNanos();
+    nextLine = Math.min(logPeriod, 2 * SECOND);
   }
 
   private long now() {
@@ -84,23 +82,25 @@ final class ProgressMonitor {
     return status(RunSnapshot.initial());
   }
 
-  /** The status now, with the estimates that were last worked out. */
-  Status latest(Engine engine) {
-    return status(engine.snapshot());
+  /** Keeps the last status, with the estimates that were last worked out. */
+  Status end(PublishedState run, String state) {
+    Status status = status(run.snapshot()).ended(state);
+    status.keep(directory);
+    return status;
   }
 
-  /** Looks at the engine, and writes the line and the file if they are due. */
-  Status follow(Engine engine) {
-    describeFirstNetwork(engine);
+  /** Looks at the run, and writes the line and the file if they are due. */
+  Status follow(PublishedState run) {
+    run.firstNetwork().ifPresent(this::describe);
     // A resumed run has the estimates of its checkpoint, until it has done new work.
-    boolean isNew = baseline.work() == 0 || engine.snapshot().effort().work() > 0;
-    if (isNew && engine.revision() != revision && now() >= nextEstimate) {
+    boolean isNew = workBefore == 0 || run.snapshot().effort().work() > 0;
+    if (isNew && run.revision() != revision && now() >= nextEstimate) {
       long from = now();
-      revision = engine.revision();
-      show(UnfinishedNotes.marked(workload.combined(engine.results()), false));
+      revision = run.revision();
+      show(workload.combined(run.results()).unfinished());
       nextEstimate = now() + Math.min(logPeriod, ESTIMATE_THRIFT * (now() - from));
     }
-    Status status = status(engine.snapshot());
+    Status status = status(run.snapshot());
     if (now() >= nextLine) {
       PROGRESS.info(StatusText.line(status));
       nextLine =
@@ -121,13 +121,13 @@ final class ProgressMonitor {
   }
 
   /** Logs the warnings and the speed at the end, and keeps the last status. */
-  Status conclude(Engine engine, Results results, String state) {
-    describeFirstNetwork(engine);
+  Status conclude(PublishedState run, Results results, String state) {
+    run.firstNetwork().ifPresent(this::describe);
     show(results);
     if (state.equals("finished")) {
       findings.warnings().forEach(LOG::warn);
     }
-    Effort effort = engine.snapshot().effort();
+    Effort effort = run.snapshot().effort();
     if (effort.work() > 0) {
       String unit = workload.workUnit();
       LOG.info(
@@ -139,46 +139,38 @@ final class ProgressMonitor {
           unit,
           Math.round(100 * effort.load()));
     }
-    Status status = status(engine.snapshot()).ended(state);
+    Status status = end(run, state);
     StatusText.machines(status).forEach(LOG::info);
-    status.keep(directory);
     return status;
   }
 
-  private void describeFirstNetwork(Engine engine) {
+  private void describe(NetworkProfile network) {
     if (!described) {
-      for (NetworkProfile network : engine.profiles().stream().limit(1).toList()) {
-        described = true;
-        LOG.info(
-            "{}: {}, {}, mean degree {}, largest degree {}",
-            workload.networks().size() > 1 ? "first network" : "built",
-            Formats.count(network.nodes(), "node"),
-            Formats.count(network.edges(), "edge"),
-            Formats.significant(network.degrees().mean(), 4),
-            Formats.count(network.degrees().max()));
-      }
+      described = true;
+      LOG.info(
+          "{}: {}, {}, mean degree {}, largest degree {}",
+          workload.networks().size() > 1 ? "first network" : "built",
+          Formats.count(network.nodes(), "node"),
+          Formats.count(network.edges(), "edge"),
+          Formats.significant(network.degrees().mean(), 4),
+          Formats.count(network.degrees().max()));
     }
   }
 
   /** Takes these estimates for the status. */
   void show(Results results) {
-    List<String> all = results.warnings();
-    List<String> shown =
-        all.size() <= MOST_WARNINGS
-            ? all
-            : Stream.concat(
-                    all.stream().limit(MOST_WARNINGS),
-                    Stream.of(
-                        (all.size() - MOST_WARNINGS) + " more warnings; see the tables' notes."))
-                .toList();
+    List<String> shown = results.warnings();
+    if (shown.size() > MOST_WARNINGS) {
+      String more = (shown.size() - MOST_WARNINGS) + " more warnings; see the tables' notes.";
+      shown = Lists.concat(shown.subList(0, MOST_WARNINGS), List.of(more));
+    }
     findings = Status.Findings.of(results).withWarnings(shown);
   }
 
   private Status status(RunSnapshot snapshot) {
-    long work = baseline.work() + snapshot.effort().work();
+    long work = workBefore + snapshot.effort().work();
     // Until there is new work, the actors are still opening the networks of the checkpoint.
-    double progress =
-        Math.max(snapshot.progress(), work == baseline.work() ? baseline.progress() : 0);
+    double progress = Math.max(snapshot.progress(), work == workBefore ? progressBefore : 0);
     double speed = workRate.read(work);
     double secondsLeft = (double) work * (1 - progress) / progress / speed;
     return new Status(
@@ -194,16 +186,13 @@ final class ProgressMonitor {
             secondsLeft < MOST_SECONDS ? secondsLeft : null),
         snapshot.saved().toString(),
         Math.max(ownWorkers, snapshot.effort().workers()), // the first snapshot comes late
-        findings.withWarnings(
-            Stream.concat(baseline.warnings().stream(), findings.warnings().stream()).toList()),
-        clustered
-            ? snapshot.machines().entrySet().stream()
-                .map(entry -> host(entry.getKey(), entry.getValue()))
-                .toList()
-            : List.of());
+        findings.withWarnings(Lists.concat(settingsWarnings, findings.warnings())),
+        clustered ? snapshot.machines().entrySet().stream().map(this::host).toList() : List.of());
   }
 
-  private Status.Host host(String name, Effort effort) {
+  private Status.Host host(Map.Entry<String, Effort> machine) {
+    String name = machine.getKey();
+    Effort effort = machine.getValue();
     double speed = workRates.computeIfAbsent(name, unused -> new WorkRate()).read(effort.work());
     return new Status.Host(
         name, effort.workers(), effort.work(), effort.workers() == 0 ? 0 : speed, effort.pace());

@@ -62,8 +62,8 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
             SettingsWarnings.forReport(workload.settings()),
             false);
     boolean finished = points.stream().allMatch(StoredResults.Point::finished);
-    return new StoredResults(
-        origin, points, UnfinishedNotes.marked(workload.combined(each), finished));
+    Results all = workload.combined(each);
+    return new StoredResults(origin, points, finished ? all : all.unfinished());
   }
 
   /**

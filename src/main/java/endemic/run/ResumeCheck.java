@@ -9,7 +9,7 @@ import endemic.store.ResultDirectory;
 import endemic.store.migration.Migration;
 import endemic.study.Workload;
 import endemic.support.InputException;
-import java.nio.file.Path;
+import endemic.support.Lists;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -23,6 +23,8 @@ import java.util.stream.Stream;
  * Refuses to go on from a checkpoint whose records would mean something else under new settings.
  */
 final class ResumeCheck {
+  private static final String UNSET = "not set";
+
   /** They decide how much is measured, or how it is run and shown, and never what a task yields. */
   private static final Set<String> ADJUSTABLE =
       Set.of(
@@ -49,21 +51,15 @@ final class ResumeCheck {
           new FileDigests(stored.digests()));
     }
 
-    /** Whether a later start that has passed the check asks for the same results. */
-    boolean asksTheSame(Start later) {
-      return asksTheSame(later, List.of());
-    }
-
-    /** The same, but for some keys. */
+    /**
+     * Whether a later start that has passed the check asks for the same results, but for some keys.
+     */
     boolean asksTheSame(Start later, List<String> former) {
-      Map<String, String> before = settings.values();
-      Map<String, String> now = later.settings.values();
-
-      return Stream.concat(before.keySet().stream(), now.keySet().stream())
+      return differingKeys(settings.values(), later.settings.values())
           .filter(key -> SweepPoint.affectsResults(key) && !former.contains(key))
-          .filter(
-              key -> !InputFiles.mayNameFile(key) || later.files.of(later.settings, key).isEmpty())
-          .allMatch(key -> Objects.equals(before.get(key), now.get(key)));
+          .allMatch(
+              key ->
+                  InputFiles.mayNameFile(key) && later.files.of(later.settings, key).isPresent());
     }
   }
 
@@ -94,70 +90,62 @@ final class ResumeCheck {
             .ifPresent(digest -> expected.put(file.get(), digest));
       }
     }
-    requireSameValues(
-        earlier.settings().values(), present.settings().values(), adjustable, directory.root());
-    requireSameLabels(earlier.settings(), present.settings(), varied, directory.root());
-    present
-        .files()
-        .byPath()
-        .forEach(
-            (file, digest) ->
-                requireSameContent(file, expected.getOrDefault(file, digest), digest, directory));
-  }
-
-  /** Labels may be other labels though they are the same number or word, as 007 and 7 are. */
-  private static void requireSameLabels(
-      Settings before, Settings now, Set<String> varied, Path directory) {
-    for (String key : now.labels()) {
-      if (before.isSet(key)
-          && !varied.contains(key)
-          && InputFiles.named(now, key).isEmpty()
-          && Objects.equals(before.values().get(key), now.values().get(key))
-          && !before.texts(key).equals(now.texts(key))) {
+    List<String> changes =
+        Lists.concat(
+            changedValues(earlier, present, adjustable),
+            changedLabels(earlier.settings(), present.settings(), varied));
+    if (!changes.isEmpty()) {
+      throw new InputException(
+          "%s holds a run with other settings: %s. Change that back to resume it, or choose another --out"
+              .formatted(directory.root(), String.join("; ", changes)));
+    }
+    for (Map.Entry<String, String> file : present.files().byPath().entrySet()) {
+      String then = expected.getOrDefault(file.getKey(), file.getValue());
+      if (!then.equals(file.getValue())) {
         throw new InputException(
-            "%s holds a run with other labels: %s was %s and is now %s. Resume it with --set '%2$s=%3$s', or choose another --out"
-                .formatted(directory, key, quoted(before.texts(key)), quoted(now.texts(key))));
+            "the file %s has changed since the run in %s began (SHA-256 %.12s… then, %.12s… now); restore it from %s, or choose another --out"
+                .formatted(
+                    file.getKey(),
+                    directory.root(),
+                    then,
+                    file.getValue(),
+                    directory.networkFolder()));
       }
     }
   }
 
+  private static List<String> changedValues(Start earlier, Start present, Set<String> adjustable) {
+    Map<String, String> before = earlier.settings().values();
+    Map<String, String> now = present.settings().values();
+    return differingKeys(before, now)
+        .filter(key -> adjustable.stream().noneMatch(free -> (key + ".").startsWith(free + ".")))
+        .map(key -> change(key, before.getOrDefault(key, UNSET), now.getOrDefault(key, UNSET)))
+        .toList();
+  }
+
+  /** Labels may be other labels though they are the same number or word, as 007 and 7 are. */
+  private static List<String> changedLabels(Settings before, Settings now, Set<String> varied) {
+    return now.labels().stream()
+        .filter(
+            key ->
+                before.isSet(key) && !varied.contains(key) && InputFiles.named(now, key).isEmpty())
+        .filter(key -> Objects.equals(before.values().get(key), now.values().get(key)))
+        .filter(key -> !before.texts(key).equals(now.texts(key)))
+        .map(key -> change(key, quoted(before.texts(key)), quoted(now.texts(key))))
+        .toList();
+  }
+
+  private static Stream<String> differingKeys(Map<String, String> before, Map<String, String> now) {
+    return Stream.concat(before.keySet().stream(), now.keySet().stream())
+        .distinct()
+        .filter(key -> !Objects.equals(before.get(key), now.get(key)));
+  }
+
+  private static String change(String key, String before, String now) {
+    return key + " was " + before + " and is now " + now;
+  }
+
   private static String quoted(List<String> labels) {
     return "[\"" + String.join("\", \"", labels) + "\"]";
-  }
-
-  private static void requireSameContent(
-      String file, String then, String now, ResultDirectory directory) {
-    if (!then.equals(now)) {
-      throw new InputException(
-          "the file %s has changed since the run in %s began (SHA-256 %.12s… then, %.12s… now); restore it from %s, or choose another --out"
-              .formatted(file, directory.root(), then, now, directory.networkFolder()));
-    }
-  }
-
-  private static void requireSameValues(
-      Map<String, String> before, Map<String, String> now, Set<String> adjustable, Path directory) {
-    List<String> differences =
-        Stream.concat(before.keySet().stream(), now.keySet().stream())
-            .distinct()
-            .filter(
-                key ->
-                    adjustable.stream()
-                        .noneMatch(free -> key.equals(free) || key.startsWith(free + ".")))
-            .filter(key -> !Objects.equals(before.get(key), now.get(key)))
-            .map(
-                key ->
-                    key
-                        + " was "
-                        + before.getOrDefault(key, "not set")
-                        + " and is now "
-                        + now.getOrDefault(key, "not set"))
-            .toList();
-    if (!differences.isEmpty()) {
-      throw new InputException(
-          directory
-              + " holds a run with other settings: "
-              + String.join("; ", differences)
-              + ". Change that back to resume it, or choose another --out");
-    }
   }
 }

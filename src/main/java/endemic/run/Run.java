@@ -2,6 +2,7 @@ package endemic.run;
 
 import endemic.results.Results;
 import endemic.runtime.Engine;
+import endemic.runtime.PublishedState;
 import endemic.runtime.RuntimeSettings;
 import endemic.runtime.Termination;
 import endemic.runtime.remote.CoordinatorPort;
@@ -54,11 +55,11 @@ public final class Run {
 
   private final ResultDirectory directory;
   private final Resources resources;
-  private final Duration logPeriod;
+
   private final Duration diskPatience;
   private final CountDownLatch stopping = new CountDownLatch(1);
   private final Optional<ListenSettings> listening;
-  private final List<String> settingsWarnings;
+
   private Workload workload;
   private volatile @Nullable Engine engine;
   private volatile @Nullable CoordinatorPort coordinatorPort;
@@ -76,9 +77,8 @@ public final class Run {
     workload = Studies.workload(copies.preferringOriginals());
     resources = Resources.plan(workload, workers, Runtime.getRuntime().maxMemory());
     RuntimeSettings.of(workload.settings());
-    logPeriod = workload.settings().duration("log.interval");
+    workload.settings().duration("log.interval");
     diskPatience = workload.settings().duration("checkpoint.patience");
-    settingsWarnings = SettingsWarnings.ofRun(workload.settings());
   }
 
   /** Has the run save and end. May be called from any thread, at any time. */
@@ -131,17 +131,11 @@ public final class Run {
     }
     Ledger ledger = start.ledger();
     ProgressMonitor monitor =
-        new ProgressMonitor(
-            workload,
-            directory,
-            logPeriod,
-            new ProgressMonitor.Baseline(ledger.work(), start.progress(), settingsWarnings),
-            resources.workers(),
-            listening.isPresent());
+        new ProgressMonitor(workload, directory, start, resources.workers(), listening.isPresent());
     if (start.resumed()) {
       monitor.show(ResultWriter.found(workload, start.inputs(), ledger).results());
     }
-    AtomicFile.write(directory.statusFile(), monitor.initial().toJson());
+    AtomicFile.write(directory.statusFile(), monitor.initial().toJson().toPrettyString());
     AtomicFile.write(directory.experimentFile(), start.inputs().settings());
     Engine.Archive archive =
         tasks -> {
@@ -152,7 +146,7 @@ public final class Run {
     if (!start.resumed()) {
       archive.write(Map.of());
     }
-    start.log(workload, directory, resources, settingsWarnings);
+    start.log(workload, directory, resources);
 
     coordinatorPort = listening.map(where -> new CoordinatorPort(where, workload)).orElse(null);
     Engine running = new Engine(workload, ledger, resources, archive);
@@ -161,45 +155,37 @@ public final class Run {
             running,
             () -> {
               lock.requireHeld();
-              listener.progressed(monitor.follow(running));
+              listener.progressed(monitor.follow(running.state()));
             });
     if (termination.unsaved().isPresent()) {
       persevere(termination, () -> archive.write(termination.unsaved().get()));
     }
     copies.discard(start.moved());
     if (termination.failure().isPresent()) {
-      monitor.latest(running).ended("failed").keep(directory);
+      monitor.end(running.state(), "failed");
       throw termination.failure().get();
     }
     try {
-      return publish(start, running, termination, monitor);
+      return publish(start, running.state(), termination, monitor);
     } catch (IOException e) {
-      monitor.latest(running).ended("failed").keep(directory);
+      monitor.end(running.state(), "failed");
       throw e;
     }
   }
 
   private Ending publish(
-      RunStart start, Engine ended, Termination termination, ProgressMonitor monitor)
+      RunStart start, PublishedState ended, Termination termination, ProgressMonitor monitor)
       throws IOException, InterruptedException {
     boolean finished = termination.finished();
     if (!finished) {
-      monitor
-          .latest(ended)
-          .ended("stopped")
-          .keep(directory); // a signal may leave no time for tables
+      monitor.end(ended, "stopped"); // a signal may leave no time for tables
     }
     // A run that stops early may not have come to networks that were finished before.
-    StoredResults found =
+    List<Workload.Outcome> outcomes =
         finished
-            ? ResultWriter.found(
-                workload,
-                start.inputs(),
-                start.ledger(),
-                ended.results().stream()
-                    .map(results -> new Workload.Outcome(results, true))
-                    .toList())
-            : ResultWriter.found(workload, start.inputs(), start.ledger());
+            ? ended.results().stream().map(results -> new Workload.Outcome(results, true)).toList()
+            : workload.outcomes(start.ledger());
+    StoredResults found = ResultWriter.found(workload, start.inputs(), start.ledger(), outcomes);
     ResultWriter writer = new ResultWriter(directory, found);
     Map<String, byte[]> report = finished ? writer.report(directory, List.of()) : Map.of();
     persevere(termination, () -> writer.write(report));

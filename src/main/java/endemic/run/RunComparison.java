@@ -13,6 +13,7 @@ import endemic.store.StoredResults;
 import endemic.store.migration.Migration;
 import endemic.study.Experiment;
 import endemic.support.InputException;
+import endemic.support.Lists;
 import endemic.support.Version;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Several result directories in the view of a sweep, by the settings in which they differ. */
 public final class RunComparison {
@@ -31,6 +31,16 @@ public final class RunComparison {
 
   /** The table that lists the runs, and that marks a directory as a comparison's. */
   private static final String RUNS = "runs";
+
+  /** The keys that begin so may be unset. */
+  private static final List<String> OPTIONAL =
+      List.of(
+          "model.",
+          "immunization.",
+          "interventions.",
+          "outbreak.start.",
+          "sir.seed",
+          "network.path");
 
   /** One run, or one point of a run that is a sweep. */
   private record Entry(
@@ -163,13 +173,7 @@ public final class RunComparison {
 
   /** A key that is unset is never read, so to leave it unset is a choice too. */
   private static boolean differ(String key, List<String> contents) {
-    boolean optional =
-        key.startsWith("model.")
-            || key.startsWith("immunization.")
-            || key.startsWith("interventions.")
-            || key.startsWith("outbreak.start.")
-            || key.startsWith("sir.seed")
-            || key.equals(InputFiles.NETWORK);
+    boolean optional = OPTIONAL.stream().anyMatch(key::startsWith);
     return contents.stream().filter(content -> optional || !content.isEmpty()).distinct().count()
         > 1;
   }
@@ -199,7 +203,6 @@ public final class RunComparison {
   private static Results withRuns(Results results, List<Map<String, String>> values) {
     TableBuilder<Map<String, String>> table = new TableBuilder<>(RUNS, values::stream);
     values.get(0).keySet().forEach(key -> table.column(key, point -> point.getOrDefault(key, "")));
-    return results.withTables(
-        Stream.concat(Stream.of(table.build()), results.tables().stream()).toList());
+    return results.withTables(Lists.concat(List.of(table.build()), results.tables()));
   }
 }

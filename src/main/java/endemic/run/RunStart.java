@@ -28,6 +28,7 @@ import org.slf4j.LoggerFactory;
  *
  * @param moved the earlier paths of input files that are now read from elsewhere
  * @param progress the share of the work that was done at the last stop, if that is known
+ * @param warnings about the settings
  * @param finished the results, if they are those that are asked for
  */
 record RunStart(
@@ -36,12 +37,14 @@ record RunStart(
     Set<String> moved,
     boolean resumed,
     double progress,
+    List<String> warnings,
     Optional<StoredResults> finished) {
 
   /** Reads what the directory holds, holds the settings to it, and stores the inputs. */
   static RunStart load(
       Workload workload, ResultDirectory directory, InputCopies copies, Resources resources)
       throws IOException {
+    List<String> warnings = SettingsWarnings.ofRun(workload.settings());
     Optional<Checkpoint> checkpoint =
         latest(workload, directory, resources).filter(found -> !found.tasks().isEmpty());
     Optional<StoredResults> results = Migration.results(directory);
@@ -68,13 +71,13 @@ record RunStart(
     directory.exclusively(() -> Migration.adoptOutputs(directory));
     Inputs given = new Inputs(now.settings().render(), now.files().byPath());
     if (isDone) {
-      return new RunStart(new Ledger(), given, Set.of(), true, 1, results);
+      return new RunStart(new Ledger(), given, Set.of(), true, 1, warnings, results);
     }
     copies.keep(now.files());
     if (checkpoint.isEmpty()) {
       copies.discardGraphs(workload);
       copies.keepGraphs(workload);
-      return new RunStart(new Ledger(), given, Set.of(), false, 0, Optional.empty());
+      return new RunStart(new Ledger(), given, Set.of(), false, 0, warnings, Optional.empty());
     }
     FileDigests filesBefore = before.orElseThrow().files();
     Map<String, String> moved = filesBefore.movedTo(now.files());
@@ -94,6 +97,7 @@ record RunStart(
         moved.keySet(),
         true,
         same ? Status.lastProgress(directory) : 0,
+        warnings,
         Optional.empty());
   }
 
@@ -113,8 +117,7 @@ record RunStart(
   }
 
   /** Says what is about to run. */
-  void log(
-      Workload workload, ResultDirectory directory, Resources resources, List<String> warnings) {
+  void log(Workload workload, ResultDirectory directory, Resources resources) {
     Logger log = LoggerFactory.getLogger(Run.class);
     Set<String> swept = workload.sweptValues(workload.networks().get(0).id()).keySet();
     log.info(

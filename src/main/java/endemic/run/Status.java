@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import endemic.estimate.Estimate;
@@ -14,8 +15,6 @@ import endemic.store.ResultDirectory;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -44,6 +43,11 @@ public record Status(
     List<Host> machines) {
 
   public static final String RUNNING = "running";
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper()
+          .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
 
   public Status {
     sweep = Objects.requireNonNullElse(sweep, List.of());
@@ -84,7 +88,7 @@ public record Status(
     static Findings of(Results results) {
       return new Findings(
           results.summary().stream().map(Row::of).toList(),
-          results.conclusions().stream().map(Row::of).toList(),
+          results.conclusions().stream().map(Conclusion::asRow).map(Row::of).toList(),
           results.warnings());
     }
 
@@ -138,18 +142,6 @@ public record Status(
           row.swept());
     }
 
-    static Row of(Conclusion row) {
-      return new Row(
-          row.nodes(),
-          Threshold.realizationCell(Threshold.ALL),
-          row.label(),
-          true,
-          known(row.value().value()),
-          known(row.value().error()),
-          row.note(),
-          row.swept());
-    }
-
     public Estimate estimate() {
       return new Estimate(
           Objects.requireNonNullElse(value, Double.NaN),
@@ -157,7 +149,7 @@ public record Status(
     }
   }
 
-  static @Nullable Double known(double number) {
+  private static @Nullable Double known(double number) {
     return Double.isFinite(number) ? number : null;
   }
 
@@ -165,7 +157,7 @@ public record Status(
   public static Status of(ResultDirectory directory) {
     try {
       boolean live = directory.isLocked();
-      Status status = Json.MAPPER.readValue(directory.statusFile().toFile(), Status.class);
+      Status status = JSON.readValue(directory.statusFile().toFile(), Status.class);
       return !live && status.state.equals(RUNNING) ? status.ended("dead") : status;
     } catch (IOException e) {
       throw new InputException(
@@ -180,7 +172,7 @@ public record Status(
   /** The progress that a directory last showed, or 0 if it shows none. */
   static double lastProgress(ResultDirectory directory) {
     try {
-      return Json.MAPPER.readValue(directory.statusFile().toFile(), Status.class).work.progress;
+      return JSON.readValue(directory.statusFile().toFile(), Status.class).work.progress;
     } catch (IOException e) {
       return 0;
     }
@@ -202,7 +194,7 @@ public record Status(
   /** Writes the file, if it can. Of a full disk the checkpoints and tables warn. */
   void keep(ResultDirectory directory) {
     try {
-      AtomicFile.write(directory.statusFile(), toJson() + "\n");
+      AtomicFile.write(directory.statusFile(), toJson().toPrettyString() + "\n");
     } catch (IOException e) {
       LoggerFactory.getLogger(Status.class)
           .debug("status.json cannot be written: {}", AtomicFile.reason(e));
@@ -221,31 +213,7 @@ public record Status(
         machines.stream().map(Host::gone).toList());
   }
 
-  public Duration checkpointAge() {
-    return Duration.between(Instant.parse(checkpointTime), Instant.now());
-  }
-
-  /** Fields, which may hold a status, as JSON on one line. */
-  public static String toJsonLine(Map<String, Object> fields) {
-    try {
-      return Json.MAPPER.writeValueAsString(fields);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  public String toJson() {
-    try {
-      return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(this);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static final class Json {
-    static final ObjectMapper MAPPER =
-        new ObjectMapper()
-            .setPropertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
-            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES);
+  public JsonNode toJson() {
+    return JSON.valueToTree(this);
   }
 }

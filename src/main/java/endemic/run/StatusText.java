@@ -2,43 +2,31 @@ package endemic.run;
 
 import endemic.support.Formats;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
-/** A status in words: the log's progress line, and the answer that a command prints. */
+/** A status in words: the log's progress line, and those of the machines. */
 public final class StatusText {
   private StatusText() {}
 
-  /**
-   * As in {@code 42% | 1.2 G flips at 61 M/s | 35 s left | λc = 0.0878 ± 0.0003 | saved 4 s ago}.
-   */
+  /** As in {@code 42% | 1.2 G flips, 61 M flips/s | 35 s left | checkpoint 4 s ago}. */
   public static String line(Status status) {
+    Status.Work work = status.work();
     StringJoiner line = new StringJoiner(" | ");
-    line.add(String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * status.work().progress())));
+    line.add(String.format(Locale.ROOT, "%3.0f%%", Math.floor(100 * work.progress())));
+    String speed = ", " + Formats.metric(work.perSecond()) + " " + work.unit() + "/s";
     line.add(
-        Formats.metric((double) status.work().done())
+        Formats.metric((double) work.done())
             + " "
-            + status.work().unit()
-            + (status.work().perSecond() > 0
-                ? ", "
-                    + Formats.metric(status.work().perSecond())
-                    + " "
-                    + status.work().unit()
-                    + "/s"
-                : ""));
+            + work.unit()
+            + (work.perSecond() > 0 ? speed : ""));
     if (status.state().equals(Status.RUNNING)) {
-      Optional.ofNullable(status.work().stage())
-          .filter(stage -> !stage.isEmpty())
-          .ifPresent(line::add);
-      Double left = status.work().secondsLeft();
-      line.add(
-          status.workers() == 0
-              ? "waiting for workers"
-              : left == null
-                  ? "time left unknown"
-                  : Formats.duration(Duration.ofSeconds(left.longValue() + 1)) + " left");
+      Optional.ofNullable(work.stage()).filter(stage -> !stage.isEmpty()).ifPresent(line::add);
+      line.add(status.workers() == 0 ? "waiting for workers" : timeLeft(work.secondsLeft()));
     }
     List<Status.Row> known =
         status.findings().thresholds().stream()
@@ -49,7 +37,14 @@ public final class StatusText {
         .filter(row -> row.nodes() == largest && row.sweep().isEmpty())
         .limit(2)
         .forEach(row -> line.add(AnswerText.name(row.quantity()) + " = " + row.estimate()));
-    return line.add("checkpoint " + Formats.duration(status.checkpointAge()) + " ago").toString();
+    Duration age = Duration.between(Instant.parse(status.checkpointTime()), Instant.now());
+    return line.add("checkpoint " + Formats.duration(age) + " ago").toString();
+  }
+
+  private static String timeLeft(@Nullable Double seconds) {
+    return seconds == null
+        ? "time left unknown"
+        : Formats.duration(Duration.ofSeconds(seconds.longValue() + 1)) + " left";
   }
 
   /** A line for each machine, as in {@code node2/4711: 1.2 G flips at 31 M/s per worker, …}. */

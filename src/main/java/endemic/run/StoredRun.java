@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.apache.commons.io.function.IOFunction;
 
 /** A run as its directory holds it, read without actors and without disturbing it if it is live. */
 public final class StoredRun {
@@ -37,7 +38,8 @@ public final class StoredRun {
     try {
       return Migration.settings(directory);
     } catch (InputException e) {
-      checkpoint(); // a directory from a newer version is better refused as that than for its keys
+      // A directory from a newer version is better refused as that than for its keys.
+      read(Migration::checkpoint);
       throw e;
     }
   }
@@ -47,11 +49,11 @@ public final class StoredRun {
    * checkpoint shows.
    */
   public StoredResults results() {
-    Optional<StoredResults> stored = stored();
+    Optional<StoredResults> stored = read(Migration::results);
     if (stored.filter(found -> isFinal(found, settings())).isPresent()) {
       return stored.get();
     }
-    Optional<Checkpoint> checkpoint = checkpoint();
+    Optional<Checkpoint> checkpoint = read(Migration::checkpoint);
     if (checkpoint.isEmpty()) {
       return stored.orElseThrow(
           () ->
@@ -70,7 +72,8 @@ public final class StoredRun {
   private static boolean isFinal(StoredResults found, Settings asked) {
     ResumeCheck.Start start = ResumeCheck.Start.of(found.origin().inputs());
     return found.isFinished()
-        && start.asksTheSame(new ResumeCheck.Start(InputFiles.anchored(asked), start.files()));
+        && start.asksTheSame(
+            new ResumeCheck.Start(InputFiles.anchored(asked), start.files()), List.of());
   }
 
   /** With settings that read the directory's own copies of the input. */
@@ -137,21 +140,11 @@ public final class StoredRun {
     return new Run.Ending(true, found.results(), status);
   }
 
-  private Optional<StoredResults> stored() {
+  private <T> T read(IOFunction<ResultDirectory, T> part) {
     try {
-      return Migration.results(directory);
+      return part.apply(directory);
     } catch (IOException e) {
-      throw new RunException(
-          "cannot read the results of " + directory.root() + ": " + AtomicFile.reason(e), e);
-    }
-  }
-
-  private Optional<Checkpoint> checkpoint() {
-    try {
-      return Migration.checkpoint(directory);
-    } catch (IOException e) {
-      throw new RunException(
-          "cannot read the checkpoints of " + directory.root() + ": " + AtomicFile.reason(e), e);
+      throw new RunException("cannot read " + directory.root() + ": " + AtomicFile.reason(e), e);
     }
   }
 }

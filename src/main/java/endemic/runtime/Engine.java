@@ -2,16 +2,13 @@ package endemic.runtime;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
-import endemic.results.Results;
 import endemic.runtime.resources.Resources;
 import endemic.study.Ledger;
-import endemic.study.NetworkProfile;
 import endemic.study.Task;
 import endemic.study.Workload;
 import endemic.support.RunException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
@@ -69,22 +66,7 @@ public final class Engine {
     }
   }
 
-  public RunSnapshot snapshot() {
-    return published.snapshot();
-  }
-
-  /** A number that rises whenever {@link #results} may have changed. */
-  public long revision() {
-    return published.revision();
-  }
-
-  /** What the completed rounds show of each experiment, worked out on the calling thread. */
-  public List<Results> results() {
-    return published.results();
-  }
-
-  /** The networks that have been built so far. */
-  public List<NetworkProfile> profiles() {
-    return published.profiles();
+  public PublishedState state() {
+    return published;
   }
 }

@@ -2,7 +2,6 @@ package endemic.runtime;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import endemic.network.NetworkId;
 import endemic.results.Results;
 import endemic.study.Experiment;
 import endemic.study.NetworkProfile;
@@ -11,21 +10,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Where the actors publish the state of a run for other threads to read. */
-final class PublishedState {
+public final class PublishedState {
   private final Workload workload;
-  private final Map<NetworkId, NetworkProfile> profiles = new ConcurrentHashMap<>();
 
   /** By the point of the sweep, in order. */
   private final Map<String, PublishedFindings<?>> findings = new LinkedHashMap<>();
 
   private final AtomicLong revision = new AtomicLong();
   private final CompletableFuture<Termination> termination = new CompletableFuture<>();
+  private volatile @Nullable NetworkProfile firstNetwork;
   private volatile RunSnapshot snapshot = RunSnapshot.initial();
 
   PublishedState(Workload workload) {
@@ -46,7 +45,7 @@ final class PublishedState {
   /** An aggregator that publishes its findings here. */
   Behavior<Aggregator.Command> aggregator(
       NetworkProfile network, ActorRef<Supervisor.Command> supervisor) {
-    profiles.put(network.id(), network);
+    firstNetwork = firstNetwork().orElse(network);
     return Objects.requireNonNull(findings.get(network.id().point()))
         .aggregator(network, supervisor, revision::incrementAndGet);
   }
@@ -59,11 +58,12 @@ final class PublishedState {
     termination.complete(how);
   }
 
-  RunSnapshot snapshot() {
+  public RunSnapshot snapshot() {
     return snapshot;
   }
 
-  long revision() {
+  /** A number that rises whenever {@link #results} may have changed. */
+  public long revision() {
     return revision.get();
   }
 
@@ -71,13 +71,13 @@ final class PublishedState {
     return termination;
   }
 
-  List<NetworkProfile> profiles() {
-    return workload.networks().stream()
-        .flatMap(plan -> Stream.ofNullable(profiles.get(plan.id())))
-        .toList();
+  /** The first network to have been built. */
+  public Optional<NetworkProfile> firstNetwork() {
+    return Optional.ofNullable(firstNetwork);
   }
 
-  List<Results> results() {
+  /** What the completed rounds show of each experiment, worked out on the calling thread. */
+  public List<Results> results() {
     return findings.values().stream().map(PublishedFindings::results).toList();
   }
 }

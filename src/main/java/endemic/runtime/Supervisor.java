@@ -8,25 +8,18 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
 import endemic.network.NetworkId;
-import endemic.results.SweptValues;
 import endemic.runtime.resources.MemoryReserve;
 import endemic.runtime.resources.Resources;
 import endemic.runtime.schedule.Assignment;
 import endemic.runtime.schedule.Schedule;
 import endemic.study.Ledger;
-import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Round;
 import endemic.study.Workload;
-import endemic.support.InputException;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Hands orders to idle workers, passes each completed round to its network's aggregator, and has
@@ -65,12 +58,9 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   private final Checkpointing checkpointing;
   private final TaskFailures failures;
   private final WorkerPool pool = new WorkerPool();
-  private final Map<NetworkId, ActorRef<Aggregator.Command>> aggregators = new HashMap<>();
-  private final Resources resources;
+  private final Aggregators aggregators;
   private final MemoryReserve reserve = new MemoryReserve();
   private boolean ending;
-  private @Nullable RuntimeException failure;
-  private @Nullable OutOfMemoryError fullHeap;
 
   static Behavior<Command> create(
       PublishedState published, Ledger ledger, Resources resources, Engine.Archive archive) {
@@ -89,11 +79,12 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       Engine.Archive archive) {
     super(context);
     this.published = published;
-    this.resources = resources;
+
     Workload workload = published.workload();
     RuntimeSettings settings = RuntimeSettings.of(workload.settings());
     schedule = new Schedule(workload, ledger);
-    failures = new TaskFailures(settings.attempts());
+    aggregators = new Aggregators(context, schedule, published);
+    failures = new TaskFailures(workload, resources, settings.attempts());
     ActorRef<Persistence.Command> persistence =
         context.spawn(Persistence.create(archive), "persistence", Dispatchers.OWN_THREAD);
     checkpointing =
@@ -116,20 +107,12 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
   @Override
   public Receive<Command> createReceive() {
     return newReceiveBuilder()
-        .onMessage(
-            FromWorker.class,
-            from ->
-                then(
-                    () ->
-                        pool.runningTask(from.assignment())
-                            .ifPresent(runningTask -> hear(runningTask, from.report()))))
+        .onMessage(FromWorker.class, from -> then(() -> hear(from.assignment(), from.report())))
         .onMessage(Planned.class, planned -> then(() -> begin(planned.network(), planned.round())))
         .onMessage(Joined.class, joined -> then(() -> join(joined.machine())))
         .onMessage(Lost.class, lost -> then(() -> lose(lost.machine())))
         .onMessage(Written.class, this::onWritten)
-        .onMessage(
-            Abort.class,
-            abort -> then(() -> fail(abort.what(), atPoint(abort.network(), abort.cause()))))
+        .onMessage(Abort.class, abort -> then(() -> abort(abort)))
         .onMessage(Stop.class, stop -> then(this::end))
         .onMessageEquals(Timer.SNAPSHOT, () -> then(this::snapshot))
         .onMessageEquals(Timer.CHECKPOINT_DUE, () -> then(() -> checkpointing.gather(pool, false)))
@@ -139,13 +122,18 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
 
   private Behavior<Command> then(Runnable action) {
     if (!ending && reserve.isSpent()) {
-      fail("the run", new OutOfMemoryError("the heap is full"));
+      failures.noteFullHeap(new OutOfMemoryError("the heap is full"));
+      end();
     }
     action.run();
     return this;
   }
 
-  private void hear(WorkerPool.RunningTask runningTask, Worker.Report report) {
+  private void hear(long assignment, Worker.Report report) {
+    WorkerPool.RunningTask runningTask = pool.runningTask(assignment);
+    if (runningTask == null) {
+      return; // its machine has been given up
+    }
     if (report instanceof Worker.Worked worked) {
       pool.count(runningTask, worked);
       return;
@@ -156,21 +144,17 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       schedule.ledger().put(order.task(), reached.progress());
       if (reached.progress().fulfils(order)) {
         pool.release(runningTask);
-        if (schedule.finish(order.task())) {
-          merge(order.task().network());
-        } else {
-          mergeAhead(order.task().network());
-        }
+        aggregators.merge(order.task().network(), schedule.finish(order.task()));
       }
     } else if (report instanceof Worker.Failed failed) {
       pool.release(runningTask);
       if (failures.allowsRetry(order.task(), failed.cause())) {
         schedule.takeBack(order);
       } else {
-        fail("the task " + order.task(), atPoint(order.task().network(), failed.cause()));
+        abort(new Abort(order.task().network(), "the task " + order.task(), failed.cause()));
       }
     }
-    checkpointing.heardFrom(runningTask.assignment.number());
+    checkpointing.heardFrom(assignment);
     dispatch();
   }
 
@@ -188,48 +172,16 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
     dispatch();
   }
 
-  /** Passes a completed round on. The first is the profile, with which the aggregator starts. */
-  private void merge(NetworkId network) {
-    schedule.acceptRound(network);
-    Ledger ledger = schedule.ledger();
-    aggregators
-        .computeIfAbsent(network, this::spawnAggregator)
-        .tell(new Aggregator.Merge(ledger.records(network), ledger.openRound(network)));
-  }
-
-  private ActorRef<Aggregator.Command> spawnAggregator(NetworkId network) {
-    NetworkProfile profile = schedule.profile(network).orElseThrow();
-    return getContext()
-        .spawnAnonymous(
-            published.aggregator(profile, getContext().getSelf()), Dispatchers.ANALYSIS);
-  }
-
-  /** A round may last for hours, and a run that stops in it should show what ran ahead. */
-  private void mergeAhead(NetworkId network) {
-    if (schedule.acceptAhead(network)) {
-      Objects.requireNonNull(aggregators.get(network))
-          .tell(new Aggregator.MergeAhead(schedule.ledger().records(network)));
-    }
-  }
-
   private void begin(NetworkId network, Round round) {
     if (round.isEnd()) {
-      aggregators.remove(network);
+      aggregators.forget(network);
       schedule.close(network);
       pool.forget(network);
     } else {
       schedule.begin(network, round);
-      mergeIfComplete(network);
+      aggregators.merge(network, schedule.isRoundComplete(network));
     }
     dispatch();
-  }
-
-  private void mergeIfComplete(NetworkId network) {
-    if (schedule.isRoundComplete(network)) {
-      merge(network);
-    } else {
-      mergeAhead(network);
-    }
   }
 
   /** Keeps the workers busy, and opens further networks only for those who would be idle. */
@@ -243,22 +195,12 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       if (opened.isEmpty()) {
         return;
       }
-      mergeIfComplete(opened.get());
+      aggregators.merge(opened.get(), schedule.isRoundComplete(opened.get()));
     }
   }
 
-  private Throwable atPoint(NetworkId network, Throwable cause) {
-    return cause instanceof InputException mistake
-        ? SweptValues.at(published.workload().sweptValues(network), mistake)
-        : cause;
-  }
-
-  private void fail(String what, Throwable cause) {
-    if (cause instanceof OutOfMemoryError full) {
-      fullHeap = full; // the need is worked out once the work is saved
-    } else if (failure == null) {
-      failure = TaskFailures.fatal(what, cause);
-    }
+  private void abort(Abort abort) {
+    failures.noteFatal(abort.network(), abort.what(), abort.cause());
     end();
   }
 
@@ -278,14 +220,11 @@ public final class Supervisor extends AbstractBehavior<Supervisor.Command> {
       return this;
     }
     snapshot();
-    if (failure == null && fullHeap != null && !schedule.isFinished()) {
-      long needed = resources.needed(published.workload()) + schedule.expectedLedgerBytes();
-      failure = TaskFailures.outOfMemory(needed, fullHeap);
-    }
+
     published.end(
         new Termination(
             schedule.isFinished(),
-            Optional.ofNullable(failure),
+            failures.fatal(schedule),
             written.failure().map(unused -> schedule.ledger().snapshot())));
     return Behaviors.stopped();
   }

@@ -1,13 +1,19 @@
 package endemic.runtime;
 
+import endemic.network.NetworkId;
+import endemic.results.SweptValues;
+import endemic.runtime.resources.Resources;
 import endemic.runtime.resources.SharedGraphs;
+import endemic.runtime.schedule.Schedule;
 import endemic.study.Task;
+import endemic.study.Workload;
 import endemic.support.Formats;
 import endemic.support.InputException;
 import endemic.support.RunException;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,10 +21,17 @@ import org.slf4j.LoggerFactory;
 public final class TaskFailures {
   private static final Logger LOG = LoggerFactory.getLogger(TaskFailures.class);
 
+  private final Workload workload;
+  private final Resources resources;
   private final int attempts;
   private final Map<Task, Integer> counts = new HashMap<>();
 
-  TaskFailures(int attempts) {
+  private @Nullable RuntimeException fatal;
+  private @Nullable OutOfMemoryError fullHeap;
+
+  TaskFailures(Workload workload, Resources resources, int attempts) {
+    this.workload = workload;
+    this.resources = resources;
     this.attempts = attempts;
   }
 
@@ -57,22 +70,38 @@ public final class TaskFailures {
     return Optional.empty();
   }
 
-  /** The error that ends a run because {@code what} failed. */
-  static RuntimeException fatal(String what, Throwable cause) {
-    if (cause instanceof InputException mistake) {
-      return mistake;
+  /** Notes that the run ends because {@code what} failed. The first such failure counts. */
+  void noteFatal(NetworkId network, String what, Throwable cause) {
+    if (cause instanceof OutOfMemoryError full) {
+      noteFullHeap(full);
+    } else if (fatal == null && cause instanceof InputException mistake) {
+      fatal = SweptValues.at(workload.sweptValues(network), mistake);
+    } else if (fatal == null) {
+      LOG.debug("{} failed", what, cause);
+      fatal =
+          new RunException(
+              "%s failed: %s. All other work is saved; run.log has the details for a bug report"
+                  .formatted(what, cause),
+              cause);
     }
-    LOG.debug("{} failed", what, cause);
-    return new RunException(
-        what
-            + " failed: "
-            + cause
-            + ". All other work is saved; run.log has the details for a bug report",
-        cause);
+  }
+
+  void noteFullHeap(OutOfMemoryError cause) {
+    fullHeap = cause;
+  }
+
+  /**
+   * What has ended the run. Ask once the work is saved, as it takes memory to work out the need.
+   */
+  Optional<RuntimeException> fatal(Schedule schedule) {
+    return fatal == null && fullHeap != null && !schedule.isFinished()
+        ? Optional.of(
+            outOfMemory(resources.needed(workload) + schedule.expectedLedgerBytes(), fullHeap))
+        : Optional.ofNullable(fatal);
   }
 
   /** The error that ends a run whose heap is full, given what it seems to need by now. */
-  static RuntimeException outOfMemory(long needed, OutOfMemoryError cause) {
+  private static RuntimeException outOfMemory(long needed, OutOfMemoryError cause) {
     long heap = Runtime.getRuntime().maxMemory();
     String need =
         needed > heap

@@ -60,58 +60,42 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
 
   private record Busy(Assignment assignment, TaskExecution execution) {}
 
-  private final Workload workload;
-  private final SharedGraphs sharedGraphs;
-  private final CoreLimit cores;
-  private final boolean privateGraph;
-  private final ActorRef<Supervisor.FromWorker> supervisor;
+  /** What the workers of one machine have in common. */
+  private record Shared(
+      Workload workload,
+      Resources resources,
+      SharedGraphs graphs,
+      CoreLimit cores,
+      ActorRef<Supervisor.FromWorker> supervisor) {}
+
+  private final Shared shared;
   private final Map<NetworkId, Graph> copies = new HashMap<>();
   private @Nullable Busy busy;
 
-  /** Starts the workers of a machine, which share its graphs. */
+  /** Starts the workers of a machine. */
   public static List<ActorRef<Command>> spawnAll(
       ActorContext<?> parent,
       Workload workload,
       Resources resources,
       ActorRef<Supervisor.FromWorker> supervisor) {
-    Behavior<Command> worker =
-        create(
-            workload, new SharedGraphs(workload.networks()), resources.privateGraphs(), supervisor);
-    Behavior<Command> limited =
-        Behaviors.setup(
-            onOwnThread -> {
-              ParallelLoop.limitThreads(resources.workers());
-              return worker;
-            });
+    Behavior<Command> worker = create(workload, resources, supervisor);
     return IntStream.rangeClosed(1, resources.workers())
-        .mapToObj(i -> parent.spawn(limited, "worker-" + i, Dispatchers.OWN_THREAD))
+        .mapToObj(i -> parent.spawn(worker, "worker-" + i, Dispatchers.OWN_THREAD))
         .toList();
   }
 
-  /** The workers that are spawned from one behaviour share the cores. */
+  /** The workers that are spawned from one behaviour share their graphs and the cores. */
   static Behavior<Command> create(
-      Workload workload,
-      SharedGraphs sharedGraphs,
-      boolean privateGraph,
-      ActorRef<Supervisor.FromWorker> supervisor) {
-    CoreLimit cores = new CoreLimit();
-    return Behaviors.setup(
-        context -> new Worker(context, workload, sharedGraphs, cores, privateGraph, supervisor));
+      Workload workload, Resources resources, ActorRef<Supervisor.FromWorker> supervisor) {
+    SharedGraphs graphs = new SharedGraphs(workload.networks());
+    Shared shared = new Shared(workload, resources, graphs, new CoreLimit(), supervisor);
+    return Behaviors.setup(context -> new Worker(context, shared));
   }
 
-  private Worker(
-      ActorContext<Command> context,
-      Workload workload,
-      SharedGraphs sharedGraphs,
-      CoreLimit cores,
-      boolean privateGraph,
-      ActorRef<Supervisor.FromWorker> supervisor) {
+  private Worker(ActorContext<Command> context, Shared shared) {
     super(context);
-    this.workload = workload;
-    this.sharedGraphs = sharedGraphs;
-    this.cores = cores;
-    this.privateGraph = privateGraph;
-    this.supervisor = supervisor;
+    this.shared = shared;
+    ParallelLoop.limitThreads(shared.resources.workers()); // this runs on the worker's own thread
   }
 
   @Override
@@ -147,7 +131,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
   }
 
   private void start(Assignment assignment) {
-    Busy now = new Busy(assignment, cores.compute(() -> takeUp(assignment)));
+    Busy now = new Busy(assignment, shared.cores.compute(() -> takeUp(assignment)));
     busy = now;
     takeTurn(now);
   }
@@ -160,21 +144,25 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
         assignment.profile().orElseGet(() -> NetworkProfile.of(network, graph));
     TaskExecution execution =
         new TaskExecution(
-            workload.experimentOf(network), assignment.task(), graph, profile, assignment.from());
+            shared.workload.experimentOf(network),
+            assignment.task(),
+            graph,
+            profile,
+            assignment.from());
     report(assignment, new Worked(0, System.nanoTime() - began, execution.records()));
     return execution;
   }
 
   private Graph graph(NetworkId network, Optional<NetworkProfile> profile) {
-    if (!privateGraph) {
-      return sharedGraphs.get(network, profile);
+    if (!shared.resources.privateGraphs()) {
+      return shared.graphs.get(network, profile);
     }
     copies.keySet().retainAll(Set.of(network));
-    return copies.computeIfAbsent(network, unused -> sharedGraphs.get(network, profile).copy());
+    return copies.computeIfAbsent(network, unused -> shared.graphs.get(network, profile).copy());
   }
 
   private void takeTurn(Busy now) {
-    cores.computeIfFree(() -> advance(now));
+    shared.cores.computeIfFree(() -> advance(now));
     if (now.execution().records() < now.assignment().order().records()) {
       getContext().getSelf().tell(new Turn(now.assignment().number()));
     } else {
@@ -203,11 +191,11 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
 
   private Behavior<Command> forget(NetworkId network) {
     copies.remove(network);
-    sharedGraphs.remove(network);
+    shared.graphs.remove(network);
     return this;
   }
 
   private void report(Assignment assignment, Report report) {
-    supervisor.tell(new Supervisor.FromWorker(assignment.number(), report));
+    shared.supervisor.tell(new Supervisor.FromWorker(assignment.number(), report));
   }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The supervisor's machines: who has which assignment, and what they have done. */
 public final class WorkerPool {
@@ -44,17 +45,21 @@ public final class WorkerPool {
 
   private final List<Machine> machines = new ArrayList<>();
   private final Map<Long, RunningTask> runningTasks = new LinkedHashMap<>();
-  private final Map<String, EffortCounter> effortOfs = new LinkedHashMap<>();
+
+  /** By the name of the machine, over all the times that it has joined. */
+  private final Map<String, Effort> efforts = new LinkedHashMap<>();
+
+  private long updated = System.nanoTime();
 
   public void add(Machine machine) {
     machines.add(machine);
-    effortOf(machine).add(machine.size());
+    addWorkers(machine, machine.size());
   }
 
   /** Ends a machine's assignments, so that no later report on them counts, and returns them. */
   public List<Assignment> remove(Machine machine) {
     machines.remove(machine);
-    effortOf(machine).add(-machine.size());
+    addWorkers(machine, -machine.size());
     List<Assignment> orphans =
         runningTasks.values().stream()
             .filter(runningTask -> runningTask.slot.machine() == machine)
@@ -94,8 +99,8 @@ public final class WorkerPool {
   }
 
   /** The assignment of this number, unless it has ended. */
-  public Optional<RunningTask> runningTask(long number) {
-    return Optional.ofNullable(runningTasks.get(number));
+  public @Nullable RunningTask runningTask(long number) {
+    return runningTasks.get(number);
   }
 
   public void release(RunningTask runningTask) {
@@ -123,7 +128,9 @@ public final class WorkerPool {
 
   public void count(RunningTask runningTask, Worker.Worked worked) {
     runningTask.records = worked.records();
-    effortOf(runningTask.slot.machine()).count(worked);
+    efforts.computeIfPresent(
+        runningTask.slot.machine().name,
+        (name, effort) -> effort.afterTurn(worked.work(), 1e-9 * (double) worked.nanos()));
   }
 
   /** For each network, the shares done of its running orders, summed. */
@@ -135,13 +142,16 @@ public final class WorkerPool {
                 Collectors.summingDouble(RunningTask::share)));
   }
 
+  /** Those of each machine up to now. */
   public Map<String, Effort> efforts() {
-    Map<String, Effort> efforts = new LinkedHashMap<>();
-    effortOfs.forEach((name, effortCounter) -> efforts.put(name, effortCounter.effort()));
-    return efforts;
+    long nanos = System.nanoTime() - updated;
+    updated += nanos;
+    efforts.replaceAll((name, effort) -> effort.afterStay(1e-9 * (double) nanos));
+    return new LinkedHashMap<>(efforts);
   }
 
-  private EffortCounter effortOf(Machine machine) {
-    return effortOfs.computeIfAbsent(machine.name, unused -> new EffortCounter());
+  private void addWorkers(Machine machine, int workers) {
+    Effort effort = efforts().getOrDefault(machine.name, Effort.NONE);
+    efforts.put(machine.name, effort.withWorkers(effort.workers() + workers));
   }
 }

@@ -1,6 +1,7 @@
 package endemic.settings;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -14,8 +15,19 @@ record CommaList(String typed) {
   private static final Pattern DECIMAL = Pattern.compile("\\d+,\\d+|[\\d.]+");
   private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(,\\d{3})++|\\d+");
 
+  /** A warning if this is a setting's list and may be misread. One that surely is gets refused. */
+  Optional<String> doubtAbout(Setting setting, boolean whole) {
+    if (!SettingsWriter.show(setting.value()).equals(parts().toString())) {
+      return Optional.empty();
+    }
+    if (isMisread(whole)) {
+      throw setting.refusal(explanation());
+    }
+    return isDoubtful(whole) ? Optional.of(setting.remark(explanation())) : Optional.empty();
+  }
+
   /** The numbers as HOCON reads them. */
-  List<String> parts() {
+  private List<String> parts() {
     return List.of(typed.split("[,\\s]+", 0));
   }
 
@@ -25,7 +37,7 @@ record CommaList(String typed) {
   }
 
   /** Whether the commas may lie within numbers, which are whole ones or not. */
-  boolean isDoubtful(boolean whole) {
+  private boolean isDoubtful(boolean whole) {
     Pattern form = whole ? THOUSANDS : DECIMAL;
     return groups().stream().anyMatch(group -> group.matches(".*\\d,\\d.*"))
         && groups().stream().allMatch(group -> form.matcher(group).matches())
@@ -33,7 +45,7 @@ record CommaList(String typed) {
   }
 
   /** Whether HOCON's reading has what nobody types: 05, 000, two zeros, or a doubtful zigzag. */
-  boolean isMisread(boolean whole) {
+  private boolean isMisread(boolean whole) {
     return typed.matches("(?s).*\\d,0\\d.*")
         || typed.matches("0,\\d+(,0,\\d+)++")
         || (isDoubtful(whole) && !isMonotonic());
@@ -49,7 +61,7 @@ record CommaList(String typed) {
   }
 
   /** The cause and the remedy, to follow the key in a message. */
-  String explanation() {
+  private String explanation() {
     return "= [%s] is read as %s, since a comma separates values; write decimals with a point and thousands with no mark, as in [0.15, 25000], and a space after each comma"
         .formatted(typed, String.join(" and ", parts()));
   }

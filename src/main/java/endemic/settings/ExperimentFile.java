@@ -1,19 +1,12 @@
 package endemic.settings;
 
 import com.typesafe.config.Config;
-import com.typesafe.config.ConfigIncludeContext;
-import com.typesafe.config.ConfigIncluder;
-import com.typesafe.config.ConfigIncluderClasspath;
-import com.typesafe.config.ConfigIncluderFile;
-import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import endemic.support.AtomicFile;
 import endemic.support.InputException;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -24,8 +17,7 @@ import java.util.function.UnaryOperator;
  * Reads an experiment file however an editor saved it, with the files that it includes. HOCON's own
  * reader knows UTF-8 alone, and passes over a missing include in silence.
  */
-final class ExperimentFile
-    implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
+record ExperimentFile(Path file, int depth, SettingsReader reader) {
   private static final String ORIGIN_PREFIX = "file ";
   private static final int DEEPEST_INCLUDE = 20;
   private static final int MOST_INCLUDES = 1000;
@@ -33,24 +25,13 @@ final class ExperimentFile
   /** The limit on the bytes of a file, and on the characters that substitutions make of it. */
   static final int LARGEST = 64 << 20;
 
-  private final Path file;
-  private final int depth;
-  private final SettingsReader reader;
-
-  private ExperimentFile(Path file, int depth, SettingsReader reader) {
-    this.reader = reader;
-    this.file = file;
-    this.depth = depth;
-  }
-
   static Config parse(Path file, SettingsReader reader) {
     return nonEmpty(file, new ExperimentFile(file, 0, reader).parse());
   }
 
   /** Reads text that is in no file. What it includes is relative to the working directory. */
   static Config parseText(String text, String origin, SettingsReader reader) {
-    ExperimentFile includer = new ExperimentFile(Path.of(origin), 0, reader);
-    return reader.parse(text, SettingsReader.options(origin).setIncluder(includer));
+    return reader.parse(text, origin, new ExperimentFile(Path.of(origin), 0, reader).includer());
   }
 
   /** Reads the file as plain data. */
@@ -79,7 +60,11 @@ final class ExperimentFile
       throw new InputException(
           file + ": files are included more than " + MOST_INCLUDES + " times; include each once");
     }
-    return reader.parse(text(file), SettingsReader.options(ORIGIN_PREFIX + file).setIncluder(this));
+    return reader.parse(text(file), ORIGIN_PREFIX + file, includer());
+  }
+
+  private Includer includer() {
+    return new Includer(this::include, this::notAFile);
   }
 
   private static String text(Path file) {
@@ -103,8 +88,7 @@ final class ExperimentFile
     }
   }
 
-  @Override
-  public ConfigObject include(ConfigIncludeContext context, String name) {
+  private ConfigObject include(String name) {
     Path included =
         file.resolveSibling(
             name.endsWith(".conf") || Files.exists(file.resolveSibling(name))
@@ -121,31 +105,11 @@ final class ExperimentFile
     return new ExperimentFile(included, depth + 1, reader).parse().root();
   }
 
-  @Override
-  public ConfigObject includeFile(ConfigIncludeContext context, File name) {
-    return include(context, name.toString());
-  }
-
-  @Override
-  public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
-    throw notAFile(url);
-  }
-
-  @Override
-  public ConfigObject includeResources(ConfigIncludeContext context, String resource) {
-    throw notAFile(resource);
-  }
-
   private InputException notAFile(Object what) {
     return new InputException(
         file
             + ": includes "
             + what
             + ", which is no file; save a copy beside it, and include that");
-  }
-
-  @Override
-  public ConfigIncluder withFallback(ConfigIncluder fallback) {
-    return this;
   }
 }

@@ -36,13 +36,6 @@ public final class InputFiles {
   private static final Pattern PATH =
       Pattern.compile("(?is)(\\.{0,2}|[a-z]:)[/\\\\].*|.*\\.(txt|csv|tsv|dat|xlsx|gz|bz2|xz|zip)");
 
-  /** Finds what stands in for a file, such as its copy. */
-  @FunctionalInterface
-  public interface Locator {
-    /** Empty if the file itself is to be opened. */
-    Optional<Path> find(String file);
-  }
-
   private InputFiles() {}
 
   public static boolean mayNameFile(String key) {
@@ -77,10 +70,7 @@ public final class InputFiles {
 
   /** The experiment file, those that it includes, and all that it names at any point of a sweep. */
   public static List<Path> all(Settings settings) {
-    Stream<Setting> swept =
-        SweptKey.allOf(settings).stream()
-            .flatMap(key -> key.values().stream())
-            .flatMap(value -> SweptKey.parts(value).stream());
+    Stream<Setting> swept = SweptKey.allOf(settings).stream().flatMap(key -> key.parts().stream());
     Stream<Path> named =
         Stream.concat(keys(settings).stream().map(settings::peek), swept)
             .filter(InputFiles::isFile)
@@ -144,9 +134,7 @@ public final class InputFiles {
       config = config.withValue(key, replaced(settings.peek(key), name));
     }
     for (SweptKey swept : SweptKey.allOf(settings)) {
-      if (swept.values().stream()
-          .flatMap(value -> SweptKey.parts(value).stream())
-          .anyMatch(InputFiles::isFile)) {
+      if (swept.parts().stream().anyMatch(InputFiles::isFile)) {
         List<ConfigValue> values =
             swept.values().stream().map(value -> replaced(value, name)).toList();
         config =

@@ -1,6 +1,5 @@
 package endemic.settings;
 
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 
@@ -22,7 +21,7 @@ final class KeySynonyms {
               "the mean infectious period is 1 over model.recovery-rate, and its law is model.infectious-period.type"),
           Map.entry(
               "sigma|σ|seir|seis|exposed|(incubation|latent)(rate|period|time)?|latency(period|time)?",
-              "the rate from exposed to infectious is model.latency-rate"),
+              "the rate from exposed to infectious is model.latency-rate; another law of that wait needs model.states and model.transitions"),
           Map.entry(
               "xi|ξ|omega|ω|sirs|waning|immunity(loss|period|time|duration)?",
               "the rate from immune to susceptible is model.waning-rate"),
@@ -43,17 +42,11 @@ final class KeySynonyms {
 
   private KeySynonyms() {}
 
-  /** The advice for a key, by its last name or its first. */
-  static Optional<String> advice(String key) {
-    String plain = key.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "");
-    if (plain.matches("model\\.(type|name|kind|compartments)")) {
+  /** The advice for a name in lower case without hyphens, in a section that ends with its dot. */
+  static Optional<String> advice(String section, String name) {
+    if (section.equals("model.") && name.matches("type|name|kind|compartments")) {
       return Optional.of(COMPARTMENTS);
     }
-    return forName(plain.replaceFirst(".*\\.", ""))
-        .or(() -> forName(plain.replaceFirst("\\..*", "")));
-  }
-
-  private static Optional<String> forName(String name) {
     return ADVICE.entrySet().stream()
         .filter(entry -> name.matches(entry.getKey()))
         .map(Map.Entry::getValue)

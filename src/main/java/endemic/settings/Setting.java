@@ -10,9 +10,11 @@ import endemic.support.InputException;
 import java.math.BigInteger;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -35,6 +37,16 @@ record Setting(String key, ConfigValue value) {
       case "false", "no", "off" -> false;
       default -> throw mismatch("true or false");
     };
+  }
+
+  /** The option with this word, in either case. {@code expected} leads up to the list of words. */
+  <T> T choice(Collection<T> options, Function<T, String> word, String expected) {
+    for (T option : options) {
+      if (word.apply(option).equalsIgnoreCase(text())) {
+        return option;
+      }
+    }
+    throw mismatch(expected + String.join(", ", options.stream().map(word).toList()));
   }
 
   double number(AllowedRange range) {
@@ -111,6 +123,11 @@ record Setting(String key, ConfigValue value) {
   InputException refusal(String problem) {
     String cause =
         TypingMistakes.of(SettingsWriter.show(value)).map(slip -> "; " + slip).orElse("");
-    return new InputException(SettingsReader.place(value.origin()) + key + " " + problem + cause);
+    return new InputException(remark(problem + cause));
+  }
+
+  /** Words about this value, after its place and its key. */
+  String remark(String words) {
+    return SettingsReader.place(value.origin()) + key + " " + words;
   }
 }

@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
@@ -34,13 +35,14 @@ public final class Settings {
   private final Config config;
   private final Sources sources;
   private final KeysRead usage;
-  private final InputFiles.Locator locator;
+  private final Function<String, Optional<Path>> locator;
 
   Settings(Config config, Sources sources) {
     this(config, sources, new KeysRead(), file -> Optional.empty());
   }
 
-  private Settings(Config config, Sources sources, KeysRead usage, InputFiles.Locator locator) {
+  private Settings(
+      Config config, Sources sources, KeysRead usage, Function<String, Optional<Path>> locator) {
     this.config = config;
     this.sources = sources;
     this.usage = usage;
@@ -106,8 +108,8 @@ public final class Settings {
     return type.cast(usage.found().computeIfAbsent(name, unused -> finder.get()));
   }
 
-  /** These settings, whose files are opened where a locator finds them. */
-  public Settings locatedBy(InputFiles.Locator files) {
+  /** These settings, whose files are opened where a function finds a stand-in, such as a copy. */
+  public Settings locatedBy(Function<String, Optional<Path>> files) {
     return new Settings(config, sources, new KeysRead(), files);
   }
 
@@ -184,11 +186,6 @@ public final class Settings {
     return get(key).elements().stream().map(Setting::text).toList();
   }
 
-  /** One word or a list of them, in lower case. */
-  List<String> words(String key) {
-    return get(key).elements().stream().map(word -> word.text().toLowerCase(Locale.ROOT)).toList();
-  }
-
   public boolean flag(String key) {
     return get(key).flag();
   }
@@ -200,17 +197,12 @@ public final class Settings {
 
   /** One of the given words, whichever case it was typed in. */
   public String choice(String key, Collection<String> words) {
-    return words.stream()
-        .filter(get(key).text()::equalsIgnoreCase)
-        .findFirst()
-        .orElseThrow(() -> get(key).mismatch("one of " + String.join(", ", words)));
+    return get(key).choice(words, word -> word, "one of ");
   }
 
   /** A constant of an enum, spelt as in {@code hub-reactivation} for {@code HUB_REACTIVATION}. */
   public <E extends Enum<E>> E choice(String key, Class<E> type) {
-    List<E> constants = List.of(type.getEnumConstants());
-    List<String> words = constants.stream().map(Settings::word).toList();
-    return constants.get(words.indexOf(choice(key, words)));
+    return get(key).choice(List.of(type.getEnumConstants()), Settings::word, "one of ");
   }
 
   /** How settings spell an enum constant. */
@@ -273,12 +265,12 @@ public final class Settings {
   public Path path(String key) {
     Setting file = get(key);
     usage.files().add(file.text());
-    return locator.find(file.text()).orElseGet(file::path);
+    return locator.apply(file.text()).orElseGet(file::path);
   }
 
   /** What stands in for a name, if anything does. */
   public Optional<Path> located(String name) {
-    return locator.find(name);
+    return locator.apply(name);
   }
 
   /** The files that {@link #path} has been asked for so far, as the settings spell them. */
@@ -361,7 +353,7 @@ public final class Settings {
         key, value == null ? ConfigValueFactory.fromAnyRef(null, "settings") : value);
   }
 
-  private Setting get(String key) {
+  Setting get(String key) {
     usage.read().add(key);
     if (!isSet(key)) {
       throw invalid(key, "is not set; give it a value in the experiment file or with --set");
@@ -371,18 +363,7 @@ public final class Settings {
 
   /** The elements of a list of numbers, unless its commas were meant to lie within them. */
   List<Setting> numerals(Setting setting, boolean whole) {
-    List<Setting> elements = setting.elements();
-    List<String> parts =
-        elements.stream().map(element -> SettingsWriter.show(element.value())).toList();
-    for (CommaList list :
-        sources.lists().stream().filter(one -> one.parts().equals(parts)).toList()) {
-      if (list.isMisread(whole)) {
-        throw setting.refusal(list.explanation());
-      }
-      if (list.isDoubtful(whole)) {
-        usage.doubts().add(place(setting.key()) + setting.key() + " " + list.explanation());
-      }
-    }
-    return elements;
+    sources.lists().forEach(list -> list.doubtAbout(setting, whole).ifPresent(usage.doubts()::add));
+    return setting.elements();
   }
 }

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Parses HOCON from files and overrides, lays it over the defaults and refuses unknown keys. */
@@ -47,16 +48,14 @@ final class SettingsReader {
     return files.size();
   }
 
-  static ConfigParseOptions options(String origin) {
-    return ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setOriginDescription(origin);
-  }
-
-  Config parse(String text, ConfigParseOptions options) {
-    ConfigOrigin origin = ConfigOriginFactory.newSimple(options.getOriginDescription());
+  Config parse(String text, String source, Includer includer) {
+    ConfigParseOptions options =
+        ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setOriginDescription(source);
+    ConfigOrigin origin = ConfigOriginFactory.newSimple(source);
     HoconText typed = new HoconText(text, line -> place(origin.withLineNumber(line)));
     try {
       typed.numberLists().forEach(list -> lists.add(new CommaList(list)));
-      Config config = ConfigFactory.parseString(typed.checked(), options);
+      Config config = ConfigFactory.parseString(typed.checked(), options.setIncluder(includer));
       typed.forEachSubstitution(
           (path, line) -> substitutions.add(path, origin.withLineNumber(line)));
       return config;
@@ -74,7 +73,11 @@ final class SettingsReader {
             place(ConfigOriginFactory.newSimple(origin))
                 + "stored and received settings are plain data, and these have an include or a substitution;"
                 + " if you trust them, start a new run from them with `endemic run`");
-    Config config = parse(text, options(origin).setIncluder(new NoIncludes(refusal)));
+    Function<String, ConfigObject> noFile =
+        name -> {
+          throw refusal;
+        };
+    Config config = parse(text, origin, new Includer(noFile, what -> refusal));
     if (!config.isResolved()) {
       throw refusal;
     }

@@ -62,8 +62,7 @@ public record SweepPoint(
 
   /** The points of one key by itself. */
   private static List<SweepPoint> along(SweptKey key, Settings plain) {
-    List<Setting> parts =
-        key.values().stream().flatMap(value -> SweptKey.parts(value).stream()).toList();
+    List<Setting> parts = key.parts();
     Set<String> varied = parts.stream().map(Setting::key).collect(Collectors.toSet());
     Map<String, String> fileNames =
         InputFiles.shortNames(

@@ -30,6 +30,11 @@ record SweptKey(String key, Setting listed, List<Setting> values) {
     return all;
   }
 
+  /** The single settings of all its values. */
+  List<Setting> parts() {
+    return values.stream().flatMap(value -> parts(value).stream()).toList();
+  }
+
   /** The single settings that one of the values stands for. */
   static List<Setting> parts(Setting value) {
     return within(value, 0);

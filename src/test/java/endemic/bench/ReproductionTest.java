@@ -71,7 +71,7 @@ class ReproductionTest {
             "averages",
             List.of("a", "b", "s", "s_error"),
             List.of(List.of("1", "2", "3.1", "0.1")));
-    Results results = new Results(List.of(table), List.of(), List.of(), List.of());
+    Results results = new Results(List.of(table), List.of(), List.of(), List.of(), List.of());
     PublishedValue sum = new PublishedValue("", "", "a+b", "", "averages", "", "s");
     assertThat(Reproduction.judge(List.of(sum), results)).startsWith("agrees; paper 3");
     assertThat(Reproduction.judge(List.of(sum, sum), results))
@@ -89,6 +89,6 @@ class ReproductionTest {
   private static String judge(String paper, String error, String where, Threshold ours) {
     return Reproduction.judge(
         List.of(new PublishedValue("", "", paper, error, "thresholds", where, "value")),
-        new Results(List.of(), List.of(ours), List.of(), List.of()));
+        new Results(List.of(), List.of(ours), List.of(), List.of(), List.of()));
   }
 }

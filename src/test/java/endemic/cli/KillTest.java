@@ -21,7 +21,10 @@ class KillTest {
     Path experiment =
         Files.writeString(
             folder.resolve("a.conf"),
-            "network.nodes = 2e4, lambda = [0.2, 0.25], sis.sampling-time = 3000, checkpoint.interval = 20ms");
+            """
+            network.nodes = 5000, lambda = [0.2, 0.25], checkpoint.interval = 20ms
+            sis { boundary = reflecting, relaxation-time = 50, sampling-time = 5000 }
+            """);
     Path out = folder.resolve("out");
     Path log = folder.resolve("log");
     for (int workers : new int[] {1, 3, 2}) {

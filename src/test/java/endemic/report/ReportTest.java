@@ -115,12 +115,20 @@ class ReportTest {
   @Test
   void worksBeforeAnythingIsKnown() throws IOException {
     ReportContent full = Samples.reportContent(List.of());
-    Results none = new Results(List.of(), List.of(), List.of(), List.of());
+    Results none = new Results(List.of(), List.of(), List.of(), List.of(), List.of());
     assertThat(
             Samples.write(
                 directory,
                 new ReportContent(
-                    "new", false, "1", full.settings(), full.methods(), "", List.of(), none)))
+                    "new",
+                    false,
+                    "1",
+                    full.settings(),
+                    full.methods(),
+                    "",
+                    List.of(),
+                    none,
+                    List.of())))
         .isEmpty();
     assertThat(page().select("#answer").text())
         .contains("not finished", "No threshold has been measured so far");
@@ -134,7 +142,8 @@ class ReportTest {
             .mapToObj(i -> Threshold.measured(i, 1, "p_c", new Estimate(0.5, 0.1), ""))
             .toList();
     Results results =
-        new Results(List.of(), rows, Collections.nCopies(10_000, "Too short."), List.of());
+        new Results(
+            List.of(), rows, Collections.nCopies(10_000, "Too short."), List.of(), List.of());
     assertThat(Samples.write(directory, Samples.reportContent(results, true))).isEmpty();
     assertThat(page().select("#thresholds tbody tr")).hasSize(500);
     assertThat(page().select("#answer").text())
@@ -152,7 +161,8 @@ class ReportTest {
             List.of(new Table(MARKUP, List.of(MARKUP), List.of())),
             List.of(row),
             List.of(MARKUP),
-            figures);
+            figures,
+            List.of());
     Settings settings = Settings.parse("").with("network.path", MARKUP);
     return new ReportContent(
         MARKUP,
@@ -162,7 +172,8 @@ class ReportTest {
         new MethodsText(MARKUP, MARKUP, List.of(MARKUP)),
         MARKUP,
         List.of(),
-        results);
+        results,
+        List.of());
   }
 
   @Test
@@ -270,7 +281,7 @@ class ReportTest {
             .map(seed -> Samples.thresholds().get(1).at(Map.of("seed", seed)))
             .toList();
     Figure leading = Samples.linear("sweep-threshold", SMALL.series().get(0));
-    Results results = new Results(List.of(), rows, List.of(), List.of(leading, SMALL));
+    Results results = new Results(List.of(), rows, List.of(), List.of(leading, SMALL), List.of());
     Samples.write(directory, Samples.reportContent(results, true));
     Document page = page();
     assertThat(page.select("#answer img").eachAttr("alt")).containsExactly("sweep-threshold");
@@ -335,5 +346,27 @@ class ReportTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void aLongNoteStandsOnceAboveTheFigures() throws IOException {
+    String remark = "the disease persists on one hub alone and never reaches the other nodes";
+    List<Threshold> rows =
+        Stream.of(10, 99)
+            .map(
+                nodes ->
+                    Threshold.measured(
+                        nodes, 1, "lambda_c", new Estimate(1, 0.1), "weights ignored; " + remark))
+            .toList();
+    List<String> warnings = List.of("N = 99, lambda_c: " + remark + ".");
+    Samples.write(
+        directory,
+        Samples.reportContent(new Results(List.of(), rows, warnings, List.of(), List.of()), true));
+
+    assertThat(page().select("#answer").text()).containsOnlyOnce(remark);
+    assertThat(page().select(".headline").text()).contains(remark);
+    assertThat(page().select("td.note").eachText())
+        .hasSize(2)
+        .containsOnly("weights ignored; the disease persists on … as above");
   }
 }

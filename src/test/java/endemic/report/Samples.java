@@ -190,7 +190,11 @@ public final class Samples {
 
   static Results results(List<Figure> figures) {
     return new Results(
-        List.of(), thresholds(), List.of("At N = 1,000 the peak of χ is not bracketed."), figures);
+        List.of(),
+        thresholds(),
+        List.of("At N = 1,000 the peak of χ is not bracketed."),
+        figures,
+        List.of());
   }
 
   public static ReportContent reportContent(List<Figure> figures) {
@@ -213,7 +217,8 @@ public final class Samples {
         methods,
         "power law, γ = 2.8",
         List.of(NetworkProfile.of(plan.id(), plan.build())),
-        results);
+        results,
+        List.of());
   }
 
   /**

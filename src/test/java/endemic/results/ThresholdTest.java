@@ -12,7 +12,8 @@ class ThresholdTest {
   }
 
   private static List<Threshold> summary(Threshold... rows) {
-    return new Results(List.of(), Threshold.withAverages(List.of(rows)), List.of(), List.of())
+    return new Results(
+            List.of(), Threshold.withAverages(List.of(rows)), List.of(), List.of(), List.of())
         .summary();
   }
 

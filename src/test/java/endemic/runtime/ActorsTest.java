@@ -14,7 +14,6 @@ import endemic.network.NetworkPlan;
 import endemic.results.Table;
 import endemic.runtime.resources.CoreLimit;
 import endemic.runtime.resources.Resources;
-import endemic.runtime.resources.SharedGraphs;
 import endemic.runtime.schedule.Assignment;
 import endemic.runtime.schedule.OpenNetwork;
 import endemic.study.DirectRun;
@@ -267,11 +266,7 @@ class ActorsTest {
         new Order(Task.of(experiment.networks().get(0).id(), "sum", 0), Integer.MAX_VALUE);
     ActorRef<Worker.Command> worker =
         KIT.spawn(
-            Worker.create(
-                experiment,
-                new SharedGraphs(experiment.networks()),
-                false,
-                supervisor.ref().narrow()));
+            Worker.create(experiment, new Resources(1, 1 << 30, false), supervisor.ref().narrow()));
     worker.tell(new Worker.Start(new Assignment(5, endless, TaskProgress.NONE, Optional.empty())));
     worker.tell(new Worker.Save(true));
     Supervisor.FromWorker last =

@@ -87,7 +87,7 @@ public record SumStudy(int tasks, int records, Consumer<Task> beforeSlice, int b
         new TableBuilder<>("points", () -> findings.stream().flatMap(List::stream))
             .column("sum", sum -> sum)
             .build();
-    return new Results(List.of(table), List.of(), List.of(), List.of());
+    return new Results(List.of(table), List.of(), List.of(), List.of(), List.of());
   }
 
   @Override

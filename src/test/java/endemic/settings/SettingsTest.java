@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SettingsTest {
   @TempDir Path folder;
@@ -65,14 +66,34 @@ class SettingsTest {
         "vaccinate.fraction = 0.1 | immunization.strategy and",
         "targetError = 0.1 | did you mean target-error?",
         "network.ndoes = 10 | did you mean network.nodes?",
-        "log.colour = red | unknown key log.colour; the keys after log. are interval",
-        "network.w = 1 | the keys after network. are",
+        "network_nodes = 10 | did you mean network.nodes?",
+        "sis.lambda = 1 | did you mean lambda?",
+        "realisations = 3 | did you mean network.realizations?",
+        "interventions.a.fraction = 1 | did you mean interventions.a.move.fraction?",
+        "model.latent-period.shape = 2 | from exposed to infectious is model.latency-rate",
         "network.type = file | network.path is not set"
       })
   void aMistakeIsNamedWithItsPlace(String line, String message) {
     assertThatThrownBy(() -> new Run(load("seed = 2\n" + line + "\n"), folder.resolve("out"), 1))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "log.colour",
+        "network.w",
+        "network.mean-degree",
+        "sis.trials",
+        "model.immune-phase.shape"
+      })
+  void anUnknownKeyGetsNoListAndNoKeyOfAnotherMeaning(String key) {
+    assertThatThrownBy(() -> load(key + " = 2"))
+        .hasMessageEndingWith(
+            "unknown key "
+                + key
+                + "; remove it, or look it up in application.conf, which lists the settings");
   }
 
   @ParameterizedTest

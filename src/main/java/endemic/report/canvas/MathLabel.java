@@ -1,5 +1,7 @@
 package endemic.report.canvas;
 
+import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
+
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,8 +186,7 @@ public record MathLabel(List<Span> spans) {
   public String html() {
     StringBuilder html = new StringBuilder();
     for (Span span : spans) {
-      String text =
-          span.italic ? "<i>" + Markup.escape(span.text) + "</i>" : Markup.escape(span.text);
+      String text = span.italic ? "<i>" + escapeXml10(span.text) + "</i>" : escapeXml10(span.text);
       html.append(
           switch (span.level) {
             case BASE -> text;

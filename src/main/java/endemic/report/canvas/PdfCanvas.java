@@ -3,14 +3,15 @@ package endemic.report.canvas;
 import endemic.report.canvas.Canvas.Anchor;
 import endemic.report.canvas.Canvas.Pen;
 import endemic.report.canvas.Typeface.Run;
+import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.PathIterator;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -20,7 +21,7 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.util.Matrix;
 
 /** Draws as PDF 1.4, in vectors and with the used letters of its font embedded. */
-public final class PdfCanvas implements Canvas {
+public final class PdfCanvas extends ShapeCanvas {
   private static final float POINTS_PER_PIXEL = 72 / 96f;
   private static final int ROUND_JOIN = 1;
   private static final int BOX = '□';
@@ -31,10 +32,6 @@ public final class PdfCanvas implements Canvas {
    * @param missing the characters that the font lacks, for which the file shows boxes
    */
   public record Pdf(byte[] bytes, Set<String> missing) {}
-
-  private interface Step {
-    void run() throws IOException;
-  }
 
   private final Typeface typeface = new Typeface();
   private final Set<String> missing = new TreeSet<>();
@@ -67,42 +64,17 @@ public final class PdfCanvas implements Canvas {
   }
 
   @Override
-  public void lines(List<double[]> lines, Pen pen) {
-    write(
+  void paint(Shape shape, Pen pen, boolean filled) {
+    Uncheck.run(
         () -> {
           take(pen);
-          for (double[] line : lines) {
-            page.moveTo(rounded(line[0]), rounded(line[1]));
-            for (int i = 2; i < line.length; i += 2) {
-              page.lineTo(rounded(line[i]), rounded(line[i + 1]));
-            }
-          }
-          page.stroke();
-        });
-  }
-
-  @Override
-  public void fill(double[] corners, int colour) {
-    write(
-        () -> {
-          take(Pen.solid(colour, MARKER_EDGE));
-          trace(Shapes.line(corners, 0, 0).getPathIterator(null));
-          page.fill();
-        });
-  }
-
-  @Override
-  public void markers(double[] centres, Marker marker, double radius, int colour) {
-    write(
-        () -> {
-          take(Pen.solid(colour, MARKER_EDGE));
-          for (int i = 0; i < centres.length; i += 2) {
-            trace(Shapes.marker(marker, centres[i], centres[i + 1], radius).getPathIterator(null));
-          }
-          if (marker.filled()) {
+          trace(shape.getPathIterator(null));
+          if (!filled) {
+            page.stroke();
+          } else if (pen.width() > 0) {
             page.fillAndStroke();
           } else {
-            page.stroke();
+            page.fill();
           }
         });
   }
@@ -142,7 +114,7 @@ public final class PdfCanvas implements Canvas {
   public void text(MathLabel label, double x, double baseline, double size, Anchor anchor) {
     List<Run> runs = Typeface.runs(label, size).stream().map(this::showable).toList();
     AffineTransform place = anchor.start(x, baseline, runs.stream().mapToDouble(this::width).sum());
-    write(
+    Uncheck.run(
         () -> {
           page.setNonStrokingColor(0f);
           page.beginText();
@@ -175,7 +147,7 @@ public final class PdfCanvas implements Canvas {
 
   @Override
   public void clipped(Box box, Runnable drawing) {
-    write(
+    Uncheck.run(
         () -> {
           page.saveGraphicsState();
           page.addRect(
@@ -184,13 +156,5 @@ public final class PdfCanvas implements Canvas {
           drawing.run();
           page.restoreGraphicsState();
         });
-  }
-
-  private static void write(Step step) {
-    try {
-      step.run();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

@@ -16,7 +16,6 @@ import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.List;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageTypeSpecifier;
@@ -27,7 +26,7 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Draws as PNG with Java 2D. It needs AWT's libraries, but no display and no installed font. */
-public final class PngCanvas implements Canvas {
+public final class PngCanvas extends ShapeCanvas {
   private static final int DOTS_PER_INCH = 300;
   private static final double METRES_PER_INCH = 0.0254;
   private static final double DOTS_PER_PIXEL = DOTS_PER_INCH / 96.0;
@@ -87,30 +86,7 @@ public final class PngCanvas implements Canvas {
   }
 
   @Override
-  public void lines(List<double[]> lines, Pen pen) {
-    take(pen);
-    lines.forEach(line -> graphics.draw(Shapes.line(line, 0, 0)));
-  }
-
-  @Override
-  public void fill(double[] corners, int colour) {
-    graphics.setColor(new Color(colour));
-    graphics.fill(Shapes.line(corners, 0, 0));
-  }
-
-  @Override
-  public void markers(double[] centres, Marker marker, double radius, int colour) {
-    take(Pen.solid(colour, MARKER_EDGE));
-    for (int i = 0; i < centres.length; i += 2) {
-      Shape shape = Shapes.marker(marker, centres[i], centres[i + 1], radius);
-      if (marker.filled()) {
-        graphics.fill(shape);
-      }
-      graphics.draw(shape);
-    }
-  }
-
-  private void take(Pen pen) {
+  void paint(Shape shape, Pen pen, boolean filled) {
     float[] dashes = pen.dashLengths();
     graphics.setColor(new Color(pen.colour()));
     graphics.setStroke(
@@ -121,6 +97,12 @@ public final class PngCanvas implements Canvas {
             1,
             dashes.length == 0 ? null : dashes,
             0));
+    if (filled) {
+      graphics.fill(shape);
+    }
+    if (pen.width() > 0) {
+      graphics.draw(shape);
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package endemic.report.canvas;
 
 import static endemic.report.canvas.Markup.number;
+import static org.apache.commons.text.StringEscapeUtils.escapeXml10;
 
 import endemic.report.canvas.Canvas.Anchor;
 import endemic.report.canvas.Canvas.Pen;
@@ -8,6 +9,7 @@ import endemic.report.canvas.MathLabel.Level;
 import endemic.report.canvas.MathLabel.Span;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 
 /** Draws as SVG 1.1, with text that stays editable. */
@@ -29,46 +31,37 @@ public final class SvgCanvas implements Canvas {
   public static byte[] draw(Drawing drawing) {
     SvgCanvas canvas = new SvgCanvas();
     canvas.svg.append(
-        HEAD.formatted(drawing.width(), drawing.height(), Markup.escape(drawing.title())));
+        HEAD.formatted(drawing.width(), drawing.height(), escapeXml10(drawing.title())));
     drawing.drawOn(canvas);
     return canvas.svg.append("</svg>\n").toString().getBytes(StandardCharsets.UTF_8);
   }
 
   @Override
   public void lines(List<double[]> lines, Pen pen) {
-    path(traced(lines), "none", pen);
+    path(
+        lines.stream().map(line -> traced(line, "L", "")).collect(Collectors.joining()),
+        "none",
+        pen);
   }
 
   @Override
   public void fill(double[] corners, int colour) {
-    path(traced(List.of(corners)), "#%06x".formatted(colour), Pen.solid(colour, 0));
-  }
-
-  private static StringBuilder traced(List<double[]> lines) {
-    StringBuilder path = new StringBuilder();
-    for (double[] line : lines) {
-      for (int i = 0; i < line.length; i += 2) {
-        path.append(i == 0 ? 'M' : 'L')
-            .append(number(line[i]))
-            .append(' ')
-            .append(number(line[i + 1]));
-      }
-    }
-    return path;
+    path(traced(corners, "L", ""), Markup.colour(colour), Pen.solid(colour, 0));
   }
 
   @Override
   public void markers(double[] centres, Marker marker, double radius, int colour) {
-    String shape = marker.path(radius);
-    StringBuilder path = new StringBuilder();
-    for (int i = 0; i < centres.length; i += 2) {
-      path.append('M')
-          .append(number(centres[i]))
-          .append(' ')
-          .append(number(centres[i + 1]))
-          .append(shape);
+    String fill = marker.filled() ? Markup.colour(colour) : "none";
+    path(traced(centres, "M", marker.path(radius)), fill, Pen.solid(colour, MARKER_EDGE));
+  }
+
+  /** Path data that goes from point to point by a command, and draws a symbol at each. */
+  private static String traced(double[] points, String command, String symbol) {
+    StringJoiner path = new StringJoiner(command, "M", "");
+    for (int i = 0; i < points.length; i += 2) {
+      path.add(number(points[i]) + " " + number(points[i + 1]) + symbol);
     }
-    path(path, marker.filled() ? Markup.colour(colour) : "none", Pen.solid(colour, MARKER_EDGE));
+    return path.toString();
   }
 
   private void path(CharSequence data, String fill, Pen pen) {
@@ -91,13 +84,7 @@ public final class SvgCanvas implements Canvas {
     attribute("x", number(x));
     attribute("y", number(baseline));
     attribute("font-size", number(size));
-    attribute(
-        "text-anchor",
-        switch (anchor) {
-          case START -> "start";
-          case MIDDLE, UPWARDS_MIDDLE -> "middle";
-          case END, SLANTED_END, UPWARDS_END -> "end";
-        });
+    attribute("text-anchor", anchor.share == 0 ? "start" : anchor.share == 1 ? "end" : "middle");
     if (anchor.degrees != 0) {
       attribute(
           "transform",
@@ -124,7 +111,7 @@ public final class SvgCanvas implements Canvas {
     if (span.italic()) {
       attribute("font-style", "italic");
     }
-    svg.append('>').append(Markup.escape(span.text())).append("</tspan>");
+    svg.append('>').append(escapeXml10(span.text())).append("</tspan>");
   }
 
   @Override

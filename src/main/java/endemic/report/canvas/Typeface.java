@@ -4,11 +4,10 @@ import endemic.report.canvas.MathLabel.Span;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.NoSuchFileException;
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.function.Uncheck;
 import org.apache.fontbox.ttf.CmapLookup;
 import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
@@ -42,12 +41,7 @@ final class Typeface {
   private final double unit;
 
   Typeface() throws IOException {
-    try (InputStream in = Typeface.class.getResourceAsStream(FILE)) {
-      if (in == null) {
-        throw new NoSuchFileException(FILE, null, "missing from the class path");
-      }
-      font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
-    }
+    font = new TTFParser().parse(new RandomAccessReadBuffer(IOUtils.resourceToByteArray(FILE)));
     font.setEnableGsub(false);
     glyphs = font.getUnicodeCmapLookup();
     unit = 1.0 / font.getUnitsPerEm();
@@ -89,11 +83,7 @@ final class Typeface {
   }
 
   private double advance(int character) {
-    try {
-      return unit * font.getAdvanceWidth(glyphs.getGlyphId(character));
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return unit * Uncheck.getAsInt(() -> font.getAdvanceWidth(glyphs.getGlyphId(character)));
   }
 
   /** At size 1, with y upwards. */
@@ -101,15 +91,12 @@ final class Typeface {
     Path2D outline = new Path2D.Double();
     double x = 0;
     for (int character : text.codePoints().toArray()) {
-      try {
-        GlyphData glyph = font.getGlyph().getGlyph(glyphs.getGlyphId(character));
-        if (glyph != null) {
-          outline.append(
-              glyph.getPath().getPathIterator(new AffineTransform(unit, 0, 0, unit, x, 0)), false);
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
+      GlyphData glyph = Uncheck.get(() -> font.getGlyph().getGlyph(glyphs.getGlyphId(character)));
+      if (glyph != null) {
+        outline.append(
+            glyph.getPath().getPathIterator(new AffineTransform(unit, 0, 0, unit, x, 0)), false);
       }
+
       x += advance(character);
     }
     return outline;

@@ -5,6 +5,7 @@ import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import endemic.results.Figure.Style;
 import endemic.support.Formats;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
@@ -57,6 +58,20 @@ public record Chart(Figure figure, AxisScale x, AxisScale y, List<Trace> traces)
   /** The indices of the points that the axes can show. */
   static IntStream drawable(Figure figure, Series series) {
     return IntStream.range(0, series.x().length).filter(i -> isDrawable(figure, series, i));
+  }
+
+  /** Those indices in runs of neighbours: a line breaks wherever a point cannot be drawn. */
+  static List<int[]> stretches(Figure figure, Series series) {
+    List<int[]> stretches = new ArrayList<>();
+    for (int start = 0; start < series.x().length; start++) {
+      int[] stretch =
+          IntStream.range(start, series.x().length)
+              .takeWhile(i -> isDrawable(figure, series, i))
+              .toArray();
+      stretches.add(stretch);
+      start += stretch.length;
+    }
+    return stretches.stream().filter(stretch -> stretch.length > 0).toList();
   }
 
   static boolean isDrawable(Figure figure, Series series, int i) {
@@ -126,17 +141,21 @@ public record Chart(Figure figure, AxisScale x, AxisScale y, List<Trace> traces)
                     .mapToDouble(i -> AxisScale.position(figure.x(), series.x()[i])));
   }
 
-  /** The ends of the error bars. On a logarithmic axis, one that nears zero may leave the frame. */
+  /** The positions of the ends of the error bars. */
   private static DoubleStream ys(Figure figure, Series series) {
-    double[] y = series.y();
-    DoubleStream tops = drawable(figure, series).mapToDouble(i -> y[i] + error(series, i));
-    DoubleStream bottoms =
-        drawable(figure, series)
-            .mapToDouble(
-                i ->
-                    Math.max(
-                        y[i] - error(series, i),
-                        figure.y().logarithmic() ? y[i] / 3 : -Double.MAX_VALUE));
-    return DoubleStream.concat(tops, bottoms).map(value -> AxisScale.position(figure.y(), value));
+    return drawable(figure, series)
+        .boxed()
+        .flatMapToDouble(i -> DoubleStream.of(top(series, i), bottom(figure, series, i)))
+        .map(value -> AxisScale.position(figure.y(), value));
+  }
+
+  static double top(Series series, int i) {
+    return series.y()[i] + error(series, i);
+  }
+
+  /** On a logarithmic axis, an error that nears zero is followed only part of the way. */
+  static double bottom(Figure figure, Series series, int i) {
+    double bottom = series.y()[i] - error(series, i);
+    return figure.y().logarithmic() ? Math.max(bottom, series.y()[i] / 3) : bottom;
   }
 }

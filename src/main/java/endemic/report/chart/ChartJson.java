@@ -1,17 +1,19 @@
 package endemic.report.chart;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import endemic.report.canvas.Markup;
 import endemic.report.canvas.MathLabel;
 import endemic.report.chart.Chart.Trace;
+import endemic.results.Figure;
 import endemic.results.Figure.Series;
 import endemic.results.Figure.Style;
 import endemic.settings.Settings;
 import endemic.support.Formats;
-import java.io.IOException;
-import java.io.StringWriter;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -20,118 +22,76 @@ import java.util.stream.IntStream;
  * so zooming shows all.
  */
 public final class ChartJson {
-  private static final JsonFactory FACTORY = new JsonFactory();
   private static final double MARKER_RADIUS = 3;
   private static final int DIGITS = 8;
 
-  private final Chart chart;
-  private final JsonGenerator json;
+  private ChartJson() {}
 
-  private ChartJson(Chart chart, JsonGenerator json) {
-    this.chart = chart;
-    this.json = json;
-  }
-
-  public static String of(Chart chart) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(text)) {
-      new ChartJson(chart, json).write();
-    }
-    return text.toString();
-  }
-
-  private void write() throws IOException {
-    json.writeStartObject();
-    json.writeStringField("name", chart.figure().name());
-    json.writeStringField("caption", chart.figure().caption());
-    scale("x", chart.x());
-    scale("y", chart.y());
-    json.writeArrayFieldStart("series");
+  public static String of(Chart chart) {
+    ObjectNode json = JsonNodeFactory.instance.objectNode();
+    json.put("name", chart.figure().name()).put("caption", chart.figure().caption());
+    scale(json.putObject("x"), chart.x());
+    scale(json.putObject("y"), chart.y());
     List<Trace> traces = chart.backToFront();
-    for (Trace trace : traces) {
-      series(trace);
-    }
-    json.writeEndArray();
-    json.writeArrayFieldStart("legend");
+    ArrayNode series = json.putArray("series");
+    traces.forEach(trace -> series(series.addObject(), chart, trace));
+    ArrayNode legend = json.putArray("legend");
     for (LegendEntry entry : LegendEntry.of(chart)) {
-      json.writeStartObject();
-      label(entry.text());
-      look(entry.sample());
-      numbers("members", entry.members().stream().mapToDouble(traces::indexOf), DIGITS);
-      json.writeEndObject();
+      ObjectNode item = look(label(legend.addObject(), entry.text()), entry.sample());
+      item.putPOJO("members", entry.members().stream().map(traces::indexOf).toList());
     }
-    json.writeEndArray();
-    json.writeEndObject();
+    return json.toString();
   }
 
-  private void scale(String name, AxisScale scale) throws IOException {
-    json.writeObjectFieldStart(name);
-    label(scale.axis().label());
-    json.writeBooleanField("log", scale.axis().logarithmic());
-    json.writeBooleanField("whole", scale.whole());
-    json.writeArrayFieldStart("names");
-    for (String text : scale.axis().names()) {
-      json.writeString(text);
-    }
-    json.writeEndArray();
-    numbers(
-        "range", DoubleStream.of(scale.range().low(), scale.range().high()).map(scale::value), 15);
-    json.writeEndObject();
+  private static void scale(ObjectNode json, AxisScale scale) {
+    label(json, scale.axis().label()).put("log", scale.axis().logarithmic());
+    json.put("whole", scale.whole()).putPOJO("names", scale.axis().names());
+    DoubleStream ends = DoubleStream.of(scale.range().low(), scale.range().high());
+    json.putRawValue("range", numbers(ends.map(scale::value), 15));
   }
 
-  private void series(Trace trace) throws IOException {
+  private static void series(ObjectNode json, Chart chart, Trace trace) {
+    Figure figure = chart.figure();
     Series series = trace.series();
-    json.writeStartObject();
-    label(chart.legend(series));
-    look(trace);
-    coordinates(series);
-    numbers("error", column(series, series.error()).map(Math::abs), 3);
-    Series curve = series.style() == Style.LINE ? Smoothing.of(chart.figure(), series) : series;
+    coordinates(look(label(json, chart.legend(series)), trace), figure, series);
+    json.putRawValue("error", numbers(column(figure, series, series.error()).map(Math::abs), 3));
+    Series curve = series.style() == Style.LINE ? Smoothing.of(figure, series) : series;
     if (curve.x().length > series.x().length) {
-      json.writeObjectFieldStart("curve");
-      coordinates(curve);
-      json.writeEndObject();
+      coordinates(json.putObject("curve"), figure, curve);
     }
-    json.writeEndObject();
   }
 
-  private void label(String text) throws IOException {
+  private static ObjectNode label(ObjectNode json, String text) {
     MathLabel label = MathLabel.of(text);
-    json.writeStringField("html", label.html());
-    json.writeStringField("tex", label.tex());
+    return json.put("html", label.html()).put("tex", label.tex());
   }
 
-  private void look(Trace trace) throws IOException {
+  private static ObjectNode look(ObjectNode json, Trace trace) {
     SeriesStyle look = trace.look();
-    json.writeStringField("style", Settings.word(trace.series().style()));
-    json.writeBooleanField("faint", trace.series().isFaint());
-    json.writeStringField("colour", Markup.colour(look.colour()));
-    json.writeStringField("marker", look.marker().path(MARKER_RADIUS));
-    json.writeNumberField("corners", look.marker().corners());
-    json.writeNumberField("turn", look.marker().turn());
-    json.writeBooleanField("filled", look.marker().filled());
-    numbers("dashes", look.dashes().stream().mapToDouble(length -> length), DIGITS);
+    return json.put("style", Settings.word(trace.series().style()))
+        .put("faint", trace.series().isFaint())
+        .put("colour", Markup.colour(look.colour()))
+        .put("marker", look.marker().path(MARKER_RADIUS))
+        .put("corners", look.marker().corners())
+        .put("turn", look.marker().turn())
+        .put("filled", look.marker().filled())
+        .putPOJO("dashes", look.dashes());
   }
 
-  private void coordinates(Series series) throws IOException {
-    numbers("x", column(series, series.x()), DIGITS);
-    numbers("y", column(series, series.y()), DIGITS);
+  private static void coordinates(ObjectNode json, Figure figure, Series series) {
+    json.putRawValue("x", numbers(column(figure, series, series.x()), DIGITS));
+    json.putRawValue("y", numbers(column(figure, series, series.y()), DIGITS));
   }
 
-  private DoubleStream column(Series series, double[] values) {
+  private static DoubleStream column(Figure figure, Series series, double[] values) {
     return IntStream.range(0, values.length)
-        .mapToDouble(i -> Chart.isDrawable(chart.figure(), series, i) ? values[i] : Double.NaN);
+        .mapToDouble(i -> Chart.isDrawable(figure, series, i) ? values[i] : Double.NaN);
   }
 
-  private void numbers(String name, DoubleStream values, int digits) throws IOException {
-    json.writeArrayFieldStart(name);
-    for (double value : values.toArray()) {
-      if (Double.isFinite(value)) {
-        json.writeNumber(Formats.significant(value, digits));
-      } else {
-        json.writeNull();
-      }
-    }
-    json.writeEndArray();
+  private static RawValue numbers(DoubleStream values, int digits) {
+    return new RawValue(
+        values
+            .mapToObj(value -> Double.isFinite(value) ? Formats.significant(value, digits) : "null")
+            .collect(Collectors.joining(",", "[", "]")));
   }
 }

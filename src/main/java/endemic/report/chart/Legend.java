@@ -5,10 +5,10 @@ import endemic.report.canvas.Canvas;
 import endemic.report.canvas.Canvas.Anchor;
 import endemic.report.canvas.MathLabel;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The names of the series: within the frame where there is room, and below it otherwise.
@@ -63,17 +63,8 @@ record Legend(List<LegendEntry> entries, List<MathLabel> labels, int rows, Box b
     }
     List<LegendEntry> data = all.stream().filter(LegendEntry::isMeasured).toList();
     List<LegendEntry> lines = all.stream().filter(entry -> !entry.isMeasured()).toList();
-    List<LegendEntry> selection = new ArrayList<>(spread(data, MOST_ENTRIES / 2));
-    selection.addAll(spread(lines, MOST_ENTRIES / 2 - 1));
-    return selection;
-  }
-
-  private static List<LegendEntry> spread(List<LegendEntry> all, int most) {
-    return all.size() <= most
-        ? all
-        : IntStream.range(0, most)
-            .mapToObj(i -> all.get(i * (all.size() - 1) / (most - 1)))
-            .toList();
+    return Lists.concat(
+        Lists.spread(data, MOST_ENTRIES / 2), Lists.spread(lines, MOST_ENTRIES / 2 - 1));
   }
 
   private static double width(List<MathLabel> labels, int rows) {

@@ -7,10 +7,12 @@ import endemic.report.chart.Chart.Trace;
 import endemic.results.Figure;
 import endemic.results.Figure.Series;
 import endemic.results.Figure.Style;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /**
  * One series in the coordinates of the page.
@@ -68,26 +70,13 @@ record PlacedSeries(
     double x = box.left() + box.width() / 2;
     double y = box.top() + box.height() / 2;
     List<double[]> level = List.of(new double[] {box.left(), y, box.right(), y});
-    Style style = trace.series().style();
+    SeriesStyle look = trace.look();
     double[] centre = isDense(trace.series()) ? new double[0] : new double[] {x, y};
-    return switch (style) {
-      case POINTS, JOINED ->
-          new PlacedSeries(
-              trace.look(),
-              style == Style.JOINED ? level : List.of(),
-              List.of(),
-              pen(trace),
-              centre,
-              RADIUS);
+    return switch (trace.series().style()) {
+      case POINTS -> new PlacedSeries(look, List.of(), List.of(), pen(trace), centre, RADIUS);
+      case JOINED -> new PlacedSeries(look, level, List.of(), pen(trace), centre, RADIUS);
       case LINE, BAND -> stroke(trace, level);
-      case RANGE ->
-          new PlacedSeries(
-              trace.look(),
-              List.of(),
-              level,
-              Pen.solid(SeriesStyle.pale(trace.look().colour()), 5),
-              new double[0],
-              0);
+      case RANGE -> new PlacedSeries(look, List.of(), level, look.palePen(5), new double[0], 0);
       case MARK -> stroke(trace, List.of(new double[] {x, box.bottom() - 1, x, box.top()}));
     };
   }
@@ -117,20 +106,11 @@ record PlacedSeries(
   private static PlacedSeries band(Figure figure, Trace trace, Frame frame) {
     Series series = trace.series();
     List<double[]> outlines = new ArrayList<>();
-    for (int end = 0, start = 0; end <= series.x().length; end++) {
-      if (end == series.x().length || !Chart.isDrawable(figure, series, end)) {
-        DoubleArrayList outline = new DoubleArrayList();
-        for (int step = 0; step < 2 * (end - start); step++) {
-          boolean upper = step < end - start;
-          int i = upper ? start + step : 2 * end - start - step - 1;
-          double least = figure.y().logarithmic() ? series.y()[i] / 3 : -Double.MAX_VALUE;
-          outline.add(frame.x(series.x()[i]));
-          outline.add(
-              frame.y(Math.max(least, series.y()[i] + (upper ? 1 : -1) * Chart.error(series, i))));
-        }
-        outlines.add(outline.toDoubleArray());
-        start = end + 1;
-      }
+    for (int[] stretch : Chart.stretches(figure, series)) {
+      int[] back = IntArrays.reverse(stretch.clone());
+      DoubleStream upper = placed(frame, series, stretch, i -> Chart.top(series, i));
+      DoubleStream lower = placed(frame, series, back, i -> Chart.bottom(figure, series, i));
+      outlines.add(DoubleStream.concat(upper, lower).toArray());
     }
     return new PlacedSeries(
         trace.look(),
@@ -154,33 +134,30 @@ record PlacedSeries(
     return lines.stream().filter(line -> line.length > 2).toList();
   }
 
-  /** The line breaks wherever a point cannot be drawn. */
   private static List<double[]> curves(Figure figure, Series series, Frame frame) {
-    List<double[]> curves = new ArrayList<>();
-    DoubleArrayList curve = new DoubleArrayList();
-    for (int i = 0; i <= series.x().length; i++) {
-      if (i < series.x().length && Chart.isDrawable(figure, series, i)) {
-        curve.add(frame.x(series.x()[i]));
-        curve.add(frame.y(series.y()[i]));
-      } else if (!curve.isEmpty()) {
-        curves.add(Thinning.line(curve.toDoubleArray()));
-        curve.clear();
-      }
-    }
-    return curves;
+    return Chart.stretches(figure, series).stream()
+        .map(stretch -> Thinning.line(placed(frame, series, stretch, i -> series.y()[i]).toArray()))
+        .toList();
+  }
+
+  /** The coordinates of some points of a series, at these heights. */
+  private static DoubleStream placed(
+      Frame frame, Series series, int[] points, IntToDoubleFunction height) {
+    return Arrays.stream(points)
+        .boxed()
+        .flatMapToDouble(
+            i -> DoubleStream.of(frame.x(series.x()[i]), frame.y(height.applyAsDouble(i))));
   }
 
   private static PlacedSeries points(Figure figure, Trace trace, Frame frame) {
     Series series = trace.series();
     int[] shown = Chart.drawable(figure, series).toArray();
-    double[] centres = new double[2 * shown.length];
+    double[] centres = placed(frame, series, shown, i -> series.y()[i]).toArray();
     List<double[]> bars = new ArrayList<>();
-    for (int point = 0; point < shown.length; point++) {
-      double x = frame.x(series.x()[shown[point]]);
-      double value = series.y()[shown[point]];
-      double error = Chart.error(series, shown[point]);
-      centres[2 * point] = x;
-      centres[2 * point + 1] = frame.y(value);
+    for (int i : shown) {
+      double x = frame.x(series.x()[i]);
+      double value = series.y()[i];
+      double error = Chart.error(series, i);
       if (error > 0) {
         bars.add(new double[] {x, frame.y(value + error), x, frame.y(value - error)});
       }
@@ -189,7 +166,7 @@ record PlacedSeries(
         series.style() == Style.JOINED ? curves(figure, series, frame) : List.of();
     List<double[]> joins = strokable(pieces);
     if (shown.length >= CLOUD || isDense(series)) {
-      Pen pale = Pen.solid(SeriesStyle.pale(trace.look().colour()), 1);
+      Pen pale = trace.look().palePen(1);
       List<double[]> merged = Thinning.bars(bars, frame.box());
       double[] dots = Thinning.dots(pieces.isEmpty() ? centres : lonePoints(pieces));
       return new PlacedSeries(trace.look(), joins, merged, pale, dots, DOT_RADIUS);
@@ -214,6 +191,10 @@ record PlacedSeries(
       }
     }
     return lines;
+  }
+
+  void drawBandsOn(Canvas canvas) {
+    bands.forEach(band -> canvas.fill(band, SeriesStyle.pale(look.colour())));
   }
 
   void drawOn(Canvas canvas) {

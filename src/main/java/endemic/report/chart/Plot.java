@@ -44,12 +44,7 @@ public record Plot(Chart chart, Frame frame, List<PlacedSeries> sketches, Legend
     canvas.clipped(
         box,
         () -> {
-          sketches.forEach(
-              placed ->
-                  placed
-                      .bands()
-                      .forEach(
-                          band -> canvas.fill(band, SeriesStyle.pale(placed.look().colour()))));
+          sketches.forEach(placed -> placed.drawBandsOn(canvas));
           sketches.forEach(placed -> placed.drawOn(canvas));
         });
     frame.drawOn(canvas);

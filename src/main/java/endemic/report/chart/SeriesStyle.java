@@ -114,6 +114,10 @@ record SeriesStyle(@Nullable Group group, int colour, Marker marker, List<Intege
     return Palette.mixed(colour, 0xFFFFFF, 0.62);
   }
 
+  Canvas.Pen palePen(double width) {
+    return Canvas.Pen.solid(pale(colour), width);
+  }
+
   /** For one entry of a legend that stands for several colours. */
   SeriesStyle inBlack() {
     return new SeriesStyle(null, Canvas.BLACK, marker, dashes);

@@ -4,6 +4,7 @@ import endemic.results.Figure;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -24,34 +25,28 @@ final class Smoothing {
   }
 
   static Series of(Figure figure, Series line) {
-    int count = line.x().length;
-    if (count >= ENOUGH_POINTS) {
+    if (line.x().length >= ENOUGH_POINTS) {
       return line;
     }
     Smoothing curve = new Smoothing(figure);
-    for (int start = 0; start < count; ) {
-      int end = start;
-      while (end < count && Chart.isDrawable(figure, line, end)) {
-        end++;
-      }
-      curve.add(line, start, end);
-      if (end < count) {
+    for (int[] stretch : Chart.stretches(figure, line)) {
+      if (!curve.xs.isEmpty()) {
         curve.add(Double.NaN, Double.NaN);
       }
-      start = end + 1;
+      curve.add(line, stretch);
     }
     return Series.line(line.label(), curve.xs.toDoubleArray(), curve.ys.toDoubleArray());
   }
 
   /** One unbroken part. It stays a polygon unless x runs one way. */
-  private void add(Series line, int start, int end) {
-    double[] x = positions(figure.x(), line.x(), start, end);
-    double[] y = positions(figure.y(), line.y(), start, end);
+  private void add(Series line, int[] stretch) {
+    double[] x = positions(figure.x(), line.x(), stretch);
+    double[] y = positions(figure.y(), line.y(), stretch);
     int last = x.length - 1;
     boolean smooth =
         last >= 2 && IntStream.range(0, last).allMatch(i -> (x[i + 1] - x[i]) * (x[1] - x[0]) > 0);
     for (int i = 0; i <= last; i++) {
-      add(line.x()[start + i], line.y()[start + i]);
+      add(line.x()[stretch[i]], line.y()[stretch[i]]);
       if (smooth && i < last) {
         double step = x[i + 1] - x[i];
         double rise = y[i + 1] - y[i];
@@ -72,10 +67,8 @@ final class Smoothing {
     ys.add(y);
   }
 
-  private static double[] positions(Axis axis, double[] values, int start, int end) {
-    return IntStream.range(start, end)
-        .mapToDouble(i -> AxisScale.position(axis, values[i]))
-        .toArray();
+  private static double[] positions(Axis axis, double[] values, int[] stretch) {
+    return Arrays.stream(stretch).mapToDouble(i -> AxisScale.position(axis, values[i])).toArray();
   }
 
   /** A weighted harmonic mean of the chords on both sides. An end piece is a parabola. */

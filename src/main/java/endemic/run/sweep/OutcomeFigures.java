@@ -7,6 +7,7 @@ import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
+import endemic.support.Lists;
 import java.util.Comparator;
 import java.util.List;
 
@@ -39,14 +40,13 @@ final class OutcomeFigures {
               "Measured %s against %s.".formatted(label, layout.title()),
               layout.axis(),
               Axis.linear(label));
-      for (List<PointResults> curve : layout.curves(points)) {
+      for (List<PointResults> curve :
+          Lists.spread(Lists.groups(points, layout::curveOf), SweepAxis.MOST_CURVES)) {
+        PointResults first = curve.get(0);
         Series series =
             Series.points(
-                    curve.get(0).legend(layout.curveKeys()),
-                    curve,
-                    layout.position(),
-                    point -> value(point, label))
-                .in(curve.get(0).group(layout.curveKeys()));
+                    layout.curveOf(first), curve, layout.position(), point -> value(point, label))
+                .in(first.group(layout.curveKeys()));
         figure.add(layout.axis().names().isEmpty() ? series.joined() : series);
       }
     }

@@ -5,18 +5,16 @@ import endemic.results.Figure.Axis;
 import endemic.results.Figure.Series;
 import endemic.results.SweptValues;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
 
 /**
  * The study's own figures for a few of the points, so that their number does not grow with the
  * sweep.
  */
 final class PointFigures {
-  private static final int MOST_POINTS = 6;
+  static final int MOST_POINTS = 6;
   private static final String REALIZATIONS =
       " Further realizations are pale, and a marked threshold is the mean of all.";
 
@@ -30,35 +28,17 @@ final class PointFigures {
 
   private PointFigures() {}
 
-  /** The indices of the points whose figures are shown. */
-  static List<Integer> drawn(int points) {
-    return spread(points, MOST_POINTS);
-  }
-
-  /** At most so many indices below a count, evenly spread from the first to the last. */
-  static List<Integer> spread(int count, int most) {
-    int taken = Math.min(count, most);
-    return IntStream.range(0, taken)
-        .mapToObj(i -> i * (count - 1) / Math.max(1, taken - 1))
-        .toList();
-  }
-
   /**
    * Figures with one curve a point are merged. The others are shown for the first and last point.
    */
   static List<Figure> of(List<PointResults> points) {
     List<String> keys = SweepAxis.naming(points);
-    Map<String, List<Drawn>> byName = new LinkedHashMap<>();
-    for (int index : drawn(points.size())) {
-      PointResults point = points.get(index);
-      for (Figure figure : point.results().figures()) {
-        byName
-            .computeIfAbsent(figure.name(), unused -> new ArrayList<>())
-            .add(new Drawn(point, figure));
-      }
+    List<Drawn> drawn = new ArrayList<>();
+    for (PointResults point : Lists.spread(points, MOST_POINTS)) {
+      point.results().figures().forEach(figure -> drawn.add(new Drawn(point, figure)));
     }
     List<Figure> figures = new ArrayList<>();
-    for (List<Drawn> alike : byName.values()) {
+    for (List<Drawn> alike : Lists.groups(drawn, one -> one.figure().name())) {
       if (alike.size() == 1) {
         figures.add(single(alike.get(0), ""));
       } else if (canMerge(alike)) {

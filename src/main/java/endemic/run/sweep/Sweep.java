@@ -9,6 +9,7 @@ import endemic.settings.SweepPoint;
 import endemic.study.Experiment;
 import endemic.study.Workload;
 import endemic.support.InputException;
+import endemic.support.Lists;
 import endemic.support.SwapFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** The experiments at the points of a sweep, as the work of one run. */
 public final class Sweep implements Workload {
@@ -48,7 +50,8 @@ public final class Sweep implements Workload {
         throw SweptValues.at(point.values(), e);
       }
     }
-    drawn = PointFigures.drawn(points.size());
+    drawn =
+        Lists.spread(IntStream.range(0, points.size()).boxed().toList(), PointFigures.MOST_POINTS);
   }
 
   /**

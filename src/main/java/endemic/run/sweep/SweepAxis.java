@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -21,6 +20,8 @@ import java.util.stream.DoubleStream;
  */
 record SweepAxis(
     String title, Axis axis, ToDoubleFunction<PointResults> position, List<String> curveKeys) {
+  static final int MOST_CURVES = 8;
+
   /** Positive values that span a larger ratio get a logarithmic axis. */
   private static final double WIDE = 30;
 
@@ -61,18 +62,9 @@ record SweepAxis(
     return new SweepAxis(along, axis, point -> point.number(along), others);
   }
 
-  /** The points of each curve, for no more curves than a figure can show. */
-  List<List<PointResults>> curves(List<PointResults> points) {
-    List<List<PointResults>> all =
-        List.copyOf(
-            points.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        point -> point.legend(curveKeys), LinkedHashMap::new, Collectors.toList()))
-                .values());
-    return PointFigures.spread(all.size(), ThresholdFigures.MOST_CURVES).stream()
-        .map(all::get)
-        .toList();
+  /** What a legend calls the curve of a point. */
+  String curveOf(PointResults point) {
+    return point.legend(curveKeys);
   }
 
   static Axis suiting(String label, DoubleStream values) {

@@ -9,9 +9,9 @@ import endemic.results.TableBuilder;
 import endemic.results.Threshold;
 import endemic.store.StoredResults;
 import endemic.support.Formats;
+import endemic.support.Lists;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -57,38 +57,36 @@ public final class SweepResults {
     if (keys == 0) {
       return List.of(all);
     }
-    Map<String, Map<List<String>, List<List<String>>>> rows = new HashMap<>();
+    // A row belongs to the name of its table and to the cells that name its point.
+    Map<List<Object>, List<List<String>>> rows = new HashMap<>();
     for (Table table : all.tables()) {
-      rows.put(
-          table.name(),
-          table.rows().stream()
-              .collect(
-                  Collectors.groupingBy(
-                      row -> row.subList(0, keys),
-                      Collectors.mapping(
-                          row -> row.subList(keys, row.size()), Collectors.toList()))));
+      for (List<String> row : table.rows().stream().toList()) {
+        rows.computeIfAbsent(List.of(table.name(), row.subList(0, keys)), key -> new ArrayList<>())
+            .add(row.subList(keys, row.size()));
+      }
     }
     var thresholds = all.thresholds().stream().collect(Collectors.groupingBy(Threshold::swept));
     var conclusions = all.conclusions().stream().collect(Collectors.groupingBy(Conclusion::swept));
     List<Results> each = new ArrayList<>();
     for (StoredResults.Point point : stored.points()) {
-      Function<String, List<List<String>>> own =
-          name ->
-              rows.getOrDefault(name, Map.of())
-                  .getOrDefault(List.copyOf(point.values().values()), List.of());
+      List<Table> tables = new ArrayList<>();
+      List<String> warnings = new ArrayList<>();
+      for (Table table : all.tables()) {
+        List<List<String>> own =
+            rows.getOrDefault(
+                List.of(table.name(), List.copyOf(point.values().values())), List.of());
+        if (table.name().equals("warnings")) {
+          own.forEach(row -> warnings.add(row.get(0)));
+        } else if (!table.name().equals("conclusions")) {
+          tables.add(
+              new Table(table.name(), table.columns().subList(keys, table.columns().size()), own));
+        }
+      }
       each.add(
           new Results(
-              all.tables().stream()
-                  .filter(table -> !Set.of("warnings", "conclusions").contains(table.name()))
-                  .map(
-                      table ->
-                          new Table(
-                              table.name(),
-                              table.columns().subList(keys, table.columns().size()),
-                              own.apply(table.name())))
-                  .toList(),
+              tables,
               thresholds.getOrDefault(point.values(), List.of()),
-              own.apply("warnings").stream().map(row -> row.get(0)).toList(),
+              warnings,
               point.figures(),
               conclusions.getOrDefault(point.values(), List.of())));
     }
@@ -180,13 +178,7 @@ public final class SweepResults {
   }
 
   private List<String> condensed(List<Warning> warnings) {
-    return warnings.stream()
-        .collect(
-            Collectors.groupingBy(
-                warning -> NUMBER.matcher(warning.text()).replaceAll("0"),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values()
+    return Lists.groups(warnings, warning -> NUMBER.matcher(warning.text()).replaceAll("0"))
         .stream()
         .flatMap(this::sentences)
         .toList();

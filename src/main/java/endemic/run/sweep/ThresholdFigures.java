@@ -6,19 +6,17 @@ import endemic.results.FigureBuilder;
 import endemic.results.ResultsBuilder;
 import endemic.results.Threshold;
 import endemic.studies.sis.predict.PredictedValues;
+import endemic.support.Lists;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The threshold against the swept value, with the theory beside it. */
 final class ThresholdFigures {
-  static final int MOST_CURVES = 8;
+
   private static final int MOST_FIGURES = 3;
 
   /** The most lines of theory in a figure, though each curve gets at least one. */
@@ -39,16 +37,8 @@ final class ThresholdFigures {
   private ThresholdFigures(List<PointResults> points) {
     layout = SweepAxis.of(points);
     values = points.stream().flatMap(ThresholdFigures::atLargestSize).toList();
-    List<List<Value>> all =
-        List.copyOf(
-            values.stream()
-                .collect(
-                    Collectors.groupingBy(
-                        value -> value.point().legend(layout.curveKeys()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
-    curves = PointFigures.spread(all.size(), MOST_CURVES).stream().map(all::get).toList();
+    List<List<Value>> all = Lists.groups(values, value -> layout.curveOf(value.point()));
+    curves = Lists.spread(all, SweepAxis.MOST_CURVES);
     boolean series = points.stream().anyMatch(point -> sizes(point).count() > 1);
     caption =
         "The threshold against "
@@ -139,23 +129,19 @@ final class ThresholdFigures {
     UnaryOperator<Series> coloured =
         series -> alone ? series : series.in(first.group(layout.curveKeys()));
     List<Value> measured = along(curve, quantity);
-    Map<Boolean, List<Value>> byImports =
-        measured.stream().collect(Collectors.partitioningBy(value -> value.row().hasImports()));
-    byImports.forEach(
-        (imports, own) -> {
-          String label =
-              (alone ? "simulation" : first.legend(layout.curveKeys()))
-                  + (imports ? ", imported cases" : "");
-          Series points = Series.points(label, own, this::x, value -> value.row().value());
-          figure.add(
-              coloured.apply(
-                  layout.axis().names().isEmpty() && isFunction(own) ? points.joined() : points));
-        });
+    for (boolean imports : new boolean[] {false, true}) {
+      List<Value> own = measured.stream().filter(one -> one.row().hasImports() == imports).toList();
+      String label =
+          (alone ? "simulation" : layout.curveOf(first)) + (imports ? ", imported cases" : "");
+      Series points = Series.points(label, own, this::x, value -> value.row().value());
+      boolean joined = layout.axis().names().isEmpty() && isFunction(own);
+      figure.add(coloured.apply(joined ? points.joined() : points));
+    }
     for (String theory : theories) {
       List<Value> predicted = along(curve, theory);
       if (isFunction(predicted)) {
         String label = PredictedValues.label(theory).replace('_', ' ');
-        String owner = measured.isEmpty() && !alone ? ", " + first.legend(layout.curveKeys()) : "";
+        String owner = measured.isEmpty() && !alone ? ", " + layout.curveOf(first) : "";
         figure.add(
             coloured.apply(
                 Series.line(

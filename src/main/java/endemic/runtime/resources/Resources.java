@@ -83,12 +83,13 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
 
   /** The heap that it takes to work on one network at a time. */
   public long needed(Workload workload) {
-    long largest =
-        workload.networks().stream()
-            .mapToLong(plan -> networkBytes(workload, plan))
-            .max()
-            .orElse(0);
-    return RESERVE + (workers == 0 ? 0 : largest + workersBytes(workload));
+    long network = 0;
+    long task = 0;
+    for (NetworkPlan plan : workload.networks()) {
+      network = Math.max(network, networkBytes(workload, plan));
+      task = Math.max(task, taskBytes(workload, plan));
+    }
+    return RESERVE + (workers == 0 ? 0 : network + workers * task);
   }
 
   private long neededAlone(Workload workload, NetworkPlan plan) {
@@ -101,18 +102,15 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
 
   /** What this machine cannot do for lack of memory, in words for the log. */
   public Optional<String> shortfall(Workload workload) {
-    return workload.networks().stream()
-        .filter(plan -> neededAlone(workload, plan) > heap())
-        .findFirst()
-        .map(
-            plan ->
-                "networks from (%s) on, which needs %s, are left to larger machines"
-                    .formatted(
-                        plan.spec().description(), Formats.bytes(neededAlone(workload, plan))))
-        .or(
-            () ->
-                Optional.of("not all workers fit beside the largest network")
-                    .filter(unused -> needed(workload) > heap()));
+    for (NetworkPlan plan : workload.networks()) {
+      if (neededAlone(workload, plan) > heap()) {
+        return Optional.of(
+            "networks from (%s) on, which needs %s, are left to larger machines"
+                .formatted(plan.spec().description(), Formats.bytes(neededAlone(workload, plan))));
+      }
+    }
+    return Optional.of("not all workers fit beside the largest network")
+        .filter(unused -> needed(workload) > heap());
   }
 
   /** A network at its largest: while it is built, profiled or used. */
@@ -130,10 +128,5 @@ public record Resources(int workers, long memory, boolean privateGraphs) {
     NetworkSpec size = plan.spec();
     return workload.experimentOf(plan.id()).study().taskBytes(size.nodes(), size.edges())
         + (privateGraphs ? size.graphBytes() : 0);
-  }
-
-  private long workersBytes(Workload workload) {
-    return workers
-        * workload.networks().stream().mapToLong(plan -> taskBytes(workload, plan)).max().orElse(0);
   }
 }

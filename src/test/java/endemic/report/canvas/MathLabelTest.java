@@ -23,7 +23,7 @@ class MathLabelTest {
           N^((1 − ψ)/β) | <i>N</i><sup>(1 − ψ)/β</sup>
           kₐ, λc2, CO₂ | <i>k</i><sub><i>a</i></sub>, <i>λ</i><sub>c2</sub>, CO₂
           k_max^2 | <i>k</i><sub>max</sub><sup>2</sup>
-          A hub's a node | A hub's a node
+          A hub's a node | A hub&apos;s a node
           1 < 2 & "so" | 1 &lt; 2 &amp; &quot;so&quot;
           """)
   void setsNotation(String text, String html) {

@@ -115,8 +115,10 @@ class WorkerProcessTest {
       assertThat(engine.await(Duration.ofMinutes(5)).orElseThrow().finished()).isTrue();
     }
     assertThat(last.get()).isTrue();
-    assertThat(engine.results().get(0).tables()).isEqualTo(DirectRun.of(experiment).tables());
-    assertThat(engine.snapshot().machines().get("leaver").work()).isGreaterThanOrEqualTo(10);
-    assertThat(engine.snapshot().effort().work()).isEqualTo(2 * 3 * 400);
+    assertThat(engine.state().results().get(0).tables())
+        .isEqualTo(DirectRun.of(experiment).tables());
+    assertThat(engine.state().snapshot().machines().get("leaver").work())
+        .isGreaterThanOrEqualTo(10);
+    assertThat(engine.state().snapshot().effort().work()).isEqualTo(2 * 3 * 400);
   }
 }

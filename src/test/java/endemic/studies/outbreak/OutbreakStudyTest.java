@@ -189,7 +189,7 @@ class OutbreakStudyTest {
       model.transitions.recovery.factor = 2 | needs by
       model.transitions.silent.rate = 2 | keep one of them
       model.transitions.silent.layer = home | needs a network with layers
-      model.transitions.silent.rte = 2 | the keys after model.transitions.silent. are after, by
+      model.transitions.silent.rte = 2 | did you mean model.transitions.silent.rate?
       model.transitions.waning { to = S, rate = 1 } | model.transitions.waning.from is not set
       model.transitions { a { from = R, to = S, after { type = fixed, mean = 0 } }, b { from = S, to = R, after { type = fixed, mean = 0 } } } | a loop that takes no time
       model.latency-rate = 2 | is for the built-in models

@@ -1,8 +1,8 @@
 package endemic.studies.sis.search;
-import endemic.estimate.Estimate;
-import endemic.estimate.Jackknife;
 
 import endemic.engine.sis.Boundary;
+import endemic.estimate.Estimate;
+import endemic.estimate.Jackknife;
 import endemic.studies.sis.points.ChainSpec;
 import endemic.studies.sis.points.Chains;
 import endemic.studies.sis.points.PointChain;

@@ -181,8 +181,6 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
     return response < resolution / 2 ? reaches(1.5 * deviation) : OptionalDouble.empty();
   }
 
-
-
   /**
    * Whether ⟨n⟩ speeds up again after χ has fallen from a peak, as where a further group of nodes
    * becomes active.

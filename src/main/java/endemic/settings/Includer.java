@@ -9,28 +9,35 @@ import com.typesafe.config.ConfigObject;
 import endemic.support.InputException;
 import java.io.File;
 import java.net.URL;
+import java.util.function.Function;
 
-/** Refuses every form of include. HOCON itself follows any form that an includer leaves out. */
-record NoIncludes(InputException refusal)
+/**
+ * Takes over every form of include, since HOCON itself follows any form that an includer leaves
+ * out.
+ *
+ * @param reader of the file with a name
+ * @param refusal of an address or a resource
+ */
+record Includer(Function<String, ConfigObject> reader, Function<Object, InputException> refusal)
     implements ConfigIncluder, ConfigIncluderFile, ConfigIncluderURL, ConfigIncluderClasspath {
   @Override
   public ConfigObject include(ConfigIncludeContext context, String name) {
-    throw refusal;
+    return reader.apply(name);
   }
 
   @Override
   public ConfigObject includeFile(ConfigIncludeContext context, File file) {
-    throw refusal;
+    return reader.apply(file.toString());
   }
 
   @Override
   public ConfigObject includeURL(ConfigIncludeContext context, URL url) {
-    throw refusal;
+    throw refusal.apply(url);
   }
 
   @Override
   public ConfigObject includeResources(ConfigIncludeContext context, String resource) {
-    throw refusal;
+    throw refusal.apply(resource);
   }
 
   @Override

@@ -1,0 +1,35 @@
+package endemic.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import endemic.estimate.Estimate;
+import endemic.results.ResultsBuilder;
+import endemic.results.Threshold;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AnswerTextTest {
+  private static final String REMARK =
+      "the disease persists on one hub alone and never reaches the other nodes";
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aLongNoteIsPrintedOnceAndAShortOneWithEveryValue(boolean swept) {
+    Map<String, String> point = swept ? Map.of("seed", "1") : Map.of();
+    ResultsBuilder results = new ResultsBuilder();
+    for (int nodes : new int[] {10, 99}) {
+      String note = "weights ignored; " + REMARK;
+      results.add(Threshold.measured(nodes, 1, "lambda_c", new Estimate(1, 0.1), note).at(point));
+    }
+    Status status =
+        Status.ofResults("sis-scan", List.copyOf(point.keySet()), results.build(), true);
+
+    List<String> lines = AnswerText.of(status, List.of("warning: " + REMARK));
+
+    assertThat(String.join("\n", lines)).containsOnlyOnce(REMARK);
+    assertThat(lines).filteredOn(line -> line.contains("(weights ignored; the disease")).hasSize(2);
+    assertThat(lines).last().isEqualTo("warning: the disease persists on … as above");
+  }
+}
