@@ -62,7 +62,8 @@ class LibraryTest {
     CountDownLatch heard = new CountDownLatch(1);
     StudyRequest request =
         StudyRequest.of("sis-scan", Network.generate("nodes = 500", 3))
-            .with("lambda", List.of(0.3, 0.4));
+            .with("lambda", List.of(0.3, 0.4))
+            .with("sis.boundary", "reflecting");
     StudyRun endless =
         request
             .with("sis.sampling-time", 1e12)

@@ -2,6 +2,8 @@ package endemic.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import endemic.store.ResultDirectory;
+import endemic.store.migration.Migration;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -70,5 +72,13 @@ public final class Cli {
     }
     assertThat(tables).containsKeys("points.csv", "thresholds.csv");
     return tables;
+  }
+
+  /** The work that the newest checkpoint of a result directory holds. */
+  static long savedWork(Path directory) throws IOException {
+    return Migration.checkpoint(new ResultDirectory(directory)).stream()
+        .flatMap(checkpoint -> checkpoint.tasks().values().stream())
+        .mapToLong(task -> task.progress().work())
+        .sum();
   }
 }

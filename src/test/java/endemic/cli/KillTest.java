@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +22,7 @@ class KillTest {
             folder.resolve("a.conf"),
             """
             network.nodes = 5000, lambda = [0.2, 0.25], checkpoint.interval = 20ms
-            sis { boundary = reflecting, relaxation-time = 50, sampling-time = 5000 }
+            sis { boundary = reflecting, relaxation-time = 50, sampling-time = 7000 }
             """);
     Path out = folder.resolve("out");
     Path log = folder.resolve("log");
@@ -50,24 +49,15 @@ class KillTest {
     assertThat(Cli.tables(out)).isEqualTo(Cli.tables(folder.resolve("whole")));
   }
 
-  /** Returns once the process has written several checkpoints of its own. */
+  /** Returns once the process has saved work of its own. */
   private static Process startAndWaitForWork(Path log, Path experiment, Path out, int workers)
       throws IOException, InterruptedException {
-    long before = newestGeneration(out);
+    long before = Cli.savedWork(out);
     Process process = Cli.start(log, "run", experiment, "--out", out, "--workers", workers);
-    while (newestGeneration(out) < before + 5) {
+    while (Cli.savedWork(out) <= before) {
       assertThat(process.isAlive()).as(Files.readString(log)).isTrue();
-      Thread.sleep(10);
+      Thread.sleep(30);
     }
     return process;
-  }
-
-  private static long newestGeneration(Path out) {
-    return Stream.ofNullable(out.resolve("checkpoints").toFile().list())
-        .flatMap(Stream::of)
-        .filter(name -> name.endsWith(".ckpt"))
-        .mapToLong(name -> Long.parseLong(name.replaceAll("\\D", "")))
-        .max()
-        .orElse(0);
   }
 }

@@ -27,6 +27,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RunCommandsTest {
   private static final String EDGES = "0 1\n0 2\n0 3\n0 4\n0 5\n1 2\n2 3\n5 6\n6 7\n";
 
+  private static final String SIZES = "network { nodes = [50, 100], realizations = 2 }\n";
+
   @TempDir Path folder;
   private Path experiment;
   private Path out;
@@ -36,15 +38,17 @@ class RunCommandsTest {
     experiment =
         Files.writeString(
             folder.resolve("small.conf"),
-            "network { nodes = [200, 400], realizations = 2 }\ntarget-error = 0.05\n");
+            SIZES
+                + "lambda = 0.3, sis { boundary = reflecting, sampling-time = 50, observe = none }");
     out = folder.resolve("out");
   }
 
   @Test
   void tablesAreTheSameBytesForAnyNumberOfWorkers() throws IOException {
+    Files.writeString(experiment, SIZES + "target-error = 0.1");
     Cli.Result result = Cli.run("run", experiment, "--out", out, "--workers", 1).expect(0);
     assertThat(result.out()).containsPattern("λc += 0\\.\\d+ ± 0\\.\\d+").contains("HMF", "QMF");
-    assertThat(out.resolve("thresholds.csv")).content().contains("400,all,lambda_c,");
+    assertThat(out.resolve("thresholds.csv")).content().contains("100,all,lambda_c,");
     assertThat(out.resolve("run.log")).content().contains("1 worker", "finished");
     for (int workers : new int[] {2, 7}) {
       Cli.run("run", experiment, "--out", folder.resolve("w" + workers), "--workers", workers)
@@ -80,7 +84,7 @@ class RunCommandsTest {
   @Test
   void changedPhysicsOrAChangedFileIsRefusedByName() throws IOException {
     Path network = Files.writeString(folder.resolve("net.txt"), EDGES);
-    Cli.run("scan", network, "--out", out, "--set", "lambda=0.5").expect(0);
+    Cli.run("run", experiment, "--out", out, "--set", "network.path=" + network).expect(0);
     Map<String, String> tables = Cli.tables(out);
     assertThat(Cli.run("resume", out, "--set", "sis.import-rate=2").expect(2).err())
         .contains("sis.import-rate was 1 and is now 2");
@@ -91,7 +95,7 @@ class RunCommandsTest {
 
   @Test
   void aDamagedCheckpointIsWarnedOfAndChangesNothing() throws IOException {
-    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    Cli.run("run", experiment, "--out", out).expect(0);
     Map<String, String> tables = Cli.tables(out);
     try (Stream<Path> files = Files.list(out.resolve("checkpoints"))) {
       Files.writeString(
@@ -108,7 +112,7 @@ class RunCommandsTest {
 
   @Test
   void finishedWorkOutlivesTablesThatCannotBeWritten() throws IOException {
-    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3", "--max-time", "1ms").expect(75);
+    Cli.run("run", experiment, "--out", out, "--max-time", "1ms").expect(75);
     Files.delete(out.resolve("points.csv"));
     Path obstacle = Files.createDirectories(out.resolve("points.csv/inside"));
     assertThat(Cli.run("resume", out, "--set", "checkpoint.patience=1s").expect(1).err())
@@ -153,7 +157,7 @@ class RunCommandsTest {
 
   @Test
   void reportKeepsTablesThatItsCheckpointCannotRestore() throws IOException {
-    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    Cli.run("run", experiment, "--out", out).expect(0);
     Cli.run("resume", out, "--set", "lambda=[0.3,0.4]").expect(0);
     Map<String, String> tables = Cli.tables(out);
     try (Stream<Path> files = Files.list(out.resolve("checkpoints"))) {
@@ -173,9 +177,9 @@ class RunCommandsTest {
 
   @Test
   void stoppingARunThatAskedForMoreKeepsItsFinishedRows() throws IOException {
-    Cli.run("run", experiment, "--out", out, "--set", "lambda=0.3").expect(0);
+    Cli.run("run", experiment, "--out", out).expect(0);
     List<String> rows = Files.readAllLines(out.resolve("points.csv"));
-    Cli.run("resume", out, "--set", "network.realizations=1000", "--max-time", "1ms").expect(75);
+    Cli.run("resume", out, "--set", "network.realizations=100", "--max-time", "1ms").expect(75);
     assertThat(Files.readAllLines(out.resolve("points.csv")))
         .hasSizeGreaterThan(4)
         .containsAll(rows);

@@ -253,6 +253,7 @@ class ReportTest {
   private String writeSamples(Path out, String... options) throws Exception {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    Collections.addAll(command, "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     Collections.addAll(command, options);
     String classPath = System.getProperty("java.class.path");
     Collections.addAll(command, "-cp", classPath, Samples.class.getName(), out.toString());

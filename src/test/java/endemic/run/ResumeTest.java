@@ -106,7 +106,7 @@ class ResumeTest {
         Settings.parse(
             """
             network { type = erdos-renyi, nodes = 4e4 }, lambda = 3, replicas = 60
-            sis { relaxation-time = 0, sampling-time = 0.5, observe = none }, theory.max-nodes = 0
+            sis { boundary = reflecting, relaxation-time = 0, sampling-time = 0.5, observe = none }, theory.max-nodes = 0
             """);
     new Run(settings, folder, 2).execute(new Run.Listener() {});
     long stored = new ResultDirectory(folder).checkpoints().latestBytes();
@@ -126,7 +126,8 @@ class ResumeTest {
   @Test
   void aRunThatIsStoppedInAnEndlessRoundHasItsPredictedThresholds() throws InterruptedException {
     Settings settings =
-        Settings.parse("network { type = lattice, side = 5 }, lambda = 1, sis.sampling-time = 1e9");
+        Settings.parse(
+            "network { type = lattice, side = 5 }, lambda = 1, sis { boundary = reflecting, sampling-time = 1e9 }");
     Run run = new Run(settings, folder, 1);
     Run.Ending stopped =
         run.execute(

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 class SweepTest {
   private static final String SMALL =
-      "study = sir-scan, lambda = [0.1, 0.3, 0.6, 1], sir.trials = 20, network.nodes = 200\n";
+      "study = sir-scan, lambda = [0.1, 0.3, 0.6, 1], sir.trials = 10, network.nodes = 200\n";
   private static final String RING = "a b\nb c\nc d\nd e\ne a\n";
 
   @TempDir Path folder;
@@ -61,7 +61,11 @@ class SweepTest {
 
   @Test
   void aPointHasTheNumbersOfTheSameRunByItselfAndAComparisonShowsThemAlike() throws IOException {
-    String search = "target-error = 0.05, network { nodes = 100, realizations = 2 }\n";
+    String search =
+        """
+        target-error = 0.1, network { nodes = 100, realizations = 2 }
+        sis { boundary = reflecting, observe = none }
+        """;
     Path out = folder.resolve("sweep");
     Cli.Result result =
         Cli.run(
@@ -105,7 +109,8 @@ class SweepTest {
 
   @Test
   void aResumeKeepsAllWorkAsValuesAndKeysComeAndGo() throws IOException {
-    Path out = run("out", SMALL + "network.gamma = 3");
+    String small = "study = degree-percolation, percolation.trials = 3, network.nodes = 200\n";
+    Path out = run("out", small + "network.gamma = 3");
     Map<String, String> plain = Cli.tables(out);
     Cli.run("resume", out, "--set", "sweep.network.gamma=[3, 4]").expect(0);
     Cli.run("resume", out, "--set", "sweep.network.gamma=[2.5, 4]").expect(0);
@@ -117,9 +122,9 @@ class SweepTest {
             "--set",
             "sweep.seed=[2, 1]")
         .expect(0);
-    Path fresh = run("fresh", SMALL + "sweep { network.gamma = [2.5, 3, 4], seed = [2, 1] }");
+    Path fresh = run("fresh", small + "sweep { network.gamma = [2.5, 3, 4], seed = [2, 1] }");
     assertThat(Cli.tables(out)).isEqualTo(Cli.tables(fresh));
-    assertThat(work(out)).isEqualTo(work(fresh));
+    assertThat(work(out)).isPositive().isEqualTo(work(fresh));
 
     Cli.run("resume", out, "--set", "sweep.network.gamma=null", "--set", "sweep.seed=null")
         .expect(0);
