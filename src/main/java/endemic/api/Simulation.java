@@ -24,7 +24,17 @@ public final class Simulation {
     states = model.scenario().orElseThrow().disease().states();
     EpidemicSystem system =
         EndemicException.translating(() -> EpidemicSystem.of(model, network.graph()));
-    epidemic = new Epidemic(system, lambda, Simulations.stream(seed), new Epidemic.Observer() { @Override public boolean putsBack() { return true; } });
+    epidemic =
+        new Epidemic(
+            system,
+            lambda,
+            Simulations.stream(seed),
+            new Epidemic.Observer() {
+              @Override
+              public boolean putsBack() {
+                return true;
+              }
+            });
     epidemic.reset(0);
   }
 

@@ -1,10 +1,9 @@
 package endemic.api;
-import endemic.model.CompartmentModel;
+
 import endemic.engine.general.Epidemic;
 import endemic.engine.general.EpidemicSystem;
-
+import endemic.model.CompartmentModel;
 import endemic.model.Model;
-import endemic.model.Rates;
 import java.util.Objects;
 
 /**
@@ -15,7 +14,7 @@ import java.util.Objects;
 public final class SirSimulation {
   private final Network network;
   private final CompartmentModel disease;
-private final Epidemic epidemic;
+  private final Epidemic epidemic;
 
   /**
    * Starts at time 0 with everybody susceptible who is not immunized; {@code lambda} is the rate
@@ -38,8 +37,13 @@ private final Epidemic epidemic;
   private SirSimulation(Network network, Model model, double lambda, long seed) {
     this.network = network;
     disease = model.compartments(Model.Family.SIR);
-epidemic = new Epidemic(EpidemicSystem.of(model.asSir(), network.graph()), lambda, Simulations.stream(seed), new Epidemic.Observer() {});
-epidemic.reset(0);
+    epidemic =
+        new Epidemic(
+            EpidemicSystem.of(model.asSir(), network.graph()),
+            lambda,
+            Simulations.stream(seed),
+            new Epidemic.Observer() {});
+    epidemic.reset(0);
   }
 
   /**
@@ -51,7 +55,9 @@ epidemic.reset(0);
     if (network.isImmunized(node)) {
       throw new IllegalArgumentException("the node " + network.label(node) + " is immunized");
     }
-    if (state(node) == 0) { epidemic.move(node, number("I"), Epidemic.NO_SOURCE); }
+    if (state(node) == 0) {
+      epidemic.move(node, number("I"), Epidemic.NO_SOURCE);
+    }
   }
 
   /** Carries out the next change of a node's state; false if nobody was infected. */
@@ -100,16 +106,23 @@ epidemic.reset(0);
     return state(node) == number("R");
   }
 
-  private int number(String state) { return disease.states().indexOf(state); }
+  private int number(String state) {
+    return disease.states().indexOf(state);
+  }
 
-private int state(int node) { return epidemic.state(Objects.checkIndex(node, network.nodes()));
+  private int state(int node) {
+    return epidemic.state(Objects.checkIndex(node, network.nodes()));
   }
 
   private static Model builtIn(Model model) {
     if (model.scenario().isPresent()) {
       throw new IllegalArgumentException(
-          "own states, interventions, layers and times need a Simulation"); }
-if (model.waningRate().isPresent()) { throw new IllegalArgumentException("model.waning-rate has no meaning in SIR, whose immunity lasts for ever"); }
+          "own states, interventions, layers and times need a Simulation");
+    }
+    if (model.waningRate().isPresent()) {
+      throw new IllegalArgumentException(
+          "model.waning-rate has no meaning in SIR, whose immunity lasts for ever");
+    }
     return model;
   }
 }

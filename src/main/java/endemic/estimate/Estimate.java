@@ -1,9 +1,9 @@
 package endemic.estimate;
-import java.util.stream.DoubleStream;
 
 import endemic.support.Formats;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /** A value with its standard error. What is not known is NaN. */
 public record Estimate(double value, double error) {
@@ -81,6 +81,12 @@ public record Estimate(double value, double error) {
     return value - other.value > errors * StrictMath.hypot(error, other.error);
   }
 
-/** A value, given those to which one standard deviation of each independent source of error moves it. */
-public static Estimate ofPulls(double value, DoubleStream pulled) { return new Estimate(value, Math.sqrt(pulled.map(other -> (other - value) * (other - value)).sum())); }
+  /**
+   * A value, given those to which one standard deviation of each independent source of error moves
+   * it.
+   */
+  public static Estimate ofPulls(double value, DoubleStream pulled) {
+    return new Estimate(
+        value, Math.sqrt(pulled.map(other -> (other - value) * (other - value)).sum()));
+  }
 }

@@ -40,13 +40,9 @@ public record Extrapolation(
 
   private static final double CORRECTION = 0.2;
 
-
-
-
-
   private static final double LOGARITHM_OFFSET = 2;
 
-private record Trial(double theta, CorrectedLine line) {}
+  private record Trial(double theta, CorrectedLine line) {}
 
   /**
    * Fits points with errors; empty if there are fewer distinct x than parameters.
@@ -70,20 +66,32 @@ private record Trial(double theta, CorrectedLine line) {}
     double shift = Math.abs(best(plain.scan(x, y, thetas)).line.slope().value());
     double largest = y.stream().mapToDouble(Estimate::value).max().orElseThrow();
     Form form = new Form(plain.smallest, CORRECTION * Math.min(shift, largest));
-    return Optional.of(profile(form, form.scan(x, y, thetas), freedom, exponent.isPresent() ? Double.POSITIVE_INFINITY : misfitOfLogarithm(x, y)));
-}
+    return Optional.of(
+        profile(
+            form,
+            form.scan(x, y, thetas),
+            freedom,
+            exponent.isPresent() ? Double.POSITIVE_INFINITY : misfitOfLogarithm(x, y)));
+  }
 
-/** Of y = A/(ln x + b), with b = 0 ± 2. It tends to 0 more slowly than any power. */
-private static double misfitOfLogarithm(double[] x, List<Estimate> y) {
-double[][] offsets = Arrays.stream(x).mapToObj(size -> new double[0]).toArray(double[][]::new);
-CorrectedLine line = CorrectedLine.of(Arrays.stream(x).map(StrictMath::log).toArray(), offsets, y.stream().map(value -> new Estimate(1 / value.value(), value.relativeError() / Math.abs(value.value()))).toList());
-double offset = line.intercept().value() / StrictMath.hypot(LOGARITHM_OFFSET * line.slope().value(), line.intercept().error());
-return line.slope().value() > 0 ? line.misfit() + offset * offset : Double.POSITIVE_INFINITY;
-}
-
-
-
-
+  /** Of y = A/(ln x + b), with b = 0 ± 2. It tends to 0 more slowly than any power. */
+  private static double misfitOfLogarithm(double[] x, List<Estimate> y) {
+    double[][] offsets = Arrays.stream(x).mapToObj(size -> new double[0]).toArray(double[][]::new);
+    CorrectedLine line =
+        CorrectedLine.of(
+            Arrays.stream(x).map(StrictMath::log).toArray(),
+            offsets,
+            y.stream()
+                .map(
+                    value ->
+                        new Estimate(
+                            1 / value.value(), value.relativeError() / Math.abs(value.value())))
+                .toList());
+    double offset =
+        line.intercept().value()
+            / StrictMath.hypot(LOGARITHM_OFFSET * line.slope().value(), line.intercept().error());
+    return line.slope().value() > 0 ? line.misfit() + offset * offset : Double.POSITIVE_INFINITY;
+  }
 
   public double at(double x) {
     return curve.applyAsDouble(x);
@@ -93,7 +101,8 @@ return line.slope().value() > 0 ? line.misfit() + offset * offset : Double.POSIT
     return Collections.min(trials, Comparator.comparingDouble(trial -> trial.line.misfit()));
   }
 
-  private static Extrapolation profile(Form form, List<Trial> trials, long freedom, double misfitOfLogarithm) {
+  private static Extrapolation profile(
+      Form form, List<Trial> trials, long freedom, double misfitOfLogarithm) {
     Trial best = best(trials);
     double allowed = best.line.misfit() + 4 * best.line.excess(freedom);
     List<Trial> fitting = trials.stream().filter(trial -> trial.line.misfit() <= allowed).toList();

@@ -22,8 +22,11 @@ public record FittedPeak(
    */
   private static final double STEP = 0.02;
 
-/** Any smooth function of the curve, with its error. */
-public Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) { return Estimate.ofPulls(statistic.applyAsDouble(curve), pulled.get().stream().mapToDouble(statistic)); }
+  /** Any smooth function of the curve, with its error. */
+  public Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) {
+    return Estimate.ofPulls(
+        statistic.applyAsDouble(curve), pulled.get().stream().mapToDouble(statistic));
+  }
 
   public Estimate chi(double x) {
     return estimate(any -> any.at(x).chi());
@@ -64,22 +67,32 @@ public Estimate estimate(ToDoubleFunction<ResponseCurve> statistic) { return Est
     return isInside(best) ? best + slope(curve, best) / bend(curve, best) : best;
   }
 
-  /** The x at which a curve has a moment ratio, by Newton's method from the middle. The ratio falls with x. */
-public double atMomentRatio(ResponseCurve any, double ratio) {
-double x = (low + high) / 2;
-for (int round = 0; round < 8; round++) {
-double reach = (high - low) / 2;
-x += Math.max(-reach, Math.min(reach, FastMath.log((any.at(x).momentRatio() - 1) / (ratio - 1)) / steepness(any, x)));
-}
-return x;
-}
+  /**
+   * The x at which a curve has a moment ratio, by Newton's method from the middle. The ratio falls
+   * with x.
+   */
+  public double atMomentRatio(ResponseCurve any, double ratio) {
+    double x = (low + high) / 2;
+    for (int round = 0; round < 8; round++) {
+      double reach = (high - low) / 2;
+      x +=
+          Math.max(
+              -reach,
+              Math.min(
+                  reach,
+                  FastMath.log((any.at(x).momentRatio() - 1) / (ratio - 1)) / steepness(any, x)));
+    }
+    return x;
+  }
 
-/** The slope of ln(⟨n⟩/χ). At a given moment ratio it grows as N^(1/ν). */
-public double steepness(ResponseCurve any, double x) {
-return FastMath.log((any.at(x - step()).momentRatio() - 1) / (any.at(x + step()).momentRatio() - 1)) / (2 * step());
-}
+  /** The slope of ln(⟨n⟩/χ). At a given moment ratio it grows as N^(1/ν). */
+  public double steepness(ResponseCurve any, double x) {
+    return FastMath.log(
+            (any.at(x - step()).momentRatio() - 1) / (any.at(x + step()).momentRatio() - 1))
+        / (2 * step());
+  }
 
-public boolean isInside(double x) {
+  public boolean isInside(double x) {
     return x > low + step() / 2 && x < high - step() / 2;
   }
 

@@ -44,7 +44,22 @@ public final class MomentFit {
    */
   private static final double[] CUBICS = {0.12, 0.05};
 
-  private static final double ROUGHER = 3;
+  /** How many times larger the high terms may be. */
+  public enum Shape {
+    SMOOTH(1),
+
+    /**
+     * One pass has so many rates that it can tell such a shape. The odds of surviving runs have
+     * one, as they level off below the peak.
+     */
+    ROUGH(3);
+
+    private final double factor;
+
+    Shape(double factor) {
+      this.factor = factor;
+    }
+  }
 
   private static final int ODDS = 0;
   private static final int SIZE = 1;
@@ -54,6 +69,7 @@ public final class MomentFit {
 
   private final PeakFrame frame;
   private final List<Point> points;
+  private final Shape shape;
 
   /** Those of ln odds, and then those of ln size. */
   private final RealVector terms = new ArrayRealVector(2 * TERMS);
@@ -61,7 +77,8 @@ public final class MomentFit {
   /** How far each independent source of error moves the terms. */
   private final List<RealVector> pulls = new ArrayList<>();
 
-  private MomentFit(PeakFrame frame, List<Point> points) {
+  private MomentFit(PeakFrame frame, List<Point> points, Shape shape) {
+    this.shape = shape;
     this.frame = frame;
     this.points = points;
     Map<Stretches, List<RealVector>> ofChains = new LinkedHashMap<>();
@@ -71,7 +88,7 @@ public final class MomentFit {
   }
 
   /** Empty unless two rates within reach of the frame have a χ with an error. */
-  public static Optional<FittedPeak> of(PeakFrame frame, List<Stretches> measured) {
+  public static Optional<FittedPeak> of(PeakFrame frame, List<Stretches> measured, Shape shape) {
     List<Point> points = new ArrayList<>();
     for (Stretches chains : measured) {
       for (int rate = 0; rate < chains.rates(); rate++) {
@@ -84,7 +101,7 @@ public final class MomentFit {
     points.removeIf(point -> !point.factors.stream().allMatch(factor -> factor.variance() > 0));
     return points.stream().mapToDouble(Point::u).distinct().count() < 2
         ? Optional.empty()
-        : Optional.of(new MomentFit(frame, points).peak());
+        : Optional.of(new MomentFit(frame, points, shape).peak());
   }
 
   private void fit(int factor, Map<Stretches, List<RealVector>> ofChains) {
@@ -124,10 +141,8 @@ public final class MomentFit {
     }
   }
 
-  /** One pass has so many rates that it can tell a rougher shape, and is allowed one. */
   private double allowed(int factor, int power) {
-    double size = power == 2 ? BENDS[factor] : Math.scalb(CUBICS[factor], 3 - power);
-    return points.get(0).chains.rates() > 1 ? ROUGHER * size : size;
+    return shape.factor * (power == 2 ? BENDS[factor] : Math.scalb(CUBICS[factor], 3 - power));
   }
 
   /**

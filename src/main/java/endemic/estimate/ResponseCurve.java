@@ -4,11 +4,11 @@ package endemic.estimate;
 @FunctionalInterface
 public interface ResponseCurve {
   record Value(double mean, double chi) {
-/** ⟨n²⟩/⟨n⟩². */
-public double momentRatio() {
-return 1 + chi / mean;
-}
-}
+    /** ⟨n²⟩/⟨n⟩². */
+    public double momentRatio() {
+      return 1 + chi / mean;
+    }
+  }
 
   Value at(double x);
 }

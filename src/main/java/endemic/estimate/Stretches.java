@@ -245,9 +245,12 @@ public final class Stretches {
     return error * error * chainSums.size() > variance(rates() / 2) / 4;
   }
 
-/** How far the noise of each stretch moves χ at a rate, in units of its error. The products of two rates' add up to their correlation. */
-public double[] noiseOfChi(int rate) {
- Resampled chi = resample(rate, sums -> chi(sums, 0));
- return Arrays.stream(chi.pulls).map(pull -> pull / Math.sqrt(chi.variance())).toArray();
-}
+  /**
+   * How far the noise of each stretch moves χ at a rate, in units of its error. The products of two
+   * rates' add up to their correlation.
+   */
+  public double[] noiseOfChi(int rate) {
+    Resampled chi = resample(rate, sums -> chi(sums, 0));
+    return Arrays.stream(chi.pulls).map(pull -> pull / Math.sqrt(chi.variance())).toArray();
+  }
 }

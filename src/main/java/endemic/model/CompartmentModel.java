@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -68,6 +69,24 @@ public record CompartmentModel(
       }
     }
     return seeds;
+  }
+
+  /**
+   * A state itself if it infects, and else the first infectious one from which a node comes to it
+   * without recovering, or the first of all.
+   */
+  public int infectiousBefore(int state) {
+    List<Integer> infectious =
+        IntStream.range(0, states.size()).filter(this::isInfectious).boxed().toList();
+    return infectious.contains(state) || infectious.isEmpty()
+        ? state
+        : infectious.stream()
+            .filter(
+                earlier ->
+                    reach(earlier, from -> exits(from).filter(unused -> isInfected(from)))
+                        .contains(state))
+            .findFirst()
+            .orElse(infectious.get(0));
   }
 
   /** The states that an infected one turns into or brings about, while they are infected. */

@@ -44,9 +44,13 @@ public record Scenario(
         .orElse(0);
   }
 
-/** Whether any transition or intervention brings nodes into a state. */
-public boolean leadsTo(int state) {
- return disease.transitions().stream().flatMap(one -> one.to().stream()).anyMatch(branch -> branch.state() == state)
-   || interventions.stream().flatMap(one -> one.move().stream()).anyMatch(move -> move.to() == state);
-}
+  /** Whether any transition or intervention brings nodes into a state. */
+  public boolean leadsTo(int state) {
+    return disease.transitions().stream()
+            .flatMap(one -> one.to().stream())
+            .anyMatch(branch -> branch.state() == state)
+        || interventions.stream()
+            .flatMap(one -> one.move().stream())
+            .anyMatch(move -> move.to() == state);
+  }
 }

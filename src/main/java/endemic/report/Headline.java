@@ -33,9 +33,22 @@ record Headline(
   private static final int MOST_LEADING = 6;
   private static final Map<String, String> SYMBOLS =
       Map.of(
-          "lambda_c_infinite", "λ_c(∞)",
-          "vanishing_exponent", "vanishing exponent",
-          "effective_exponent", "effective exponent", "beta_over_nu", "β/ν", "gamma_over_nu", "γ/ν", "one_over_nu", "1/ν", "moment_ratio", "⟨ρ²⟩/⟨ρ⟩²");
+          "lambda_c_infinite",
+          "λ_c(∞)",
+          "vanishing_exponent",
+          "vanishing exponent",
+          "effective_exponent",
+          "effective exponent",
+          "beta_over_nu",
+          "β/ν",
+          "gamma_over_nu",
+          "γ/ν",
+          "one_over_nu",
+          "1/ν",
+          "moment_ratio",
+          "⟨ρ²⟩/⟨ρ⟩²",
+          "lambda_crossing",
+          "λ at the crossing");
 
   static Headline of(Threshold row, boolean isConclusion, List<String> keys, RepeatedNotes notes) {
     boolean isVerdict = isConclusion && !row.value().isKnown() && !row.note().isEmpty();

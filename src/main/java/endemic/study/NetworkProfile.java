@@ -200,11 +200,14 @@ public record NetworkProfile(
    */
   public String name() {
     return sizeName(nodes()) + (realization() > 1 ? ", realization " + realization() : "");
-}
+  }
 
-/** A lattice of several dimensions goes by its side, and any other network by so many nodes. */
-public String sizeName(long count) {
-boolean isLattice = degrees.runs() == 1 && degrees.max() > 2 && StrictMath.pow(id.size(), degrees.max() / 2.0) == nodes();
-return isLattice ? "L = " + Formats.count(id.size()) : "N = " + Formats.count(count);
-}
+  /** A lattice of several dimensions goes by its side, and any other network by so many nodes. */
+  public String sizeName(long count) {
+    boolean isLattice =
+        degrees.runs() == 1
+            && degrees.max() > 2
+            && StrictMath.pow(id.size(), degrees.max() / 2.0) == nodes();
+    return isLattice ? "L = " + Formats.count(id.size()) : "N = " + Formats.count(count);
+  }
 }

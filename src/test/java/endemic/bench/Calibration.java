@@ -42,7 +42,8 @@ public final class Calibration {
   /** Settings, and for each boundary and quantity that has one the reference value. */
   private record Kind(String settings, Map<String, Double> references) {}
 
-  private static final String WAITS = """
+  private static final String WAITS =
+      """
       model {
         states = [S, I, Q], infected = [I, Q]
         transitions {
@@ -54,7 +55,7 @@ public final class Calibration {
       }
       """;
 
-private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
+  private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
 
   static {
     mixing(
@@ -65,11 +66,31 @@ private static final Map<String, Kind> KINDS = new LinkedHashMap<>();
         "star",
         "type = star, leaves = 300",
         MasterEquation.peak(lambda -> MasterEquation.star(300, lambda), 0.07, 0.2));
-    KINDS.put("stored-states", new Kind("type = complete, nodes = 500 }, sis { boundary = stored-states", Map.of("stored-states lambda_c", MasterEquation.peak(lambda -> MasterEquation.conditionedComplete(500, lambda), 0.0018, 0.003))));
-KINDS.put("own-model", new Kind("type = random-regular, degree = 6, nodes = 1000 }, " + GeneralBenchmark.MODEL + "sis { observe = none", Map.of()));
-KINDS.put("own-waits", new Kind("gamma = 2.7, nodes = 2000 }, " + WAITS + "sis { observe = none", Map.of()));
-KINDS.put("sfhh", new Kind(file("networks/SFHH_tij.dat.gz").replace("weighted = false, ", "") + ", time = 1, time-unit = 3600 }, model { recovery-rate = 0.1", Map.of()));
-mixing("cubic", "type = lattice, dimension = 3, side = 8", 0.22505);
+    KINDS.put(
+        "stored-states",
+        new Kind(
+            "type = complete, nodes = 500 }, sis { boundary = stored-states",
+            Map.of(
+                "stored-states lambda_c",
+                MasterEquation.peak(
+                    lambda -> MasterEquation.conditionedComplete(500, lambda), 0.0018, 0.003))));
+    KINDS.put(
+        "own-model",
+        new Kind(
+            "type = random-regular, degree = 6, nodes = 1000 }, "
+                + GeneralBenchmark.MODEL
+                + "sis { observe = none",
+            Map.of()));
+    KINDS.put(
+        "own-waits",
+        new Kind("gamma = 2.7, nodes = 2000 }, " + WAITS + "sis { observe = none", Map.of()));
+    KINDS.put(
+        "sfhh",
+        new Kind(
+            file("networks/SFHH_tij.dat.gz").replace("weighted = false, ", "")
+                + ", time = 1, time-unit = 3600 }, model { recovery-rate = 0.1",
+            Map.of()));
+    mixing("cubic", "type = lattice, dimension = 3, side = 8", 0.22505);
     mixing("square", "type = lattice, dimension = 2, side = 24", 0.4128);
     mixing("flower", flower(3), 0.7914);
     mixing("large-flower", flower(4), 0.7304);

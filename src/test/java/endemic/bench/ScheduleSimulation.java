@@ -25,9 +25,9 @@ import java.util.PriorityQueue;
 /**
  * How busy many workers would be: {@code ScheduleSimulation EXPERIMENT.conf [KEY=VALUE…]}.
  *
- * <p>It builds and runs the first network, and records the processor time of every order and of the planning
- * between rounds. Then it deals each round out as the supervisor does, in order, to the worker that
- * is free first.
+ * <p>It builds and runs the first network, and records the processor time of every order and of the
+ * planning between rounds. Then it deals each round out as the supervisor does, in order, to the
+ * worker that is free first.
  */
 public final class ScheduleSimulation {
   /** From a worker's report to its next order. */
@@ -60,19 +60,26 @@ public final class ScheduleSimulation {
     for (RecordedRound round : rounds) {
       System.out.printf(
           Locale.ROOT,
-          "  %4d orders, %.2f s of work, the longest %.2f s, %.3f s of planning: %s%n", round.orders().length,
+          "  %4d orders, %.2f s of work, the longest %.2f s, %.3f s of planning: %s%n",
+          round.orders().length,
           Arrays.stream(round.orders()).sum(),
           Arrays.stream(round.orders()).max().orElseThrow(),
-          round.planning(), round.stage()); } }
+          round.planning(),
+          round.stage());
+    }
+  }
 
   private static <F> List<RecordedRound> record(Experiment<F> experiment) {
     NetworkPlan plan = experiment.networks().get(0);
-    double begun = seconds(); Graph graph = plan.build(); double built = seconds(); NetworkProfile profile = NetworkProfile.of(plan.id(), graph);
+    double begun = seconds();
+    Graph graph = plan.build();
+    double built = seconds();
+    NetworkProfile profile = NetworkProfile.of(plan.id(), graph);
     Analysis<F> analysis = experiment.study().analyse(profile);
     Ledger ledger = new Ledger();
     List<RecordedRound> rounds = new ArrayList<>();
-rounds.add(new RecordedRound("generation", new double[] {built - begun}, 0));
-rounds.add(new RecordedRound("components", new double[] {seconds() - built}, 0));
+    rounds.add(new RecordedRound("generation", new double[] {built - begun}, 0));
+    rounds.add(new RecordedRound("components", new double[] {seconds() - built}, 0));
     Standing<F> standing = Standing.of(analysis, Records.NONE, List.of());
     while (!standing.next().isEnd()) {
       ledger.order(standing.next());
@@ -81,7 +88,8 @@ rounds.add(new RecordedRound("components", new double[] {seconds() - built}, 0))
               .mapToDouble(order -> cost(experiment, order, graph, profile, ledger))
               .toArray();
       double start = seconds();
-      String stage = standing.next().stage(); standing.next().orders().forEach(ledger::accept);
+      String stage = standing.next().stage();
+      standing.next().orders().forEach(ledger::accept);
       standing = Standing.of(analysis, ledger.records(plan.id()), List.of());
       rounds.add(new RecordedRound(stage, costs, seconds() - start));
     }

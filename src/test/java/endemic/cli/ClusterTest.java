@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import endemic.runtime.cluster.Endpoint;
 import endemic.runtime.cluster.Loopback;
-import endemic.store.ResultDirectory;
-import endemic.store.migration.Migration;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -71,7 +69,12 @@ class ClusterTest {
     Path experiment =
         Files.writeString(
             folder.resolve("a.conf"),
-            "network { type = file, path = edges.txt }, lambda = 0.225, immunization.strategy = listed, sweep.immunization.nodes = [1/immune.txt, 2/immune.txt], sis.sampling-time = 800, checkpoint.interval = 50ms, cluster.lost-after = 5s");
+            """
+            network { type = file, path = edges.txt }, lambda = 0.225
+            immunization.strategy = listed, sweep.immunization.nodes = [1/immune.txt, 2/immune.txt]
+            sis { boundary = reflecting, relaxation-time = 50, sampling-time = 800, observe = none }
+            checkpoint.interval = 50ms, cluster.lost-after = 5s
+            """);
     Cli.run("run", experiment, "--out", folder.resolve("whole"), "--set", "checkpoint.interval=5m")
         .expect(0);
     Path secret = folder.resolve("cluster.pem");
@@ -118,29 +121,22 @@ class ClusterTest {
 
   private void awaitMoreWork(Path out, Process coordinator, Process worker)
       throws IOException, InterruptedException {
-    long before = savedWork(out);
+    long before = Cli.savedWork(out);
     await(
         () -> {
           assertThat(coordinator.isAlive() && worker.isAlive()).as("both are alive").isTrue();
-          return savedWork(out) > before;
+          return Cli.savedWork(out) > before;
         });
   }
 
   /** Waits for as long as work is being saved. */
   private static int awaitExit(Path out, Process process) throws IOException, InterruptedException {
     while (process.isAlive()) {
-      long before = savedWork(out);
-      await(() -> !process.isAlive() || savedWork(out) > before);
+      long before = Cli.savedWork(out);
+      await(() -> !process.isAlive() || Cli.savedWork(out) > before);
       process.waitFor(1, TimeUnit.SECONDS);
     }
     return process.exitValue();
-  }
-
-  private static long savedWork(Path out) throws IOException {
-    return Migration.checkpoint(new ResultDirectory(out)).stream()
-        .flatMap(checkpoint -> checkpoint.tasks().values().stream())
-        .mapToLong(task -> task.progress().work())
-        .sum();
   }
 
   private static void signal(String name, Process process)

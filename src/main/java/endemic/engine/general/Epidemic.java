@@ -1,11 +1,8 @@
 package endemic.engine.general;
-import java.util.stream.Stream;
 
-import endemic.graph.Contacts;
 import endemic.graph.Graph;
 import endemic.graph.NodeFactors;
 import endemic.model.CompartmentModel;
-import endemic.model.Wait;
 import endemic.random.RandomStream;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -13,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,18 +31,20 @@ public final class Epidemic {
 
   public static final int BYTES_PER_NODE = 9;
 
-
-
   /** Follows an epidemic. */
   public interface Observer {
     /** After a node has changed, or has begun its state anew. */
     default void changed(int node, int from, int to, int source) {}
 
-    /** If not, an infected node begins its state anew in place of recovering. */
-    default boolean mayRecover(int node) { return true; }
+    /** If not, an infected node becomes infectious anew in place of recovering. */
+    default boolean mayRecover(int node) {
+      return true;
+    }
 
-/** Whether nodes may be put back into states to which no transition leads. */
-default boolean putsBack() { return false; }
+    /** Whether nodes may be put back into states to which no transition leads. */
+    default boolean putsBack() {
+      return false;
+    }
   }
 
   private final EpidemicSystem system;
@@ -59,17 +59,20 @@ default boolean putsBack() { return false; }
   private final float[] @Nullable [] speeds;
   private final int[] counts;
 
+  /** Where a node goes that may not recover. */
+  private final int[] renewed;
+
   /** Whether the nodes in the first state have nothing to do, and are in no bin. */
   private final boolean firstRests;
 
   private final byte[] states;
   private final RateBins bins;
-  
-/** For each state in which all nodes have the same rate. */
-private final RateBins.@Nullable Bin[] commonBins;
 
-private final Agenda agenda;
-private final Scheduler scheduler;
+  /** For each state in which all nodes have the same rate. */
+  private final RateBins.@Nullable Bin[] commonBins;
+
+  private final Agenda agenda;
+  private final Scheduler scheduler;
   private final Measures measures;
   private int infected;
   private double time;
@@ -103,8 +106,11 @@ private final Scheduler scheduler;
       for (EpidemicSystem.Route route : system.routes) {
         double rate = route.transition().rateAt(lambda) * measures.widest[route.layer()];
         if (route.transition().by() == state && rate > 0) {
-          boolean isFinal = !observer.putsBack() && !system.scenario.leadsTo(route.transition().from());
-all.add(Rule.of(all.size(), route, rate, system.scenario.progression().infectionTime(), isFinal));
+          boolean isFinal =
+              !observer.putsBack() && !system.scenario.leadsTo(route.transition().from());
+          all.add(
+              Rule.of(
+                  all.size(), route, rate, system.scenario.progression().infectionTime(), isFinal));
         }
       }
       steady[state] = all.stream().skip(first).filter(Rule::isSteady).toArray(Rule[]::new);
@@ -119,15 +125,20 @@ all.add(Rule.of(all.size(), route, rate, system.scenario.progression().infection
     rules = all.toArray(Rule[]::new);
     firstRests = steady[0].length + scheduled[0].length == 0;
     counts = new int[immunized + 1];
+    renewed = IntStream.range(0, immunized).map(disease::infectiousBefore).toArray();
     states = new byte[graph.nodes()];
     Arrays.fill(states, candidates(), graph.nodes(), (byte) immunized);
     bins = new RateBins(graph.nodes(), immunized + 1);
-commonBins = new RateBins.Bin[immunized + 1];
-for (int state = 0; state <= immunized; state++) {
- if (speeds[state] == null && Stream.of(steady[state]).allMatch(rule -> rule.links() == null)) { commonBins[state] = ownBin(0, state); }
-}
+    commonBins = new RateBins.Bin[immunized + 1];
+    for (int state = 0; state <= immunized; state++) {
+      if (speeds[state] == null
+          && Stream.of(steady[state]).allMatch(rule -> rule.links() == null)) {
+        commonBins[state] = ownBin(0, state);
+      }
+    }
     agenda = new Agenda(all.stream().allMatch(Rule::isSteady) ? 0 : graph.nodes());
-scheduler = new Scheduler(agenda, random); }
+    scheduler = new Scheduler(agenda, random);
+  }
 
   /** The nodes that are not immunized, which come first. */
   public int candidates() {
@@ -190,14 +201,19 @@ scheduler = new Scheduler(agenda, random); }
     } while (!hasReached(horizon));
   }
 
-  /** Goes on until a node has changed its state; false if nobody was infected, or nothing more can happen. */
-public boolean step() {
- long before = changes;
- while (infected > 0 && changes == before && Double.isFinite(time)) { advance(Double.POSITIVE_INFINITY, 1); }
- return changes > before;
-}
+  /**
+   * Goes on until a node has changed its state; false if nobody was infected, or nothing more can
+   * happen.
+   */
+  public boolean step() {
+    long before = changes;
+    while (infected > 0 && changes == before && Double.isFinite(time)) {
+      advance(Double.POSITIVE_INFINITY, 1);
+    }
+    return changes > before;
+  }
 
-/** Whether the time is the horizon, and all that is due then has been done. */
+  /** Whether the time is the horizon, and all that is due then has been done. */
   public boolean hasReached(double horizon) {
     return time == horizon && Math.min(agenda.firstTime(), measures.due) > horizon;
   }
@@ -209,13 +225,15 @@ public boolean step() {
     }
     double left = bins.pickedPoint;
     int state = bins.pickedBin.state;
-double speed = speed(node, state); for (Rule rule : steady[state]) {
+    double speed = speed(node, state);
+    for (Rule rule : steady[state]) {
       double rate = rule.rateOf(node, speed);
       if (left >= rate) {
         left -= rate;
       } else if (rule.links() == null) {
         bins.removePicked();
-        change(node, state, rule.branch(random), NO_SOURCE); return;
+        change(node, state, rule.branch(random), NO_SOURCE);
+        return;
       } else {
         attempt(rule, node, rule.links().target(node, left / rate, phase + time));
         return;
@@ -237,11 +255,15 @@ double speed = speed(node, state); for (Rule rule : steady[state]) {
     if (states[node] > 0 || !firstRests) {
       bins.remove(node, bin(node, states[node]));
     }
-    change(node, states[node], to, source); }
+    change(node, states[node], to, source);
+  }
 
   /** Of a node that is in no bin. */
   private void change(int node, int from, int wanted, int source) {
-    int to = isInfected[from] && !isInfected[wanted] && !observer.mayRecover(node) ? from : wanted;
+    int to =
+        isInfected[from] && !isInfected[wanted] && !observer.mayRecover(node)
+            ? renewed[from]
+            : wanted;
     agenda.endStay(node);
     states[node] = (byte) to;
     if (to > 0 || !firstRests) {
@@ -308,8 +330,6 @@ double speed = speed(node, state); for (Rule rule : steady[state]) {
       }
     }
   }
-
-
 
   /**
    * Lets no transition reach a node, as if it were immunized. It is in the first state of a run

@@ -107,7 +107,8 @@ public final class EpidemicSystem {
     }
     Graph own = layers.size() > 1 ? graph.inLayers(List.of(layers.get(layer))) : graph;
     return new Links.Weighted(
-        new Rates(Model.PLAIN, hasFactors ? own : own.bare()), inside,
+        new Rates(Model.PLAIN, hasFactors ? own : own.bare()),
+        inside,
         shared ? new ArcTable(new Rates(Model.PLAIN, graph.bare()), node -> true).strength : null);
   }
 

@@ -1,18 +1,21 @@
 package endemic.engine.general;
+
 import endemic.engine.ArcTable;
+import endemic.engine.RowIndex;
 import endemic.graph.Graph;
+import endemic.model.Rates;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import endemic.model.Rates;
-import endemic.engine.RowIndex;
 
 /** The edges of one layer, as an induced transition sees them. */
 sealed interface Links permits Links.Lasting, TimedLinks {
   /** What {@link #target} gives for an attempt that meets nobody. */
   int NOBODY = -1;
 
-  /** A node's rate of attempts if an edge of weight 1 has the rate 1; at least that of any moment. */
+  /**
+   * A node's rate of attempts if an edge of weight 1 has the rate 1; at least that of any moment.
+   */
   double strength(int node);
 
   /** Whom an attempt meets at a time of the record, by a uniform share of the node's strength. */
@@ -47,7 +50,9 @@ sealed interface Links permits Links.Lasting, TimedLinks {
     public int target(int node, double share, double time) {
       int anchor = rows.anchor(node);
       int degree = rows.degree(anchor);
-      return graph.neighbours()[rows.start(node, anchor, degree) + Math.min(degree - 1, (int) (share * degree))];
+      return graph
+          .neighbours()[
+          rows.start(node, anchor, degree) + Math.min(degree - 1, (int) (share * degree))];
     }
 
     @Override
@@ -61,7 +66,10 @@ sealed interface Links permits Links.Lasting, TimedLinks {
     }
   }
 
-  /** Edges with weights or factors. In the contact process a node shares its attempts among all its edges, of any layer. */
+  /**
+   * Edges with weights or factors. In the contact process a node shares its attempts among all its
+   * edges, of any layer.
+   */
   final class Weighted implements Lasting {
     private final Rates rates;
     private final ArcTable table;
@@ -72,7 +80,9 @@ sealed interface Links permits Links.Lasting, TimedLinks {
       this.rates = rates;
       this.sharedAmong = sharedAmong;
       table = new ArcTable(rates, inside);
-      meanWeight = IntStream.range(0, graph().nodes()).mapToDouble(this::strength).sum() / (2.0 * graph().edges());
+      meanWeight =
+          IntStream.range(0, graph().nodes()).mapToDouble(this::strength).sum()
+              / (2.0 * graph().edges());
     }
 
     private double share(int node) {

@@ -1,10 +1,11 @@
 package endemic.engine.general;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Nodes in bins by their state and a bound on their total rate, two bins to a doubling. Picking a
@@ -61,7 +62,9 @@ final class RateBins {
     byStateAndClass[state][rateClass] = bin;
     bins =
         Stream.concat(Stream.of(bins), Stream.of(bin))
-            .sorted(Comparator.comparingDouble((Bin one) -> one.bound).thenComparingInt(one -> one.state))
+            .sorted(
+                Comparator.comparingDouble((Bin one) -> one.bound)
+                    .thenComparingInt(one -> one.state))
             .toArray(Bin[]::new);
     return bin;
   }
@@ -106,7 +109,10 @@ final class RateBins {
     }
   }
 
-  /** The node that a uniform share of the total stands for; −1 if rounding has taken it past the last. */
+  /**
+   * The node that a uniform share of the total stands for; −1 if rounding has taken it past the
+   * last.
+   */
   int pick(double share) {
     double left = share * total;
     for (Bin bin : bins) {

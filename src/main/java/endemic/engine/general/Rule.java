@@ -1,8 +1,9 @@
 package endemic.engine.general;
-import org.jspecify.annotations.Nullable;
-import endemic.random.RandomStream;
+
 import endemic.model.Transition;
 import endemic.model.Wait;
+import endemic.random.RandomStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One way in which a node in some state acts at one λ: by a spontaneous transition, or by attempts
@@ -14,12 +15,21 @@ import endemic.model.Wait;
  * @param timing the wait of a spontaneous transition, or the profile of an induced one, unless its
  *     rate is constant
  * @param links none for a spontaneous transition
- * @param isFinal whether no node ever comes into the state {@code from}, so that one attempt along an edge is enough
+ * @param isFinal whether no node ever comes into the state {@code from}, so that one attempt along
+ *     an edge is enough
  * @param isByEdge whether each edge or contact has its own attempt on the {@link Agenda}
  */
 record Rule(
-    int number, Transition transition, int from, int only, double rate,
-    @Nullable Wait timing, @Nullable Links links, int layer, boolean isFinal, boolean isByEdge) {
+    int number,
+    Transition transition,
+    int from,
+    int only,
+    double rate,
+    @Nullable Wait timing,
+    @Nullable Links links,
+    int layer,
+    boolean isFinal,
+    boolean isByEdge) {
   /**
    * With more attempts along an edge in one infection, most would come too late. It is then cheaper
    * to schedule the first along each edge, at a cost that does not grow with λ.
@@ -28,17 +38,37 @@ record Rule(
 
   static Rule of(int number, Transition.Spontaneous exit) {
     Wait after = exit.after();
-    return new Rule(number, exit, exit.from(), only(exit), 1 / after.mean(), after.isExponential() ? null : after, null, 0, /* isFinal= */ false, /* isByEdge= */ false);
+    return new Rule(
+        number,
+        exit,
+        exit.from(),
+        only(exit),
+        1 / after.mean(),
+        after.isExponential() ? null : after,
+        null,
+        0,
+        /* isFinal= */ false,
+        /* isByEdge= */ false);
   }
 
-  static Rule of(int number, EpidemicSystem.Route route, double rate, double infectionTime, boolean isFinal) {
+  static Rule of(
+      int number, EpidemicSystem.Route route, double rate, double infectionTime, boolean isFinal) {
     Transition.Induced transition = route.transition();
     boolean isByEdge =
         transition.profile().isEmpty()
             && (!(route.links() instanceof Links.Lasting edges)
                 || (isFinal && rate * edges.meanWeight() * infectionTime > MANY_ATTEMPTS));
-    return new Rule(number, transition, transition.from(), only(transition), rate,
-        transition.profile().orElse(null), route.links(), route.layer(), isFinal, isByEdge);
+    return new Rule(
+        number,
+        transition,
+        transition.from(),
+        only(transition),
+        rate,
+        transition.profile().orElse(null),
+        route.links(),
+        route.layer(),
+        isFinal,
+        isByEdge);
   }
 
   /** Whether it fires at a constant rate, and so needs no {@link Agenda}. */

@@ -1,7 +1,8 @@
 package endemic.engine.general;
+
 import endemic.graph.Contacts;
-import endemic.random.RandomStream;
 import endemic.model.Wait;
+import endemic.random.RandomStream;
 
 /** Draws the times of the events that wait on the {@link Agenda}. */
 final class Scheduler {
@@ -26,13 +27,20 @@ final class Scheduler {
     Links links = rule.links();
     if (wait != null) {
       // A profile spreads a Poisson number of attempts over independent times.
-      double left = links == null ? 1 : rule.rate() * links.strength(node) / speed - random.nextExponential();
+      double left =
+          links == null ? 1 : rule.rate() * links.strength(node) / speed - random.nextExponential();
       for (; left > 0; left -= links == null ? 1 : random.nextExponential()) {
         agenda.add(time + wait.sample(random) / speed, node, rule.number(), 0, 0);
       }
     } else if (links instanceof TimedLinks timed) {
       double origin = timed.origin(phase + time);
-      lookAhead(rule, timed, node, timed.contacts.firstFrom(node, phase + time - origin), origin - phase, time);
+      lookAhead(
+          rule,
+          timed,
+          node,
+          timed.contacts.firstFrom(node, phase + time - origin),
+          origin - phase,
+          time);
     } else if (links instanceof Links.Lasting edges) {
       for (int slot = 0; slot < edges.graph().degree(node); slot++) {
         nextAttempt(rule, edges, node, slot, 0, time);
@@ -43,7 +51,10 @@ final class Scheduler {
   /** Along one edge, or one contact unless that is over by then. The record began at the origin. */
   void nextAttempt(Rule rule, Links links, int node, int slot, double origin, double time) {
     double next = time + random.nextExponential() / (rule.rate() * links.weight(node, slot));
-    if (next < (links instanceof TimedLinks timed ? origin + timed.contacts.end(slot) : Double.POSITIVE_INFINITY)) {
+    if (next
+        < (links instanceof TimedLinks timed
+            ? origin + timed.contacts.end(slot)
+            : Double.POSITIVE_INFINITY)) {
       agenda.add(next, node, rule.number(), slot, origin);
     }
   }
@@ -53,7 +64,8 @@ final class Scheduler {
    * of them has begun, which has the complement of its slot. One exponential number serves all
    * contacts until it is used up.
    */
-  void lookAhead(Rule rule, TimedLinks links, int node, int firstSlot, double firstOrigin, double time) {
+  void lookAhead(
+      Rule rule, TimedLinks links, int node, int firstSlot, double firstOrigin, double time) {
     Contacts contacts = links.contacts;
     int end = contacts.first(node + 1);
     double origin = firstOrigin;

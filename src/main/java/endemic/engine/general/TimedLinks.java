@@ -43,7 +43,8 @@ final class TimedLinks implements Links {
   }
 
   /** It is 0 for a contact in another layer. */
-@Override public double weight(int node, int slot) {
+  @Override
+  public double weight(int node, int slot) {
     int partner = contacts.partner(slot);
     if (contacts.layer(slot) != layer || !inside.test(partner)) {
       return 0;
@@ -79,5 +80,8 @@ final class TimedLinks implements Links {
     return NOBODY;
   }
 
-@Override public int partner(int node, int slot) { return contacts.partner(slot); }
+  @Override
+  public int partner(int node, int slot) {
+    return contacts.partner(slot);
+  }
 }

@@ -40,9 +40,13 @@ final class GeneralProcess extends SisProcess {
 
               @Override
               public boolean mayRecover(int node) {
-                return GeneralProcess.this.mayRecover(node); }
+                return GeneralProcess.this.mayRecover(node);
+              }
 
-@Override public boolean putsBack() { return true; }
+              @Override
+              public boolean putsBack() {
+                return true;
+              }
             });
     epidemic.reset(0);
   }

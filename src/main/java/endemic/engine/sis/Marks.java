@@ -1,7 +1,11 @@
 package endemic.engine.sis;
+
 import java.util.Arrays;
 
-/** The uniform marks of the attempts in a {@link OnePassProcess}. An attempt passes at the rates above its mark. */
+/**
+ * The uniform marks of the attempts in a {@link OnePassProcess}. An attempt passes at the rates
+ * above its mark.
+ */
 final class Marks {
   /** A mark is looked up in a table of 2 to this power equal parts, and then compared exactly. */
   private static final int TABLE_BITS = 10;
@@ -15,7 +19,8 @@ final class Marks {
   /** The rates rise. */
   Marks(double[] lambdas) {
     double highest = lambdas[lambdas.length - 1];
-    shares = Arrays.stream(lambdas).mapToLong(one -> (long) (one / highest * TicketRates.ONE)).toArray();
+    shares =
+        Arrays.stream(lambdas).mapToLong(one -> (long) (one / highest * TicketRates.ONE)).toArray();
     for (int part = 0; part < firstLevels.length; part++) {
       firstLevels[part] = (byte) climb((long) part << (TicketRates.FRACTION_BITS - TABLE_BITS), 0);
     }

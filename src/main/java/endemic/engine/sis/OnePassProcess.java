@@ -1,15 +1,15 @@
 package endemic.engine.sis;
-import org.jspecify.annotations.Nullable;
 
 import endemic.random.RandomStream;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * SIS at several λ at once, from one trajectory (Harris's graphical
- * construction). It costs little more than the highest λ alone.
+ * SIS at several λ at once, from one trajectory (Harris's graphical construction). It costs little
+ * more than the highest λ alone.
  *
  * <p>The process runs at the highest λ. Each attempt to infect has a uniform mark up to that λ, and
  * passes at the rates above its mark. So <b>a node that is infected at one rate is infected at all
@@ -17,8 +17,8 @@ import java.util.stream.IntStream;
  * holds only for a model that is monotone.
  */
 public final class OnePassProcess {
-/** A level has to fit a byte. */
-public static final int MOST_RATES = 127;
+  /** A level has to fit a byte. */
+  public static final int MOST_RATES = 127;
 
   /**
    * All rates are sampled once in so many steps, with the mean duration of as many steps in that
@@ -27,8 +27,6 @@ public static final int MOST_RATES = 127;
    */
   private static final int STEPS_PER_SAMPLE = 37;
 
-
-
   private final SisSystem system;
   private final RandomStream random;
   private final Marks marks;
@@ -36,10 +34,10 @@ public static final int MOST_RATES = 127;
   private final TicketList tickets;
   private final Picks picks;
   private final boolean hasEdges;
-private final @Nullable Population importsTo;
+  private final @Nullable Population importsTo;
 
-/** When each step of a batch happens, where time is exact. */
-private final double[] stepTimes = new double[Picks.MAX_STEPS];
+  /** When each step of a batch happens, where time is exact. */
+  private final double[] stepTimes = new double[Picks.MAX_STEPS];
 
   /** For each pick of a batch, first its mark and then the lowest level at which that passes. */
   private final long[] pickedMarks = new long[Picks.MAX_STEPS];
@@ -54,10 +52,6 @@ private final double[] stepTimes = new double[Picks.MAX_STEPS];
 
   private final int[] atLevel;
 
-
-
-
-
   /** The duration, and then ∫n dt and ∫n² dt at each rate. */
   private double[] sums;
 
@@ -66,12 +60,18 @@ private final double[] stepTimes = new double[Picks.MAX_STEPS];
   private long flips;
 
   /** With imported cases. It starts with nobody infected, and the rates rise. */
-public static OnePassProcess withImports(SisSystem system, double[] lambdas, RandomStream random) { return new OnePassProcess(system, lambdas, system.population(), random); }
+  public static OnePassProcess withImports(
+      SisSystem system, double[] lambdas, RandomStream random) {
+    return new OnePassProcess(system, lambdas, system.population(), random);
+  }
 
-/** The same with no boundary, so that the infection can die out. */
-public static OnePassProcess unbounded(SisSystem system, double[] lambdas, RandomStream random) { return new OnePassProcess(system, lambdas, null, random); }
+  /** The same with no boundary, so that the infection can die out. */
+  public static OnePassProcess unbounded(SisSystem system, double[] lambdas, RandomStream random) {
+    return new OnePassProcess(system, lambdas, null, random);
+  }
 
-private OnePassProcess(SisSystem system, double[] lambdas, @Nullable Population importsTo, RandomStream random) {
+  private OnePassProcess(
+      SisSystem system, double[] lambdas, @Nullable Population importsTo, RandomStream random) {
     double highest = lambdas[lambdas.length - 1];
     this.system = system;
     this.random = random;
@@ -94,7 +94,10 @@ private OnePassProcess(SisSystem system, double[] lambdas, @Nullable Population 
     infect(node, 0);
   }
 
-  /** Takes about so many steps of their mean duration, and samples the rates on the way. It needs imported cases. */
+  /**
+   * Takes about so many steps of their mean duration, and samples the rates on the way. It needs
+   * imported cases.
+   */
   public void run(int maxSteps) {
     long end = steps + maxSteps;
     while (steps < end) {
@@ -109,68 +112,85 @@ private OnePassProcess(SisSystem system, double[] lambdas, @Nullable Population 
     }
   }
 
-
-/** Runs with true waiting times until {@link #time} is the horizon, or about so many steps are taken. It takes no samples. */
-public void runUntil(double horizon, int maxSteps) {
-  for (long end = steps + maxSteps; steps < end && time < horizon; ) {
-    int size = hasEdges ? StepBatch.bestSize(tickets.count) : 0;
-    if (size > 0) {
-      runBatchUntil(size, horizon);
-      continue;
+  /**
+   * Runs with true waiting times until {@link #time} is the horizon, or about so many steps are
+   * taken. It takes no samples.
+   */
+  public void runUntil(double horizon, int maxSteps) {
+    for (long end = steps + maxSteps; steps < end && time < horizon; ) {
+      int size = hasEdges ? StepBatch.bestSize(tickets.count) : 0;
+      if (size > 0) {
+        runBatchUntil(size, horizon);
+        continue;
+      }
+      // Waiting times have no memory, so the one that passes the horizon can be cut and forgotten.
+      double arrival =
+          time + random.nextExponential() / (rates.rate() * (tickets.count + importPlaces));
+      time = arrival < horizon ? arrival : horizon;
+      if (time < horizon) {
+        step();
+        steps++;
+      }
     }
-    // Waiting times have no memory, so the one that passes the horizon can be cut and forgotten.
-    double arrival = time + random.nextExponential() / (rates.rate() * (tickets.count + importPlaces));
-    time = arrival < horizon ? arrival : horizon;
-    if (time < horizon) { step(); steps++; }
   }
-}
 
-/** As in a {@link StepBatch}, the picks fall on a fixed number of places. Those of the imports follow those of the tickets. */
-private void runBatch(int size) {
-  int ticketPlaces = StepBatch.places(tickets.count, size);
-  draw(size, ticketPlaces);
-  for (int step = 0; step < size && tickets.count <= ticketPlaces; ) {
-    step = apply(step, Math.min(size, step + sampleIfDue(places(ticketPlaces))), ticketPlaces);
+  /**
+   * As in a {@link StepBatch}, the picks fall on a fixed number of places. Those of the imports
+   * follow those of the tickets.
+   */
+  private void runBatch(int size) {
+    int ticketPlaces = StepBatch.places(tickets.count, size);
+    draw(size, ticketPlaces);
+    for (int step = 0; step < size && tickets.count <= ticketPlaces; ) {
+      step = apply(step, Math.min(size, step + sampleIfDue(places(ticketPlaces))), ticketPlaces);
+    }
   }
-}
 
-private void runBatchUntil(int size, double horizon) {
-  int ticketPlaces = StepBatch.places(tickets.count, size);
-  double meanWait = 1 / (rates.rate() * places(ticketPlaces));
-  int due = 0;
-  for (double at = time; due < size && (at += meanWait * random.nextExponential()) < horizon; ) {
-    stepTimes[due++] = at;
+  private void runBatchUntil(int size, double horizon) {
+    int ticketPlaces = StepBatch.places(tickets.count, size);
+    double meanWait = 1 / (rates.rate() * places(ticketPlaces));
+    int due = 0;
+    for (double at = time; due < size && (at += meanWait * random.nextExponential()) < horizon; ) {
+      stepTimes[due++] = at;
+    }
+    draw(due, ticketPlaces);
+    int step = 0;
+    while (step < due && tickets.count <= ticketPlaces) {
+      step = apply(step, due, ticketPlaces);
+    }
+    time = due < size && tickets.count <= ticketPlaces ? horizon : stepTimes[step - 1];
   }
-  draw(due, ticketPlaces);
-  int step = 0;
-  while (step < due && tickets.count <= ticketPlaces) {
-    step = apply(step, due, ticketPlaces);
+
+  private int places(int ticketPlaces) {
+    return ticketPlaces + (int) Math.ceil(importPlaces);
   }
-  time = due < size && tickets.count <= ticketPlaces ? horizon : stepTimes[step - 1];
-}
 
-private int places(int ticketPlaces) { return ticketPlaces + (int) Math.ceil(importPlaces); }
-
-private void draw(int size, int ticketPlaces) {
-  picks.draw(size, places(ticketPlaces), ticketPlaces, -1);
-  random.fill(pickedMarks, size);
-  for (int step = 0; step < size; step++) {
-    pickedMarks[step] = marks.levelOf(pickedMarks[step]);
+  private void draw(int size, int ticketPlaces) {
+    picks.draw(size, places(ticketPlaces), ticketPlaces, -1);
+    random.fill(pickedMarks, size);
+    for (int step = 0; step < size; step++) {
+      pickedMarks[step] = marks.levelOf(pickedMarks[step]);
+    }
   }
-}
 
-/** Carries out some of the picks from one step up to another, and returns the step that comes next. */
-private int apply(int from, int end, int ticketPlaces) {
-  int reached = applyUsualPicks(from, end, ticketPlaces);
-  if (reached < end && tickets.count <= ticketPlaces) {
-    applySingly(reached++, ticketPlaces);
+  /**
+   * Carries out some of the picks from one step up to another, and returns the step that comes
+   * next.
+   */
+  private int apply(int from, int end, int ticketPlaces) {
+    int reached = applyUsualPicks(from, end, ticketPlaces);
+    if (reached < end && tickets.count <= ticketPlaces) {
+      applySingly(reached++, ticketPlaces);
+    }
+    steps += reached - from;
+    return reached;
   }
-  steps += reached - from;
-  return reached;
-}
 
-private void importCase() { if (importsTo != null) { infect(importsTo.pick(random)); } }
-
+  private void importCase() {
+    if (importsTo != null) {
+      infect(importsTo.pick(random));
+    }
+  }
 
   /**
    * Carries picks out in order, without a branch on what they do. Returns the step at which it has
@@ -259,12 +279,6 @@ private void importCase() { if (importsTo != null) { infect(importsTo.pick(rando
     }
   }
 
-
-
-
-
-
-
   private void infect(int node, int level) {
     tickets.complete(node);
     setLevel(node, Math.min(level, levels[node]));
@@ -282,14 +296,14 @@ private void importCase() { if (importsTo != null) { infect(importsTo.pick(rando
     int phase = (int) (steps % STEPS_PER_SAMPLE);
     if (phase == 0) {
       double duration = STEPS_PER_SAMPLE / (rates.rate() * places);
-time += duration;
-sample(duration);
+      time += duration;
+      sample(duration);
     }
     return STEPS_PER_SAMPLE - phase;
   }
 
   /** Adds the present state to the sums, as if it had lasted so long. */
-public void sample(double duration) {
+  public void sample(double duration) {
     sums[0] += duration;
     double infected = 0;
     for (int level = 0; level < healthy; level++) {
@@ -311,13 +325,21 @@ public void sample(double duration) {
   }
 
   /** The number infected at the rate of an index. */
-public int infected(int rate) { return Arrays.stream(atLevel, 0, rate + 1).sum(); }
+  public int infected(int rate) {
+    return Arrays.stream(atLevel, 0, rate + 1).sum();
+  }
 
-public int[] infectedNodes(int rate) { return Arrays.stream(tickets.ownersIn(0, infected(healthy - 1))).filter(node -> levels[node] <= rate).toArray(); }
+  public int[] infectedNodes(int rate) {
+    return Arrays.stream(tickets.ownersIn(0, infected(healthy - 1)))
+        .filter(node -> levels[node] <= rate)
+        .toArray();
+  }
 
-public long steps() { return steps; }
+  public long steps() {
+    return steps;
+  }
 
-/** Those of the highest rate. */
+  /** Those of the highest rate. */
   public long flips() {
     return flips;
   }

@@ -92,7 +92,15 @@ final class OldChains {
             .findFirst()
             .orElseGet(() -> settings.choice("sis.boundary", Boundary.class));
     return new ChainSpec(
-        kind, use, boundary, relaxation, observables, task.parameter(0), task.parameter(0), 0, List.of());
+        kind,
+        use,
+        boundary,
+        relaxation,
+        observables,
+        task.parameter(0),
+        task.parameter(0),
+        0,
+        List.of());
   }
 
   /**

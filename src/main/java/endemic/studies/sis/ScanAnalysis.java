@@ -51,12 +51,15 @@ record ScanAnalysis(NetworkProfile network, ScanSettings settings, TheorySetting
         choice
             .map(BoundaryChoice::boundary)
             .orElse(settings.boundary().or(() -> Optional.of(Boundary.REFLECTING)));
-    Grid grid = new Grid(chains, boundary.orElse(Boundary.REFLECTING), settings.grid().filter(unused -> boundary.isPresent()).orElse(List.of()));
-Round ofGrid = boundary.isPresent() ? grid.next() : choice.orElseThrow().next();
+    Grid grid =
+        new Grid(
+            chains,
+            boundary.orElse(Boundary.REFLECTING),
+            settings.grid().filter(unused -> boundary.isPresent()).orElse(List.of()));
+    Round ofGrid = boundary.isPresent() ? grid.next() : choice.orElseThrow().next();
     ThresholdRows rows = new ThresholdRows(network, settings, boundary, predicted.rivalNote());
-    List<Threshold> measured =
-        rows.on(grid.curve(), grid.points(), ofGrid);
-Round next = ofGrid.within(0, settings.searches() ? GRID_SHARE : 1);
+    List<Threshold> measured = rows.on(grid.curve(), grid.points(), ofGrid);
+    Round next = ofGrid.within(0, settings.searches() ? GRID_SHARE : 1);
     Optional<ThresholdSearch> search = Optional.empty();
     if (network.canSpread()
         && (settings.grid().isEmpty()

@@ -77,7 +77,7 @@ public final class SisScan implements Study<ScanFindings> {
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
       case PointChain.TIMED, PointChain.COUNTED ->
-           new PointChain(task, model.on(graph), network, random);
+          new PointChain(task, model.on(graph), network, random);
       case ExtentChain.KIND -> new ExtentChain(task, model.on(graph), network, random);
       case NodeLabels.KIND -> NodeLabels.job(graph);
       default -> TheoryTask.job(task, graph, model.model());
@@ -114,8 +114,8 @@ public final class SisScan implements Study<ScanFindings> {
             .toList(),
         mixed ? List.of(Threshold.WITH_IMPORTS, ScanResults.MIXED) : List.of());
     CriticalExponents.addTo(results, findings);
-return results.build();
-}
+    return results.build();
+  }
 
   @Override
   public long taskBytes(long nodes, long edges) {

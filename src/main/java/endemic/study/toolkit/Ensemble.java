@@ -4,7 +4,6 @@ import endemic.estimate.Estimate;
 import endemic.estimate.Jackknife;
 import endemic.results.Figure.Group;
 import endemic.study.NetworkFindings;
-import endemic.support.Formats;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Function;

@@ -39,10 +39,15 @@ public record MeasuredCurve<P>(
     return new MeasuredCurve<>(points, lambdas, values, PeakFit.of(lambdas, values));
   }
 
-  /** With the peaks of points that are not independent: see {@link PeakFit#of(double[], List, Function)}. */
-public MeasuredCurve<P> correlated(Function<ToDoubleFunction<double[]>, Estimate> resample) { return new MeasuredCurve<>(points, lambdas, values, PeakFit.of(lambdas, values, resample)); }
+  /**
+   * With the peaks of points that are not independent: see {@link PeakFit#of(double[], List,
+   * Function)}.
+   */
+  public MeasuredCurve<P> correlated(Function<ToDoubleFunction<double[]>, Estimate> resample) {
+    return new MeasuredCurve<>(points, lambdas, values, PeakFit.of(lambdas, values, resample));
+  }
 
-public List<P> fitRange(Peak peak) {
+  public List<P> fitRange(Peak peak) {
     return points.subList(peak.first(), peak.last() + 1);
   }
 

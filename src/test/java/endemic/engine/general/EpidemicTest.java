@@ -384,29 +384,63 @@ class EpidemicTest {
             + "sis { runs = 4, decay.last-time = 20 }, interventions.calm { start = 3, contact-factor = 0.3 }");
   }
 
-
-/** Such rates are scheduled edge by edge. χ² tests, with a false-alarm rate of 10⁻⁴ each. */
-@ParameterizedTest @CsvSource({"5, 1", "50, 0.01"})
-void theRemovedHaveTheirExactLawAtHighRates(double lambda, double contactFactor) {
-  Graph graph = SmallGraphs.irregular();
-  Epidemic epidemic = epidemic("interventions.masks { contact-factor = %s }".formatted(contactFactor), graph, lambda);
-  RandomStream random = RandomStream.of(1, "seeds");
-  long[] counts = new long[1 << graph.nodes()];
-  for (int run = 0; run < 50_000; run++) {
-    epidemic.reset(0);
-    epidemic.move(random.nextInt(graph.nodes()), 1, Epidemic.NO_SOURCE);
-    epidemic.advance(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
-    counts[ExactSir.bits(graph, node -> epidemic.state(node) == 2)]++;
+  /** Such rates are scheduled edge by edge. χ² tests, with a false-alarm rate of 10⁻⁴ each. */
+  @ParameterizedTest
+  @CsvSource({"5, 1", "50, 0.01"})
+  void theRemovedHaveTheirExactLawAtHighRates(double lambda, double contactFactor) {
+    Graph graph = SmallGraphs.irregular();
+    Epidemic epidemic =
+        epidemic(
+            "interventions.masks { contact-factor = %s }".formatted(contactFactor), graph, lambda);
+    RandomStream random = RandomStream.of(1, "seeds");
+    long[] counts = new long[1 << graph.nodes()];
+    for (int run = 0; run < 50_000; run++) {
+      epidemic.reset(0);
+      epidemic.move(random.nextInt(graph.nodes()), 1, Epidemic.NO_SOURCE);
+      epidemic.advance(Double.POSITIVE_INFINITY, Integer.MAX_VALUE);
+      counts[ExactSir.bits(graph, node -> epidemic.state(node) == 2)]++;
+    }
+    assertThat(ExactSir.pValue(ExactSir.finalLaw(graph, lambda * contactFactor, 1), counts))
+        .isGreaterThan(1e-4);
   }
-  assertThat(ExactSir.pValue(ExactSir.finalLaw(graph, lambda * contactFactor, 1), counts)).isGreaterThan(1e-4);
-}
 
-@Test void theStepsOfAnOutbreakDoNotGrowWithItsRate() {
-  Epidemic epidemic = epidemic("", SmallGraphs.complete(30), 1e9);
-  epidemic.reset(0);
-  epidemic.move(0, 1, Epidemic.NO_SOURCE);
-  epidemic.advance(Double.POSITIVE_INFINITY, 30 * 31);
-  assertThat(epidemic.count(2)).isEqualTo(30);
-}
+  @Test
+  void theStepsOfAnOutbreakDoNotGrowWithItsRate() {
+    Epidemic epidemic = epidemic("", SmallGraphs.complete(30), 1e9);
+    epidemic.reset(0);
+    epidemic.move(0, 1, Epidemic.NO_SOURCE);
+    epidemic.advance(Double.POSITIVE_INFINITY, 30 * 31);
+    assertThat(epidemic.count(2)).isEqualTo(30);
+  }
 
+  /**
+   * On a pair at λ = 0 the last case goes round through I and Q, and so is never trapped in
+   * isolation.
+   */
+  @Test
+  void aCaseThatMayNotRecoverFromIsolationBecomesInfectiousAgain() {
+    String text =
+        """
+     model {
+       states = [S, I, Q], infected = [I, Q]
+       transitions {
+         infection { from = S, to = I, by = I }
+         isolation { from = I, to = Q, rate = 1 }
+         release { from = Q, to = S, rate = 3 }
+       }
+     }
+     """;
+    Epidemic epidemic =
+        new Epidemic(
+            EpidemicSystem.of(model(text), PAIR),
+            0,
+            RandomStream.of(1, text),
+            new Epidemic.Observer() {
+              @Override
+              public boolean mayRecover(int node) {
+                return false;
+              }
+            });
+    assertMean(0.75, epidemic, 0, 10, run -> run.count(1));
+  }
 }

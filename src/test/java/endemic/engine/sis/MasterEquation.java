@@ -131,19 +131,26 @@ public final class MasterEquation {
         .getPoint();
   }
 
-/** The complete graph conditioned on survival. What dies out returns in proportion to the law, which is iterated until it rests. */
-public static Moments conditionedComplete(int nodes, double lambda) {
-  double[] law = new double[nodes];
-  Arrays.fill(law, 1.0 / nodes);
-  for (int round = 0; round < 300; round++) {
-    double[] next = new double[nodes];
-    double[] above = new double[nodes + 1];
-    for (int n = nodes - 1; n >= 0; n--) { above[n] = above[n + 1] + law[n]; }
-    next[0] = 1;
-    for (int n = 1; n < nodes; n++) { next[n] = (lambda * n * (nodes - n) * next[n - 1] + above[n]) / (n + 1); }
-    double sum = Arrays.stream(next).sum();
-    law = Arrays.stream(next).map(weight -> weight / sum).toArray();
+  /**
+   * The complete graph conditioned on survival. What dies out returns in proportion to the law,
+   * which is iterated until it rests.
+   */
+  public static Moments conditionedComplete(int nodes, double lambda) {
+    double[] law = new double[nodes];
+    Arrays.fill(law, 1.0 / nodes);
+    for (int round = 0; round < 300; round++) {
+      double[] next = new double[nodes];
+      double[] above = new double[nodes + 1];
+      for (int n = nodes - 1; n >= 0; n--) {
+        above[n] = above[n + 1] + law[n];
+      }
+      next[0] = 1;
+      for (int n = 1; n < nodes; n++) {
+        next[n] = (lambda * n * (nodes - n) * next[n - 1] + above[n]) / (n + 1);
+      }
+      double sum = Arrays.stream(next).sum();
+      law = Arrays.stream(next).map(weight -> weight / sum).toArray();
+    }
+    return Moments.of(law, state -> state + 1);
   }
-  return Moments.of(law, state -> state + 1);
-}
 }

@@ -1,6 +1,4 @@
 package endemic.studies.sis.decay;
-import java.util.Arrays;
-import java.util.Optional;
 
 import endemic.estimate.Estimate;
 import endemic.results.Conclusion;
@@ -8,15 +6,19 @@ import endemic.results.ResultsBuilder;
 import endemic.study.toolkit.Ensemble;
 import endemic.study.toolkit.PrintedRates;
 import endemic.support.Formats;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What {@code sis-decay} prints: how each decay ends. */
 final class DecayConclusions {
-  /** Once more runs than the rest of this share have died out, the network's size bends the decay. */
-private static final double SURVIVING = 0.95;
+  /**
+   * Once more runs than the rest of this share have died out, the network's size bends the decay.
+   */
+  private static final double SURVIVING = 0.95;
 
-private DecayConclusions() {}
+  private DecayConclusions() {}
 
   static void addTo(ResultsBuilder results, DecaySettings settings, List<Decay> decays) {
     for (double lambda : PrintedRates.of(settings.grid())) {
@@ -24,10 +26,12 @@ private DecayConclusions() {}
           decays.stream()
               .filter(decay -> decay.lambda() == lambda && decay.curve().runs() > 0)
               .toList();
-      Ensemble.bySize(simulated).forEach(size -> {
-results.add(end(size, lambda, settings.times()));
-exponent(size, lambda, settings.times()).ifPresent(results::add);
-});
+      Ensemble.bySize(simulated)
+          .forEach(
+              size -> {
+                results.add(end(size, lambda, settings.times()));
+                exponent(size, lambda, settings.times()).ifPresent(results::add);
+              });
     }
   }
 
@@ -56,14 +60,34 @@ exponent(size, lambda, settings.times()).ifPresent(results::add);
     return (long) size.members().stream().mapToDouble(decay -> decay.curve().survivors(time)).sum();
   }
 
-/** δ over the last decade in which nearly all runs survive, if the decade before has about the same slope. Their difference counts in the error. */
-private static Optional<Conclusion> exponent(Ensemble<Decay> size, double lambda, double[] times) {
-int last = (int) IntStream.range(0, times.length).takeWhile(time -> survivors(size, time) >= SURVIVING * survivors(size, 0)).count() - 1;
-int middle = (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[last] / 10).count() - 1;
-Estimate late = size.average(decay -> decay.curve().localSlope(last, 10, times));
-double drift = late.value() - size.average(decay -> decay.curve().localSlope(middle, 10, times)).value();
-return Optional.of(new Estimate(late.value(), StrictMath.hypot(late.error(), drift / 2)))
-.filter(delta -> delta.value() > 0 && delta.relativeError() < 0.15)
-.map(delta -> Conclusion.measured(size.nodes(), "δ at λ = " + Formats.significant(lambda, 6), delta, "ρ falls as t^−δ from t = %s to %s".formatted(Formats.significant(times[middle], 3), Formats.significant(times[last], 3))));
-}
+  /**
+   * δ over the last decade in which nearly all runs survive, if the decade before has about the
+   * same slope. Their difference counts in the error.
+   */
+  private static Optional<Conclusion> exponent(
+      Ensemble<Decay> size, double lambda, double[] times) {
+    int last =
+        (int)
+                IntStream.range(0, times.length)
+                    .takeWhile(time -> survivors(size, time) >= SURVIVING * survivors(size, 0))
+                    .count()
+            - 1;
+    int middle =
+        (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[last] / 10).count() - 1;
+    Estimate late = size.average(decay -> decay.curve().localSlope(last, 10, times));
+    double drift =
+        late.value() - size.average(decay -> decay.curve().localSlope(middle, 10, times)).value();
+    return Optional.of(new Estimate(late.value(), StrictMath.hypot(late.error(), drift / 2)))
+        .filter(delta -> delta.value() > 0 && delta.relativeError() < 0.15)
+        .map(
+            delta ->
+                Conclusion.measured(
+                    size.nodes(),
+                    "δ at λ = " + Formats.significant(lambda, 6),
+                    delta,
+                    "ρ falls as t^−δ from t = %s to %s"
+                        .formatted(
+                            Formats.significant(times[middle], 3),
+                            Formats.significant(times[last], 3))));
+  }
 }

@@ -1,11 +1,11 @@
 package endemic.studies.sis.decay;
-import java.util.stream.Stream;
-import java.util.Arrays;
-import endemic.estimate.Jackknife;
-import java.util.List;
 
 import endemic.estimate.Estimate;
+import endemic.estimate.Jackknife;
 import endemic.studies.sis.runs.RunSeries;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * ρ(t) at one λ.
@@ -23,18 +23,25 @@ record DecayCurve(int nodes, double[] sums, List<double[]> batches) {
   }
 
   /** From the records of all series that cover a λ. */
-static DecayCurve of(int nodes, int times, double lambda, Stream<RunSeries> covering) {
- List<double[]> batches = covering.flatMap(series -> series.records().stream().map(record -> ofRate(record, series.rates().indexOf(lambda), times))).toList();
- return new DecayCurve(nodes, batches.isEmpty() ? empty(times) : Jackknife.sum(batches), batches);
-}
+  static DecayCurve of(int nodes, int times, double lambda, Stream<RunSeries> covering) {
+    List<double[]> batches =
+        covering
+            .flatMap(
+                series ->
+                    series.records().stream()
+                        .map(record -> ofRate(record, series.rates().indexOf(lambda), times)))
+            .toList();
+    return new DecayCurve(
+        nodes, batches.isEmpty() ? empty(times) : Jackknife.sum(batches), batches);
+  }
 
-private static double[] ofRate(double[] record, int rate, int times) {
- double[] own = Arrays.copyOf(record, HEADER + PER_TIME * times);
- System.arraycopy(record, HEADER + PER_TIME * times * rate, own, HEADER, PER_TIME * times);
- return own;
-}
+  private static double[] ofRate(double[] record, int rate, int times) {
+    double[] own = Arrays.copyOf(record, HEADER + PER_TIME * times);
+    System.arraycopy(record, HEADER + PER_TIME * times * rate, own, HEADER, PER_TIME * times);
+    return own;
+  }
 
-static void addSurvivor(double[] sums, int time, double infected) {
+  static void addSurvivor(double[] sums, int time, double infected) {
     int at = HEADER + PER_TIME * time;
     sums[at]++;
     sums[at + 1] += infected;
@@ -71,15 +78,26 @@ static void addSurvivor(double[] sums, int time, double infected) {
     return Estimate.ofSums(runs, sums[at + 1], sums[at + 2]).times(1.0 / nodes);
   }
 
-/** δ in ρ ∝ t^−δ between two times. The same runs give both, so its error is from leaving out batches of them. */
-Estimate slope(int early, int late, double[] times) {
-Estimate slope = Jackknife.of(batches, all -> StrictMath.log(all[HEADER + PER_TIME * early + 1] / all[HEADER + PER_TIME * late + 1]) / StrictMath.log(times[late] / times[early]));
-return early > 0 && slope.error() > 0 ? slope : Estimate.UNKNOWN;
-}
+  /**
+   * δ in ρ ∝ t^−δ between two times. The same runs give both, so its error is from leaving out
+   * batches of them.
+   */
+  Estimate slope(int early, int late, double[] times) {
+    Estimate slope =
+        Jackknife.of(
+            batches,
+            all ->
+                StrictMath.log(
+                        all[HEADER + PER_TIME * early + 1] / all[HEADER + PER_TIME * late + 1])
+                    / StrictMath.log(times[late] / times[early]));
+    return early > 0 && slope.error() > 0 ? slope : Estimate.UNKNOWN;
+  }
 
-/** Over the factor in time that ends at a time. */
-Estimate localSlope(int late, double factor, double[] times) {
-int early = (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[late] / factor).count() - 1;
-return late > 0 ? slope(early, late, times) : Estimate.UNKNOWN;
-}
+  /** Over the factor in time that ends at a time. */
+  Estimate localSlope(int late, double factor, double[] times) {
+    int early =
+        (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[late] / factor).count()
+            - 1;
+    return late > 0 ? slope(early, late, times) : Estimate.UNKNOWN;
+  }
 }

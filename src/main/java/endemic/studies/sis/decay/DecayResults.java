@@ -43,18 +43,29 @@ record DecayResults(DecaySettings settings, List<Decay> decays) {
             "The share of the runs that still survive.",
             "survival probability")
         .add(curves.series(this::time, of(DecayCurve::survival)));
-    results.figure("local-slopes", "The exponent δ of ρ ∝ t^−δ over the last factor of three in time. It levels off at the threshold, rises below it and falls above.", Axis.log("time t"), Axis.linear("local slope δ"))
-.add(curves.series(this::time, row -> 2 * row.found().curve().survivors(row.point()) >= row.found().curve().runs() ? localSlope(row) : Estimate.UNKNOWN));
-if (hasGriffiths()) {
-GriffithsResults.addTo(results, settings, decays);
+    results
+        .figure(
+            "local-slopes",
+            "The exponent δ of ρ ∝ t^−δ over the last factor of three in time. It levels off at the threshold, rises below it and falls above.",
+            Axis.log("time t"),
+            Axis.linear("local slope δ"))
+        .add(
+            curves.series(
+                this::time,
+                row ->
+                    2 * row.found().curve().survivors(row.point()) >= row.found().curve().runs()
+                        ? localSlope(row)
+                        : Estimate.UNKNOWN));
+    if (hasGriffiths()) {
+      GriffithsResults.addTo(results, settings, decays);
     }
   }
 
   private Estimate localSlope(Curves.Row<Decay, Integer> row) {
-return row.found().curve().localSlope(row.point(), 3, settings.times());
-}
+    return row.found().curve().localSlope(row.point(), 3, settings.times());
+  }
 
-private double time(Curves.Row<Decay, Integer> row) {
+  private double time(Curves.Row<Decay, Integer> row) {
     return settings.times()[row.point()];
   }
 
@@ -78,7 +89,7 @@ private double time(Curves.Row<Decay, Integer> row) {
             .estimate("survival_probability", of(DecayCurve::survival))
             .column("runs", row -> (long) row.found().curve().runs())
             .column("survivors", row -> (long) row.found().curve().survivors(row.point()))
-.estimate("delta", this::localSlope);
+            .estimate("delta", this::localSlope);
     for (MeanFieldDecay theory : MeanFieldDecay.of(settings)) {
       IdentityHashMap<Decay, Optional<double[]>> values = new IdentityHashMap<>();
       decays.forEach(decay -> values.put(decay, theory.values(decay.predicted(), decay.lambda())));

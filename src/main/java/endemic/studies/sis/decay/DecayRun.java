@@ -32,9 +32,15 @@ final class DecayRun implements RunJob.Run {
         new DecayRun(system, lambda, times, random), DecayCurve.empty(times.length).length);
   }
 
-@Override public long steps() { return process.steps(); }
+  @Override
+  public long steps() {
+    return process.steps();
+  }
 
-@Override public long flips() { return process.flips(); }
+  @Override
+  public long flips() {
+    return process.flips();
+  }
 
   @Override
   public long advance(double[] sums) {

@@ -27,7 +27,8 @@ record DecaySettings(
     double fitFrom,
     double a1,
     double a2,
-    TheorySettings theory, boolean isMonotone) {
+    TheorySettings theory,
+    boolean isMonotone) {
   private static final int TIME_DIGITS = 6;
 
   // The automatic times: in infectious periods, in durations of an infection, and of an immunity.
@@ -47,7 +48,8 @@ record DecaySettings(
             .orElse(RunSettings.rounded(FIT_FROM * model.infectionTime())),
         settings.number("theory.lee-shim-noh.a1", AllowedRange.POSITIVE),
         settings.number("theory.lee-shim-noh.a2", AllowedRange.POSITIVE),
-        TheorySettings.beside(settings), model.isMonotone());
+        TheorySettings.beside(settings),
+        model.isMonotone());
   }
 
   private static double[] times(Settings settings, Model model) {

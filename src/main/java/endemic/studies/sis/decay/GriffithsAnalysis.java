@@ -6,7 +6,6 @@ import endemic.estimate.Jackknife;
 import endemic.graph.Degrees;
 import endemic.studies.sis.observe.NodeLabels;
 import endemic.studies.sis.predict.PredictedValues;
-import endemic.studies.sis.runs.RunSeries;
 import endemic.study.Job;
 import endemic.study.NetworkProfile;
 import endemic.study.Task;

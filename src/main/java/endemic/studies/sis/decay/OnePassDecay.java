@@ -1,18 +1,22 @@
 package endemic.studies.sis.decay;
-import java.util.stream.IntStream;
-import endemic.study.Job;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import endemic.engine.sis.OnePassProcess;
+import endemic.engine.sis.SisSystem;
 import endemic.random.RandomStream;
 import endemic.studies.sis.runs.RunJob;
 import endemic.studies.sis.runs.RunSeries;
-import endemic.engine.sis.SisSystem;
+import endemic.study.Job;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
-/** A run from full infection at several rates at once. Its sums are those of a {@link DecayCurve} whose times are those of each rate in turn. */
+/**
+ * A run from full infection at several rates at once. Its sums are those of a {@link DecayCurve}
+ * whose times are those of each rate in turn.
+ */
 final class OnePassDecay implements RunJob.Run {
   private final Supplier<OnePassProcess> fresh;
   private final int nodes;
@@ -34,14 +38,23 @@ final class OnePassDecay implements RunJob.Run {
   }
 
   static Job job(SisSystem system, List<Double> rates, double[] times, RandomStream random) {
-    return new RunJob(new OnePassDecay(system, rates.stream().mapToDouble(rate -> rate).toArray(), times, random), DecayCurve.empty(rates.size() * times.length).length);
+    return new RunJob(
+        new OnePassDecay(system, rates.stream().mapToDouble(rate -> rate).toArray(), times, random),
+        DecayCurve.empty(rates.size() * times.length).length);
   }
 
-  @Override public long steps() { return steps; }
+  @Override
+  public long steps() {
+    return steps;
+  }
 
-  @Override public long flips() { return flips; }
+  @Override
+  public long flips() {
+    return flips;
+  }
 
-  @Override public long advance(double[] sums) {
+  @Override
+  public long advance(double[] sums) {
     OnePassProcess running = process;
     if (running == null) {
       process = fresh.get();
@@ -67,13 +80,21 @@ final class OnePassDecay implements RunJob.Run {
     return 1;
   }
 
-  @Override public void save(StateWriter out) {
+  @Override
+  public void save(StateWriter out) {
     out.writeInt(process == null ? -1 : next);
-    if (process != null) { process.save(out); }
+    if (process != null) {
+      process.save(out);
+    }
   }
 
-  @Override public void restore(StateReader in) {
+  @Override
+  public void restore(StateReader in) {
     int saved = in.readInt();
-    if (saved >= 0) { next = saved; process = fresh.get(); process.restore(in); }
+    if (saved >= 0) {
+      next = saved;
+      process = fresh.get();
+      process.restore(in);
+    }
   }
 }

@@ -45,7 +45,9 @@ public final class SisDecay implements Study<List<Decay>> {
   public Job start(Task task, Graph graph, NetworkProfile network, RandomStream random) {
     return switch (task.kind()) {
       case RunSeries.KIND ->
-          task.parameters().size() > 1 ? OnePassDecay.job(model.on(graph), task.parameters(), settings.times(), random) : DecayRun.job(model.on(graph), task.parameter(0), settings.times(), random);
+          task.parameters().size() > 1
+              ? OnePassDecay.job(model.on(graph), task.parameters(), settings.times(), random)
+              : DecayRun.job(model.on(graph), task.parameter(0), settings.times(), random);
       case GriffithsAnalysis.KIND -> GriffithsAnalysis.job(task, graph.degrees(), settings);
       default -> TheoryTask.job(task, graph, model.model());
     };
@@ -100,7 +102,10 @@ public final class SisDecay implements Study<List<Decay>> {
         "SIS decay",
         model.description()
             + " was simulated exactly in continuous time from full infection."
-            + " The density was averaged at fixed times over all runs, and over those that still survived. Errors are one standard error over independent runs, and the points of one curve are correlated." + (settings.isMonotone() && settings.grid().size() > 1 ? " So are the curves of different λ, since one run gave all rates up to its own." : ""),
+            + " The density was averaged at fixed times over all runs, and over those that still survived. Errors are one standard error over independent runs, and the points of one curve are correlated."
+            + (settings.isMonotone() && settings.grid().size() > 1
+                ? " So are the curves of different λ, since one run gave all rates up to its own."
+                : ""),
         List.of(SisReferences.LEE_SHIM_NOH));
   }
 }

@@ -57,27 +57,37 @@ public final class Observer {
     started = histograms.isEmpty() ? Double.NaN : time;
   }
 
-/** As {@link StationaryProcess#runUntil}, with a sample whenever one is due. */
-public void follow(StationaryProcess stationary, double horizon, int maxSteps) {
-  if (Double.isNaN(started)) { stationary.runUntil(horizon, maxSteps); return; }
-  SisProcess process = stationary.process();
-  long end = process.steps() + maxSteps;
-  while (process.steps() < end && process.time() < horizon) {
-    stationary.runExactlyUntil(Math.min(horizon, due()), (int) (end - process.steps()));
-    if (process.time() >= due()) { sample(process.infectedNodes()); }
+  /** As {@link StationaryProcess#runUntil}, with a sample whenever one is due. */
+  public void follow(StationaryProcess stationary, double horizon, int maxSteps) {
+    if (Double.isNaN(started)) {
+      stationary.runUntil(horizon, maxSteps);
+      return;
+    }
+    SisProcess process = stationary.process();
+    long end = process.steps() + maxSteps;
+    while (process.steps() < end && process.time() < horizon) {
+      stationary.runExactlyUntil(Math.min(horizon, due()), (int) (end - process.steps()));
+      if (process.time() >= due()) {
+        sample(process.infectedNodes());
+      }
+    }
   }
-}
 
-private int period() { return (int) Math.min(LONGEST_PERIOD, 1 + PERIOD_SHARE * (double) observed); }
+  private int period() {
+    return (int) Math.min(LONGEST_PERIOD, 1 + PERIOD_SHARE * (double) observed);
+  }
 
-/** The time of the next sample; infinite if there is none. */
-public double due() { return Double.isNaN(started) ? Double.POSITIVE_INFINITY : started + unit * (double) (observed + period()); }
-
+  /** The time of the next sample; infinite if there is none. */
+  public double due() {
+    return Double.isNaN(started)
+        ? Double.POSITIVE_INFINITY
+        : started + unit * (double) (observed + period());
+  }
 
   /** Takes the sample that is due. */
-public void sample(int[] infected) {
-int weight = period();
-observed += weight;
+  public void sample(int[] infected) {
+    int weight = period();
+    observed += weight;
     for (Histogram histogram : histograms) {
       histogram.weight += weight;
       switch (histogram.observable) {

@@ -23,8 +23,6 @@ public final class Samples {
     this.segments = segments;
   }
 
-
-
   /** The segments that begin after the first {@code skipped} records of their chain. */
   public static Samples of(List<List<double[]>> chains, int skipped) {
     List<double[]> segments = new ArrayList<>();

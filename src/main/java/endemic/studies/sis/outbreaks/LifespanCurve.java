@@ -1,10 +1,10 @@
 package endemic.studies.sis.outbreaks;
-import java.util.Comparator;
 
 import endemic.estimate.Estimate;
 import endemic.estimate.Peak;
 import endemic.study.toolkit.MeasuredCurve;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,15 +30,19 @@ record LifespanCurve(MeasuredCurve<OutbreakCounts> sharpened) {
     return sharpened.points();
   }
 
-/**
- * The first peak on which endemic runs set in, or the highest while there is none. Above it the runs that fail may linger on hubs, and make a
- * higher maximum that is no threshold.
- */
-Optional<Peak> peak() {
- return sharpened.peaks().stream()
-   .filter(peak -> sharpened.fitRangeAndShoulders(peak).stream().anyMatch(counts -> counts.endemic() > 0))
-   .min(Comparator.comparingInt(Peak::top)).or(() -> sharpened.peaks().stream().findFirst());
-}
+  /**
+   * The first peak on which endemic runs set in, or the highest while there is none. Above it the
+   * runs that fail may linger on hubs, and make a higher maximum that is no threshold.
+   */
+  Optional<Peak> peak() {
+    return sharpened.peaks().stream()
+        .filter(
+            peak ->
+                sharpened.fitRangeAndShoulders(peak).stream()
+                    .anyMatch(counts -> counts.endemic() > 0))
+        .min(Comparator.comparingInt(Peak::top))
+        .or(() -> sharpened.peaks().stream().findFirst());
+  }
 
   private static Estimate sharpen(OutbreakCounts counts) {
     Estimate lifespan = counts.duration();

@@ -152,8 +152,11 @@ final class LifespanSearch implements ToDoubleFunction<RunPlan> {
     List<RunSeries> near =
         curve.aroundPeak().stream().map(counts -> plan.at(counts.lambda())).toList();
     // A spike that is narrower than the target needs no shape.
-if (peak.position().isKnown() && near.get(near.size() - 1).lambda() < (1 + 3 * targetError) * near.get(0).lambda()) { return; }
-// A point with much less work than its neighbours may have missed the long runs that they show.
+    if (peak.position().isKnown()
+        && near.get(near.size() - 1).lambda() < (1 + 3 * targetError) * near.get(0).lambda()) {
+      return;
+    }
+    // A point with much less work than its neighbours may have missed the long runs that they show.
 
     double topSteps = plan.at(curve.points().get(peak.top()).lambda()).steps();
     near.forEach(series -> settle(series, PEAK_ERROR, topSteps / 4));

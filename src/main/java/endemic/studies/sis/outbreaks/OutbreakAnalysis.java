@@ -8,19 +8,16 @@ import endemic.study.Analysis;
 import endemic.study.Records;
 import endemic.study.Round;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
  * The outbreaks on one network.
- 
+ *
  * @param planner orders more runs, or ends the study by ordering none, and returns the progress
  */
 record OutbreakAnalysis(
-    PredictionPlan predictions,
-    RunSettings settings,
-    ToDoubleFunction<RunPlan> planner)
+    PredictionPlan predictions, RunSettings settings, ToDoubleFunction<RunPlan> planner)
     implements Analysis<OutbreakFindings> {
   /** Per replica, in the first round at a λ. */
   static final int FIRST_RUNS = 5;
@@ -30,7 +27,9 @@ record OutbreakAnalysis(
       List<Double> grid, RunSettings settings, double fewestSteps) {
     return plan ->
         plan.extend(
-            grid, lambda -> List.of(lambda), (double) FIRST_RUNS * settings.replicas(),
+            grid,
+            lambda -> List.of(lambda),
+            (double) FIRST_RUNS * settings.replicas(),
             Double.POSITIVE_INFINITY,
             lambda -> shortfall(plan.at(lambda), settings.pointError(), fewestSteps));
   }

@@ -1,7 +1,6 @@
 package endemic.studies.sis.outbreaks;
 
 import endemic.engine.sis.Outbreak;
-import endemic.engine.sis.SisProcess;
 import endemic.studies.sis.runs.RunJob;
 import endemic.study.Job;
 import endemic.support.StateReader;
@@ -24,9 +23,15 @@ final class OutbreakRun implements RunJob.Run {
     return new RunJob(new OutbreakRun(outbreak, start), OutbreakCounts.LENGTH);
   }
 
-@Override public long steps() { return outbreak.process().steps(); }
+  @Override
+  public long steps() {
+    return outbreak.process().steps();
+  }
 
-@Override public long flips() { return outbreak.process().flips(); }
+  @Override
+  public long flips() {
+    return outbreak.process().flips();
+  }
 
   @Override
   public long advance(double[] sums) {

@@ -77,7 +77,8 @@ public final class SisLifespan implements Study<OutbreakFindings> {
   public Analysis<OutbreakFindings> analyse(NetworkProfile network) {
     return new OutbreakAnalysis(
         PredictionPlan.ofLargestComponent(network, theory),
-        runs, grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
+        runs,
+        grid.map(given -> OutbreakAnalysis.onGrid(given, runs, LifespanSearch.fewestSteps(network)))
             .orElseGet(
                 () ->
                     new LifespanSearch(

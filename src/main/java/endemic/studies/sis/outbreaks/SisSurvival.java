@@ -29,7 +29,6 @@ import endemic.study.toolkit.PrintedRates;
 import endemic.support.Formats;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;

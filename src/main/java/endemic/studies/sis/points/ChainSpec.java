@@ -1,7 +1,4 @@
 package endemic.studies.sis.points;
-import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import java.util.List;
 
 import endemic.engine.sis.Boundary;
 import endemic.network.NetworkId;
@@ -9,7 +6,10 @@ import endemic.studies.sis.observe.Observable;
 import endemic.studies.sis.setup.ScanSettings;
 import endemic.study.Task;
 import endemic.study.toolkit.InfectionRates;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +30,9 @@ public record ChainSpec(
     double relaxation,
     Set<Observable> observables,
     double lambda,
-    double lowest, int intervals, List<Double> given) {
+    double lowest,
+    int intervals,
+    List<Double> given) {
 
   /** The number of the chain that only shows whether the others have forgotten their start. */
   static final int WITNESS = 0;
@@ -63,7 +65,8 @@ public record ChainSpec(
 
   /** At one rate, measured out in steps, with nothing observed. */
   public static ChainSpec of(Use use, Boundary boundary, double lambda) {
-    return new ChainSpec(PointChain.COUNTED, use, boundary, 0, Set.of(), lambda, lambda, 0, List.of());
+    return new ChainSpec(
+        PointChain.COUNTED, use, boundary, 0, Set.of(), lambda, lambda, 0, List.of());
   }
 
   /** Chains with imported cases that cover the rates from one ln λ to another in one pass. */
@@ -75,13 +78,25 @@ public record ChainSpec(
         0,
         Set.of(),
         InfectionRates.at(high),
-        InfectionRates.at(low), intervals, List.of()); }
+        InfectionRates.at(low),
+        intervals,
+        List.of());
+  }
 
-/** The points at some rising rates, which one pass covers if there are several. */
-static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
- int intervals = rates.size() - 1;
- return new ChainSpec(PointChain.COUNTED, Use.POINT, boundary, 0, Set.of(), rates.get(intervals), rates.get(0), intervals, intervals == 0 ? List.of() : rates);
-}
+  /** The points at some rising rates, which one pass covers if there are several. */
+  static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
+    int intervals = rates.size() - 1;
+    return new ChainSpec(
+        PointChain.COUNTED,
+        Use.POINT,
+        boundary,
+        0,
+        Set.of(),
+        rates.get(intervals),
+        rates.get(0),
+        intervals,
+        intervals == 0 ? List.of() : rates);
+  }
 
   /** With the times that the user gave. */
   public ChainSpec under(ScanSettings settings) {
@@ -91,7 +106,10 @@ static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
         boundary,
         settings.relaxationTime().orElse(0),
         observables,
-        lambda, lowest, intervals, given);
+        lambda,
+        lowest,
+        intervals,
+        given);
   }
 
   public ChainSpec observing(Set<Observable> wanted) {
@@ -112,13 +130,26 @@ static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
         Observable.decode(task.parameter(2)),
         task.parameter(0),
         task.parameter(5),
-        (int) task.parameter(6), task.parameters().subList(7, task.parameters().size()));
+        (int) task.parameter(6),
+        task.parameters().subList(7, task.parameters().size()));
   }
 
   @SuppressWarnings("EnumOrdinal") // both enums say that their order is stored
   public Task task(NetworkId network, int replica) {
-    DoubleStream own = DoubleStream.of(lambda, relaxation, Observable.code(observables), use.ordinal(), boundary.ordinal(), lowest, intervals);
-return Task.of(network, kind, replica, DoubleStream.concat(own, given.stream().mapToDouble(rate -> rate)).toArray());
+    DoubleStream own =
+        DoubleStream.of(
+            lambda,
+            relaxation,
+            Observable.code(observables),
+            use.ordinal(),
+            boundary.ordinal(),
+            lowest,
+            intervals);
+    return Task.of(
+        network,
+        kind,
+        replica,
+        DoubleStream.concat(own, given.stream().mapToDouble(rate -> rate)).toArray());
   }
 
   boolean countsLevels() {
@@ -134,14 +165,22 @@ return Task.of(network, kind, replica, DoubleStream.concat(own, given.stream().m
     return StrictMath.log(lowest * lambda) / 2;
   }
 
-double[] rates() {
- double low = StrictMath.log(lowest);
- double spacing = (StrictMath.log(lambda) - low) / intervals;
- return IntStream.rangeClosed(0, intervals).mapToDouble(i -> intervals == 0 ? lambda : given.isEmpty() ? StrictMath.exp(low + i * spacing) : given.get(i)).toArray();
-}
+  double[] rates() {
+    double low = StrictMath.log(lowest);
+    double spacing = (StrictMath.log(lambda) - low) / intervals;
+    return IntStream.rangeClosed(0, intervals)
+        .mapToDouble(
+            i ->
+                intervals == 0
+                    ? lambda
+                    : given.isEmpty() ? StrictMath.exp(low + i * spacing) : given.get(i))
+        .toArray();
+  }
 
-/** The ln λ of each rate. */
-public double[] x() { return Arrays.stream(rates()).map(StrictMath::log).toArray(); }
+  /** The ln λ of each rate. */
+  public double[] x() {
+    return Arrays.stream(rates()).map(StrictMath::log).toArray();
+  }
 
   /**
    * Chains start from the two extremes in turn, so that a memory of the start shows. Where the user

@@ -1,11 +1,9 @@
 package endemic.studies.sis.points;
-import java.util.function.BooleanSupplier;
 
-import endemic.engine.sis.StationaryProcess;
 import endemic.random.RandomStream;
-import endemic.studies.sis.observe.Observer;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
+import java.util.function.BooleanSupplier;
 
 /**
  * The moments of n on a temporal network, whose daily rhythm must not pass for a fluctuation. Two
@@ -23,7 +21,7 @@ final class EqualPhase implements Trajectory {
   private static final int MOST_LOOKS = 1000;
 
   private final SingleProcess first;
-private final SingleProcess second;
+  private final SingleProcess second;
   private final RandomStream random;
 
   /** The fewest whole periods that last as long as an infection. */
@@ -40,7 +38,9 @@ private final SingleProcess second;
   private double[] sums = new double[3];
 
   EqualPhase(
-      SingleProcess first, SingleProcess second, double period,
+      SingleProcess first,
+      SingleProcess second,
+      double period,
       double infectionTime,
       RandomStream random) {
     this.first = first;
@@ -51,25 +51,33 @@ private final SingleProcess second;
   }
 
   /** The span in which the two have started is to be left out. */
-@Override public void begin() { first.begin(); second.begin();
+  @Override
+  public void begin() {
+    first.begin();
+    second.begin();
     spans = (long) (Math.max(first.process.time(), second.process.time()) / span);
     look = looks;
     meeting = (double) (spans + 1) * span;
   }
 
   /** Blocks end with the spans, whatever the horizon. */
-@Override public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
- for (long end = first.process.steps() + PointChain.SLICE; first.process.steps() < end && advance(PointChain.SLICE); end--) {
-  if (isDue.getAsBoolean()) { return true; }
- }
- return false;
-}
+  @Override
+  public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
+    for (long end = first.process.steps() + PointChain.SLICE;
+        first.process.steps() < end && advance(PointChain.SLICE);
+        end--) {
+      if (isDue.getAsBoolean()) {
+        return true;
+      }
+    }
+    return false;
+  }
 
-/** Goes on for about so many steps at most, and tells whether a span has just ended. */
-private boolean advance(int maxSteps) {
+  /** Goes on for about so many steps at most, and tells whether a span has just ended. */
+  private boolean advance(int maxSteps) {
     for (long end = first.process.steps() + maxSteps; first.process.steps() < end; end--) {
       first.observer.follow(first.stationary, meeting, maxSteps);
-second.stationary.runUntil(meeting, maxSteps);
+      second.stationary.runUntil(meeting, maxSteps);
       if (Math.min(first.process.time(), second.process.time()) < meeting) {
         return false;
       }
@@ -100,18 +108,36 @@ second.stationary.runUntil(meeting, maxSteps);
     spans++;
   }
 
-@Override public void observe() { first.observe(); }
+  @Override
+  public void observe() {
+    first.observe();
+  }
 
-@Override public double[] take(double mark) { double[] taken = sums; sums = new double[taken.length]; return first.observer.appendTo(taken, mark); }
+  @Override
+  public double[] take(double mark) {
+    double[] taken = sums;
+    sums = new double[taken.length];
+    return first.observer.appendTo(taken, mark);
+  }
 
-@Override public double time() { return first.time(); }
+  @Override
+  public double time() {
+    return first.time();
+  }
 
-@Override public long length() { return first.length(); }
+  @Override
+  public long length() {
+    return first.length();
+  }
 
-@Override public long flips() { return first.flips() + second.flips(); }
+  @Override
+  public long flips() {
+    return first.flips() + second.flips();
+  }
 
-
-  @Override public void save(StateWriter out) { first.save(out);
+  @Override
+  public void save(StateWriter out) {
+    first.save(out);
     second.save(out);
     out.writeLong(spans);
     out.writeInt(look);
@@ -120,7 +146,9 @@ second.stationary.runUntil(meeting, maxSteps);
     out.writeDoubles(sums);
   }
 
-  @Override public void restore(StateReader in) { first.restore(in);
+  @Override
+  public void restore(StateReader in) {
+    first.restore(in);
     second.restore(in);
     spans = in.readLong();
     look = in.readInt();

@@ -3,7 +3,6 @@ package endemic.studies.sis.points;
 import endemic.estimate.Estimate;
 import endemic.estimate.SeriesEstimate;
 import endemic.studies.sis.observe.Samples;
-import endemic.study.toolkit.MeasuredCurve;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,8 +27,6 @@ public record MeasuredPoint(
 
   /** The least relaxation, in autocorrelation times. */
   private static final double ENOUGH_RELAXATION = 2;
-
-
 
   /** Unknown where the chains disagree: the spread between them is no fluctuation. */
   public Estimate chi() {

@@ -1,20 +1,21 @@
 package endemic.studies.sis.points;
-import java.util.function.BooleanSupplier;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import endemic.study.NetworkProfile;
-import endemic.studies.sis.observe.Observer;
+
 import endemic.engine.sis.OnePassProcess;
-import endemic.random.RandomStream;
 import endemic.engine.sis.SisSystem;
+import endemic.random.RandomStream;
+import endemic.studies.sis.observe.Observer;
+import endemic.study.NetworkProfile;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A {@link OnePassProcess} with imported cases. A block has the duration, the two integrals of each rate, and then for each rate
- * the samples of its {@link Observer}, behind their length.
+ * A {@link OnePassProcess} with imported cases. A block has the duration, the two integrals of each
+ * rate, and then for each rate the samples of its {@link Observer}, behind their length.
  */
 final class OnePass implements Trajectory {
   /** Where time has to be exact, the rates are sampled so often in the duration of an infection. */
@@ -28,11 +29,18 @@ final class OnePass implements Trajectory {
   /** The time up to which the process has been sampled. */
   private double sampled;
 
-  OnePass(ChainSpec spec, int replica, SisSystem system, NetworkProfile network, RandomStream random) {
+  OnePass(
+      ChainSpec spec, int replica, SisSystem system, NetworkProfile network, RandomStream random) {
     process = OnePassProcess.withImports(system, spec.rates(), random);
-    start = spec.startsHigh(replica) ? () -> HighStart.apply(spec, system, network, process::infect, process::run) : () -> {};
-    observers = Stream.generate(() -> new Observer(network.degrees(), system.infectionTime(), spec.observables()))
-        .limit(spec.observables().isEmpty() ? 0 : spec.rates().length).toList();
+    start =
+        spec.startsHigh(replica)
+            ? () -> HighStart.apply(spec, system, network, process::infect, process::run)
+            : () -> {};
+    observers =
+        Stream.generate(
+                () -> new Observer(network.degrees(), system.infectionTime(), spec.observables()))
+            .limit(spec.observables().isEmpty() ? 0 : spec.rates().length)
+            .toList();
     spacing = system.infectionTime() / SAMPLES_PER_INFECTION;
   }
 
@@ -47,9 +55,14 @@ final class OnePass implements Trajectory {
     return own.toDoubleArray();
   }
 
-  @Override public void begin() { start.run(); sampled = process.time(); }
+  @Override
+  public void begin() {
+    start.run();
+    sampled = process.time();
+  }
 
-  @Override public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
+  @Override
+  public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
     if (Double.isInfinite(Math.min(horizon, observation()))) {
       process.run(maxSteps);
       sampled = process.time();
@@ -58,25 +71,36 @@ final class OnePass implements Trajectory {
     for (long end = process.steps() + maxSteps; process.steps() < end && sampled < horizon; ) {
       double next = Math.min(sampled + spacing, Math.min(horizon, observation()));
       process.runUntil(next, (int) (end - process.steps()));
-      if (process.time() == next) { sample(); }
+      if (process.time() == next) {
+        sample();
+      }
     }
     return isDue.getAsBoolean();
   }
 
-  private double observation() { return observers.isEmpty() ? Double.POSITIVE_INFINITY : observers.get(0).due(); }
+  private double observation() {
+    return observers.isEmpty() ? Double.POSITIVE_INFINITY : observers.get(0).due();
+  }
 
   private void sample() {
     process.sample(process.time() - sampled);
     sampled = process.time();
     if (sampled >= observation()) {
-      IntStream.range(0, observers.size()).forEach(rate -> observers.get(rate).sample(process.infectedNodes(rate)));
+      IntStream.range(0, observers.size())
+          .forEach(rate -> observers.get(rate).sample(process.infectedNodes(rate)));
     }
   }
 
-  @Override public void observe() { observers.forEach(observer -> observer.start(process.time())); }
+  @Override
+  public void observe() {
+    observers.forEach(observer -> observer.start(process.time()));
+  }
 
-  @Override public double[] take(double mark) {
-    if (process.time() > sampled) { sample(); } // A block that is counted in steps may end at any time.
+  @Override
+  public double[] take(double mark) {
+    if (process.time() > sampled) {
+      sample();
+    } // A block that is counted in steps may end at any time.
     DoubleArrayList block = new DoubleArrayList(process.take());
     for (Observer observer : observers) {
       double[] samples = observer.appendTo(new double[0], mark);
@@ -86,19 +110,30 @@ final class OnePass implements Trajectory {
     return block.toDoubleArray();
   }
 
-  @Override public double time() { return process.time(); }
+  @Override
+  public double time() {
+    return process.time();
+  }
 
-  @Override public long length() { return process.length(); }
+  @Override
+  public long length() {
+    return process.length();
+  }
 
-  @Override public long flips() { return process.flips(); }
+  @Override
+  public long flips() {
+    return process.flips();
+  }
 
-  @Override public void save(StateWriter out) {
+  @Override
+  public void save(StateWriter out) {
     out.writeDouble(sampled);
     process.save(out);
     observers.forEach(observer -> observer.save(out));
   }
 
-  @Override public void restore(StateReader in) {
+  @Override
+  public void restore(StateReader in) {
     sampled = in.readDouble();
     process.restore(in);
     observers.forEach(observer -> observer.restore(in));

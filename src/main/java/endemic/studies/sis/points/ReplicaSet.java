@@ -1,5 +1,4 @@
 package endemic.studies.sis.points;
-import java.util.Arrays;
 
 import endemic.engine.sis.Boundary;
 import endemic.estimate.Blocking;
@@ -13,6 +12,7 @@ import endemic.study.Order;
 import endemic.study.Records;
 import endemic.study.toolkit.InfectionRates;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.stream.IntStream;
@@ -107,7 +107,11 @@ public final class ReplicaSet {
               .map(
                   chain ->
                       chain.stream()
-                          .map(block -> spec.observables().isEmpty() ? block : Arrays.copyOf(block, 3 + 2 * spec.intervals()))
+                          .map(
+                              block ->
+                                  spec.observables().isEmpty()
+                                      ? block
+                                      : Arrays.copyOf(block, 3 + 2 * spec.intervals()))
                           .toList())
               .toList();
       stretches =
@@ -149,7 +153,9 @@ public final class ReplicaSet {
             ? withScatterOfReplicas(sampled)
             : Blocking.of(sampled);
     return new MeasuredPoint(
-        spec.intervals() > 0 && spec.given().isEmpty() ? InfectionRates.rounded(spec.rates()[rate]) : spec.rates()[rate],
+        spec.intervals() > 0 && spec.given().isEmpty()
+            ? InfectionRates.rounded(spec.rates()[rate])
+            : spec.rates()[rate],
         infected,
         replicas(),
         spec.relaxation() + skippedTime / replicas(),
@@ -158,10 +164,18 @@ public final class ReplicaSet {
   }
 
   private List<List<double[]>> observed(int rate) {
- return spec.intervals() == 0 ? chains : chains.stream().map(chain -> chain.stream().map(block -> OnePass.ofRate(block, rate, spec.intervals() + 1)).toList()).toList();
-}
+    return spec.intervals() == 0
+        ? chains
+        : chains.stream()
+            .map(
+                chain ->
+                    chain.stream()
+                        .map(block -> OnePass.ofRate(block, rate, spec.intervals() + 1))
+                        .toList())
+            .toList();
+  }
 
-private static List<double[]> blocks(List<double[]> chain, int rate, int skipped) {
+  private static List<double[]> blocks(List<double[]> chain, int rate, int skipped) {
     return chain.stream()
         .skip(skipped)
         .map(block -> new double[] {block[0], block[1 + 2 * rate], block[2 + 2 * rate]})

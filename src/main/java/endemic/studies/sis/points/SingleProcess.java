@@ -1,19 +1,23 @@
 package endemic.studies.sis.points;
-import java.util.function.BooleanSupplier;
+
 import endemic.engine.sis.Boundary;
-import endemic.estimate.levels.LevelCounter;
-import endemic.estimate.levels.LevelSums;
-import endemic.study.NetworkProfile;
-import org.jspecify.annotations.Nullable;
-import endemic.studies.sis.observe.Observer;
-import endemic.random.RandomStream;
 import endemic.engine.sis.SisProcess;
 import endemic.engine.sis.SisSystem;
+import endemic.engine.sis.StationaryProcess;
+import endemic.estimate.levels.LevelCounter;
+import endemic.estimate.levels.LevelSums;
+import endemic.random.RandomStream;
+import endemic.studies.sis.observe.Observer;
+import endemic.study.NetworkProfile;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
-import endemic.engine.sis.StationaryProcess;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
 
-/** One process at one λ. Its blocks end with the samples of an {@link Observer}, or with the sums of its levels. */
+/**
+ * One process at one λ. Its blocks end with the samples of an {@link Observer}, or with the sums of
+ * its levels.
+ */
 final class SingleProcess implements Trajectory {
   /** The level is looked at once in so many steps, or in as many as there are infected nodes. */
   private static final int SHORTEST_LOOK = 8;
@@ -24,28 +28,35 @@ final class SingleProcess implements Trajectory {
   private final @Nullable LevelCounter levels;
   private final Runnable start;
 
-  SingleProcess(ChainSpec spec, int replica, SisSystem system, NetworkProfile network, RandomStream random) {
-    stationary = new StationaryProcess(system, spec.lambda(), spec.boundary(), network.hub(), random);
+  SingleProcess(
+      ChainSpec spec, int replica, SisSystem system, NetworkProfile network, RandomStream random) {
+    stationary =
+        new StationaryProcess(system, spec.lambda(), spec.boundary(), network.hub(), random);
     process = stationary.process();
     observer = new Observer(network.degrees(), system.infectionTime(), spec.observables());
     levels = spec.countsLevels() && !system.model().hasTimedContacts() ? new LevelCounter() : null;
     if (levels != null) {
       process.stopWithin(SHORTEST_LOOK);
     }
-    start = () -> {
-      if (spec.startsHigh(replica)) {
-        HighStart.apply(spec, system, network, process::infect, stationary::run);
-      } else if (spec.boundary() == Boundary.REFLECTING) {
-        // The other boundaries choose for themselves where an infection begins.
-        process.reset();
-        process.infect(system.population().pick(random));
-      }
-    };
+    start =
+        () -> {
+          if (spec.startsHigh(replica)) {
+            HighStart.apply(spec, system, network, process::infect, stationary::run);
+          } else if (spec.boundary() == Boundary.REFLECTING) {
+            // The other boundaries choose for themselves where an infection begins.
+            process.reset();
+            process.infect(system.population().pick(random));
+          }
+        };
   }
 
-  @Override public void begin() { start.run(); }
+  @Override
+  public void begin() {
+    start.run();
+  }
 
-  @Override public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
+  @Override
+  public boolean runTowards(double horizon, int maxSteps, BooleanSupplier isDue) {
     if (levels == null || Double.isFinite(horizon)) {
       observer.follow(stationary, horizon, maxSteps);
       return isDue.getAsBoolean();
@@ -57,27 +68,47 @@ final class SingleProcess implements Trajectory {
     return isDue.getAsBoolean();
   }
 
-  @Override public void observe() { observer.start(process.time()); }
-
-  @Override public double[] take(double mark) {
-    return observer.appendTo(levels == null ? process.tally().take() : new LevelSums(levels.take()).withMoments(), mark);
+  @Override
+  public void observe() {
+    observer.start(process.time());
   }
 
-  @Override public double time() { return process.time(); }
+  @Override
+  public double[] take(double mark) {
+    return observer.appendTo(
+        levels == null ? process.tally().take() : new LevelSums(levels.take()).withMoments(), mark);
+  }
 
-  @Override public long length() { return process.length(); }
+  @Override
+  public double time() {
+    return process.time();
+  }
 
-  @Override public long flips() { return process.flips(); }
+  @Override
+  public long length() {
+    return process.length();
+  }
 
-  @Override public void save(StateWriter out) {
+  @Override
+  public long flips() {
+    return process.flips();
+  }
+
+  @Override
+  public void save(StateWriter out) {
     stationary.save(out);
     observer.save(out);
-    if (levels != null) { levels.save(out); }
+    if (levels != null) {
+      levels.save(out);
+    }
   }
 
-  @Override public void restore(StateReader in) {
+  @Override
+  public void restore(StateReader in) {
     stationary.restore(in);
     observer.restore(in);
-    if (levels != null) { levels.restore(in); }
+    if (levels != null) {
+      levels.restore(in);
+    }
   }
 }

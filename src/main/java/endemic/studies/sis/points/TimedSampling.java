@@ -1,10 +1,9 @@
 package endemic.studies.sis.points;
-import java.util.stream.IntStream;
 
 import endemic.studies.sis.setup.ScanSettings;
 import endemic.study.Order;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A replica set that runs for the sampling time that the user gave, in stages that yield early
@@ -41,7 +40,10 @@ public record TimedSampling(List<MeasuredPoint> points, List<Order> orders, doub
                   BlockEnds.covering(Math.scalb(relaxation(part), Math.max(0, stage))));
       List<Order> orders = set.order(replicas, relaxation + part).toList();
       if (set.length() >= relaxation + part) {
-        points = IntStream.rangeClosed(0, set.spec().intervals()).mapToObj(rate -> set.point(rate, relaxation)).toList();
+        points =
+            IntStream.rangeClosed(0, set.spec().intervals())
+                .mapToObj(rate -> set.point(rate, relaxation))
+                .toList();
       }
       if (!orders.isEmpty()) {
         return new TimedSampling(points, orders, part / time);

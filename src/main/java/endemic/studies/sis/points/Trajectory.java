@@ -1,9 +1,13 @@
 package endemic.studies.sis.points;
-import java.util.function.BooleanSupplier;
+
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
+import java.util.function.BooleanSupplier;
 
-/** What a {@link PointChain} follows: one process, a pair of them at equal phase, or one pass at several rates. */
+/**
+ * What a {@link PointChain} follows: one process, a pair of them at equal phase, or one pass at
+ * several rates.
+ */
 interface Trajectory {
   /** Infects the nodes that it starts from. */
   void begin();
@@ -18,7 +22,10 @@ interface Trajectory {
   /** Begins to sample the observables. */
   void observe();
 
-  /** The block since the last call, which ends at a mark: {duration, ∫n dt, ∫n² dt}, and whatever else it records. */
+  /**
+   * The block since the last call, which ends at a mark: {duration, ∫n dt, ∫n² dt}, and whatever
+   * else it records.
+   */
   double[] take(double mark);
 
   double time();

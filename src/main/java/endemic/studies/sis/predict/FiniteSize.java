@@ -1,5 +1,4 @@
 package endemic.studies.sis.predict;
-import java.util.Arrays;
 
 import endemic.estimate.Estimate;
 import endemic.estimate.LineFit;
@@ -16,6 +15,7 @@ import endemic.settings.Settings;
 import endemic.study.NetworkFindings;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -99,7 +99,9 @@ public final class FiniteSize {
     }
     addSeries(results, sizes, predicted);
     addScaling(results, fits);
-    fits.stream().filter(fit -> Arrays.stream(along(fit.variable(), sizes)).distinct().count() > 1).forEach(fit -> addFigure(results, fit, sizes, predicted));
+    fits.stream()
+        .filter(fit -> Arrays.stream(along(fit.variable(), sizes)).distinct().count() > 1)
+        .forEach(fit -> addFigure(results, fit, sizes, predicted));
     List<String> caveats = Stream.concat(caveats(known).stream(), remarks.stream()).toList();
     fits.get(0)
         .trend()

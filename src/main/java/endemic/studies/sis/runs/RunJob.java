@@ -1,6 +1,5 @@
 package endemic.studies.sis.runs;
 
-import endemic.engine.sis.SisProcess;
 import endemic.study.Job;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
@@ -17,9 +16,9 @@ public final class RunJob implements Job {
   /** One kind of run, which begins anew whenever it has ended. */
   public interface Run {
     /** The steps and the flips so far, of which only differences count. */
-long steps();
+    long steps();
 
-long flips();
+    long flips();
 
     /**
      * Goes on for at most a slice. It adds what it measures to the sums, and counts itself there

@@ -9,11 +9,10 @@ import endemic.study.Task;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
- * The runs at one λ, or at several in one pass, while a study is being planned: how many are ordered of each replica, and their
- * records. A record starts with its number of runs and of steps.
+ * The runs at one λ, or at several in one pass, while a study is being planned: how many are
+ * ordered of each replica, and their records. A record starts with its number of runs and of steps.
  */
 public final class RunSeries {
   /** The kind of the tasks, whose parameters are the rates, rising. */
@@ -28,34 +27,45 @@ public final class RunSeries {
   /** A given number of runs is reached in three rounds, which yield early estimates. */
   private static final double FIRST_SHARE = 1 / (MOST_GROWTH * MOST_GROWTH);
 
-  /** With {@code replicas = auto}, there is a replica for each so many steps, up to a number that fills any machine. */
-private static final double STEPS_PER_REPLICA = 2e7;
+  /**
+   * With {@code replicas = auto}, there is a replica for each so many steps, up to a number that
+   * fills any machine.
+   */
+  private static final double STEPS_PER_REPLICA = 2e7;
 
-private static final int MOST_REPLICAS = 256;
+  private static final int MOST_REPLICAS = 256;
 
-private final NetworkId network;
+  private final NetworkId network;
   private final List<Double> rates;
   private final RunSettings settings;
   private List<Order> orders = List.of();
-  
-/** The records of each replica, counted. */
-private final List<Integer> batches;
 
-private final List<double[]> records;
+  /** The records of each replica, counted. */
+  private final List<Integer> batches;
+
+  private final List<double[]> records;
   private final double[] sums;
 
-RunSeries(NetworkId network, List<Double> rates, RunSettings settings, List<Task> tasks, Records all) {
- this.network = network; this.rates = rates; this.settings = settings;
- List<List<double[]>> replicas = tasks.stream().sorted(Comparator.comparingInt(Task::replica)).map(all::of).toList();
- batches = replicas.stream().map(List::size).toList();
- records = replicas.stream().flatMap(List::stream).toList();
- sums = records.isEmpty() ? new double[2] : Jackknife.sum(records);
-}
+  RunSeries(
+      NetworkId network, List<Double> rates, RunSettings settings, List<Task> tasks, Records all) {
+    this.network = network;
+    this.rates = rates;
+    this.settings = settings;
+    List<List<double[]>> replicas =
+        tasks.stream().sorted(Comparator.comparingInt(Task::replica)).map(all::of).toList();
+    batches = replicas.stream().map(List::size).toList();
+    records = replicas.stream().flatMap(List::stream).toList();
+    sums = records.isEmpty() ? new double[2] : Jackknife.sum(records);
+  }
 
-public List<Double> rates() { return rates; }
+  public List<Double> rates() {
+    return rates;
+  }
 
   /** The highest of the rates. */
-public double lambda() { return rates.get(rates.size() - 1); }
+  public double lambda() {
+    return rates.get(rates.size() - 1);
+  }
 
   public double runs() {
     return sums[RUNS];
@@ -93,40 +103,55 @@ public double lambda() { return rates.get(rates.size() - 1); }
     }
   }
 
-private List<Order> spread(double wanted) {
- double filling = settings.growsReplicas() && runs() > 0 ? wanted * steps() / runs() / STEPS_PER_REPLICA : 0;
- int replicas = Math.max(Math.max(settings.replicas(), batches.size()), (int) Math.min(MOST_REPLICAS, filling));
- List<Order> spread = new ArrayList<>();
- double left = wanted;
- for (int done = 0; done < replicas && (left > 0 || done < batches.size()); done++) {
-  int own = Math.max(done < batches.size() ? batches.get(done) : 0, RunBatches.covering(left / (replicas - done)));
-  spread.add(new Order(new Task(network, KIND, rates, done + 1), own));
-  left -= (double) RunBatches.runsAfter(own);
- }
- return spread;
-}
+  private List<Order> spread(double wanted) {
+    double filling =
+        settings.growsReplicas() && runs() > 0 ? wanted * steps() / runs() / STEPS_PER_REPLICA : 0;
+    int replicas =
+        Math.max(
+            Math.max(settings.replicas(), batches.size()), (int) Math.min(MOST_REPLICAS, filling));
+    List<Order> spread = new ArrayList<>();
+    double left = wanted;
+    for (int done = 0; done < replicas && (left > 0 || done < batches.size()); done++) {
+      int own =
+          Math.max(
+              done < batches.size() ? batches.get(done) : 0,
+              RunBatches.covering(left / (replicas - done)));
+      spread.add(new Order(new Task(network, KIND, rates, done + 1), own));
+      left -= (double) RunBatches.runsAfter(own);
+    }
+    return spread;
+  }
 
-/** Orders the next stage of a given number of runs, and returns the share done after it. */
-public double growTowards(double given) {
- growTo(nextStage(runs(), given));
- return given == 0 ? 1 : Math.min(1, orderedRuns() / given);
-}
+  /** Orders the next stage of a given number of runs, and returns the share done after it. */
+  public double growTowards(double given) {
+    growTo(nextStage(runs(), given));
+    return given == 0 ? 1 : Math.min(1, orderedRuns() / given);
+  }
 
-/** The runs that follow so many, on the way to a given number. */
-public double nextStage(double runs, double given) {
- return Math.min(given, Math.max(Math.max(settings.replicas(), FIRST_SHARE * given), MOST_GROWTH * runs));
-}
+  /** The runs that follow so many, on the way to a given number. */
+  public double nextStage(double runs, double given) {
+    return Math.min(
+        given, Math.max(Math.max(settings.replicas(), FIRST_SHARE * given), MOST_GROWTH * runs));
+  }
 
-/** Orders more of measured runs that are so many times too few. */
-public void grow(double shortfall) { growTo(enough(runs(), shortfall)); }
+  /** Orders more of measured runs that are so many times too few. */
+  public void grow(double shortfall) {
+    growTo(enough(runs(), shortfall));
+  }
 
-/** The runs that follow so many which are some times too few, as far as {@code sis.max-steps} allows this series. */
-public double enough(double runs, double shortfall) {
- double affordable = settings.maxSteps() * settings.replicas() / steps();
- if (!(shortfall > 1 && affordable > LEAST_GROWTH)) { return runs; }
- double factor = Math.min(Math.min(MOST_GROWTH, affordable), Math.max(LEAST_GROWTH, shortfall));
- return (double) RunBatches.runsAfter(RunBatches.covering(factor * runs / settings.replicas())) * settings.replicas();
-}
+  /**
+   * The runs that follow so many which are some times too few, as far as {@code sis.max-steps}
+   * allows this series.
+   */
+  public double enough(double runs, double shortfall) {
+    double affordable = settings.maxSteps() * settings.replicas() / steps();
+    if (!(shortfall > 1 && affordable > LEAST_GROWTH)) {
+      return runs;
+    }
+    double factor = Math.min(Math.min(MOST_GROWTH, affordable), Math.max(LEAST_GROWTH, shortfall));
+    return (double) RunBatches.runsAfter(RunBatches.covering(factor * runs / settings.replicas()))
+        * settings.replicas();
+  }
 
   /** The share of runs with some fate. If none or all have it, their scatter tells no error. */
   public static Estimate share(double count, double of) {

@@ -17,7 +17,8 @@ import java.util.Set;
  * @param growsReplicas whether much work is spread over more of them
  * @param maxSteps the most steps that {@code auto} gives one replica
  */
-public record RunSettings(OptionalDouble runs, int replicas, boolean growsReplicas, double pointError, double maxSteps) {
+public record RunSettings(
+    OptionalDouble runs, int replicas, boolean growsReplicas, double pointError, double maxSteps) {
   /** The keys of these settings and of the theories, on which no run depends. */
   public static final Set<String> ADJUSTABLE =
       Set.of(
@@ -35,7 +36,8 @@ public record RunSettings(OptionalDouble runs, int replicas, boolean growsReplic
   public static RunSettings of(Settings settings, int fewestRuns) {
     return new RunSettings(
         settings.numberOrAuto("sis.runs", AllowedRange.whole(fewestRuns, MOST_RUNS)),
-        Replicas.of(settings).orElse(Replicas.USUAL), Replicas.of(settings).isEmpty(),
+        Replicas.of(settings).orElse(Replicas.USUAL),
+        Replicas.of(settings).isEmpty(),
         settings.number("sis.point-error", AllowedRange.between(0, 1)),
         settings.number("sis.max-steps", AllowedRange.between(1e5, 1e18)));
   }

@@ -1,5 +1,6 @@
 package endemic.studies.sis.search;
 
+import endemic.engine.sis.Boundary;
 import endemic.estimate.Estimate;
 import endemic.estimate.FittedPeak;
 import endemic.estimate.MomentFit;
@@ -130,7 +131,7 @@ public record PeakEstimate(
         return byLevels;
       }
     }
-    return MomentFit.of(frame, sets.stream().map(ReplicaSet::stretches).toList())
+    return polynomial(frame, sets)
         .map(
             fit -> {
               double top = fit.top();
@@ -142,6 +143,17 @@ public record PeakEstimate(
                   Method.POLYNOMIAL,
                   Optional.of(fit));
             });
+  }
+
+  static Optional<FittedPeak> polynomial(PeakFrame frame, List<ReplicaSet> sets) {
+    boolean rough =
+        sets.stream()
+            .map(ReplicaSet::spec)
+            .anyMatch(spec -> spec.intervals() > 0 || spec.boundary() == Boundary.STORED_STATES);
+    return MomentFit.of(
+        frame,
+        sets.stream().map(ReplicaSet::stretches).toList(),
+        rough ? MomentFit.Shape.ROUGH : MomentFit.Shape.SMOOTH);
   }
 
   private static Optional<PeakEstimate> byLevels(PeakFrame frame, Summit rough, LevelFit levels) {
@@ -204,12 +216,16 @@ public record PeakEstimate(
   }
 
   /** Unknown without a clear maximum. */
-public Estimate lambda() {
-return error > 0 ? new Estimate(frame.top(), error).exp() : Estimate.UNKNOWN;
-}
+  public Estimate lambda() {
+    return error > 0 ? new Estimate(frame.top(), error).exp() : Estimate.UNKNOWN;
+  }
 
-/** With an error of at least some size, which is widened as far as the switches are too few to trust it. */
-PeakEstimate cautious(double least) {
-return new PeakEstimate(frame, Math.max(least, error * Math.sqrt(Math.max(1, shortfall))), shortfall, method, fit);
-}
+  /**
+   * With an error of at least some size, which is widened as far as the switches are too few to
+   * trust it.
+   */
+  PeakEstimate cautious(double least) {
+    return new PeakEstimate(
+        frame, Math.max(least, error * Math.sqrt(Math.max(1, shortfall))), shortfall, method, fit);
+  }
 }

@@ -5,7 +5,6 @@ import endemic.estimate.FittedPeak;
 import endemic.estimate.PeakFrame;
 import endemic.studies.sis.points.ChainSpec;
 import endemic.studies.sis.points.Chains;
-import endemic.studies.sis.setup.SearchRange;
 import endemic.study.Order;
 import endemic.study.Round;
 import java.util.ArrayList;
@@ -48,9 +47,9 @@ final class PeakList {
   private static final double BRIEF_PROOF_LENGTH = 2.5;
 
   /** Another boundary may move the last peak so far in ln λ beyond the end of the survey. */
-private static final double BEYOND_SURVEY = 1;
+  private static final double BEYOND_SURVEY = 1;
 
-private final Chains chains;
+  private final Chains chains;
   private final Survey survey;
   private final List<Summit> summits = new ArrayList<>();
   private final List<Order> orders = new ArrayList<>();

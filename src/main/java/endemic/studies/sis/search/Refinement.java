@@ -65,10 +65,7 @@ final class Refinement {
    */
   private static final double ERROR_PER_FLIP = 10;
 
-  /** The peak of surviving runs is flatter, and takes so many times the flips. */
-private static final double CONDITIONED_FLIPS = 2.5;
-
-private final Chains chains;
+  private final Chains chains;
   private final ChainSpec.Use use;
   private final boolean timed;
   private final Boundary boundary;
@@ -102,17 +99,22 @@ private final Chains chains;
   }
 
   PeakEstimate estimate() {
-return estimate;
-}
+    return estimate;
+  }
 
-/** The same to report. Until the chains have passed all checks for a target, their own error may be far too small. */
-PeakEstimate reported(double target) {
-return timed || shortfall(target) > 1 ? estimate.cautious(ERROR_PER_FLIP / Math.sqrt(flips())) : estimate;
-}
+  /**
+   * The same to report. Until the chains have passed all checks for a target, their own error may
+   * be far too small.
+   */
+  PeakEstimate reported(double target) {
+    return timed || shortfall(target) > 1
+        ? estimate.cautious(ERROR_PER_FLIP / Math.sqrt(flips()))
+        : estimate;
+  }
 
-private double flips() {
-return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
-}
+  private double flips() {
+    return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
+  }
 
   List<ReplicaSet> sets() {
     return sets;
@@ -138,11 +140,11 @@ return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
   private double shortfall(double target) {
     double forError =
         Double.isNaN(estimate.error()) ? 2 : StrictMath.pow(estimate.error() / target, 2);
-    
+
     double forLength =
         boundary == Boundary.IMPORTED_CASES || !(estimate.error() > 0)
             ? 0
-            : StrictMath.pow(ERROR_PER_FLIP / target, 2) * (boundary == Boundary.STORED_STATES ? CONDITIONED_FLIPS : 1) / flips();
+            : StrictMath.pow(ERROR_PER_FLIP / target, 2) / flips();
     boolean apart =
         estimate.method() == PeakEstimate.Method.POLYNOMIAL
             && sets.stream()
@@ -152,14 +154,22 @@ return 2 * sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
         .orElseThrow();
   }
 
-  /** Whether χ clearly rises at the upper end of the range, as that of surviving runs does under long immunity. */
-private boolean risesToTheEnd() {
- return estimate.fit().filter(fit -> !fit.isInside(fit.top()) && fit.high() > range.high - estimate.frame().width() / 2)
-   .map(fit -> fit.estimate(curve -> fit.slope(curve, (fit.low() + fit.high()) / 2)))
-   .filter(slope -> slope.value() > 2 * PeakEstimate.CLEAR * slope.error()).isPresent();
-}
+  /**
+   * Whether χ clearly rises at the upper end of the range, as that of surviving runs does under
+   * long immunity.
+   */
+  private boolean risesToTheEnd() {
+    return estimate
+        .fit()
+        .filter(
+            fit ->
+                !fit.isInside(fit.top()) && fit.high() > range.high - estimate.frame().width() / 2)
+        .map(fit -> fit.estimate(curve -> fit.slope(curve, (fit.low() + fit.high()) / 2)))
+        .filter(slope -> slope.value() > 2 * PeakEstimate.CLEAR * slope.error())
+        .isPresent();
+  }
 
-/** None once the target is met. */
+  /** None once the target is met. */
   List<Order> orders(double target) {
     double shortfall = shortfall(target);
     boolean lost =
@@ -196,7 +206,7 @@ private boolean risesToTheEnd() {
 
   /**
    * Chains a whole width above the top seldom switch, and come in only when the others have done so
-   * ten times as often as needed.
+   * ten times as often as needed. For surviving runs they lie beyond the reach of a polynomial.
    */
   private Stream<Place> places() {
     boolean paired =
@@ -204,7 +214,11 @@ private boolean risesToTheEnd() {
             && estimate.fit().isPresent()
             && (estimate.shortfall() <= 2 || rough.isOnActiveState());
     return (paired ? PAIRED : EVEN)
-        .stream().filter(place -> place.u < 1 || estimate.shortfall() < 0.1);
+        .stream()
+            .filter(
+                place ->
+                    place.u < 1
+                        || (estimate.shortfall() < 0.1 && boundary != Boundary.STORED_STATES));
   }
 
   private Stream<Order> grow(ChainSpec spec, double more) {

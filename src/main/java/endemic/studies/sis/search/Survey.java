@@ -1,7 +1,6 @@
 package endemic.studies.sis.search;
 
 import endemic.estimate.Estimate;
-import endemic.estimate.MomentFit;
 import endemic.estimate.Stretches;
 import endemic.studies.sis.points.ChainSpec;
 import endemic.studies.sis.points.Chains;
@@ -200,16 +199,22 @@ final class Survey {
             && window.mean(2) > end / 5
             && window.mean(2) * window.slope(1) > range.capacity() / 4;
     return ((whole || window.mean(2) > end) && window.slope(1) < window.slope(0))
-        || window.mean(2) > FULL * range.capacity() || isSaturated(window)
+        || window.mean(2) > FULL * range.capacity()
+        || isSaturated(window)
         || window.high > StrictMath.log(range.highest());
   }
 
-  /** Contacts in time leave nodes alone for long, so the prevalence levels off far below the capacity. */
-private boolean isSaturated(Window window) {
- return chains.settings().model().hasTimedContacts() && window.mean(2) > range.capacity() / 10 && window.slope(0) + window.slope(1) < 1;
-}
+  /**
+   * Contacts in time leave nodes alone for long, so the prevalence levels off far below the
+   * capacity.
+   */
+  private boolean isSaturated(Window window) {
+    return chains.settings().model().hasTimedContacts()
+        && window.mean(2) > range.capacity() / 10
+        && window.slope(0) + window.slope(1) < 1;
+  }
 
-private Stream<ReplicaSet> near(Summit summit) {
+  private Stream<ReplicaSet> near(Summit summit) {
     return windows.stream()
         .filter(window -> summit.frame().u(window.high) > -1 && summit.frame().u(window.low) < 1)
         .flatMap(window -> window.sets.stream())
@@ -218,7 +223,7 @@ private Stream<ReplicaSet> near(Summit summit) {
 
   /** The ln λ of a peak with imported cases, as well as the survey knows it. */
   Estimate locate(Summit summit) {
-    return MomentFit.of(summit.frame(), near(summit).map(ReplicaSet::stretches).toList())
+    return PeakEstimate.polynomial(summit.frame(), near(summit).toList())
         .map(fit -> new Estimate(fit.top(), fit.error(fit.top(), PeakEstimate.CLEAR)))
         .filter(x -> x.error() < summit.frame().width())
         .orElse(new Estimate(summit.frame().top(), summit.frame().width()));

@@ -138,7 +138,11 @@ public final class ThresholdSearch {
       double target = chains.settings().targetError() * (i == threshold ? 1 : OTHER_PEAKS);
       peaks.add(
           new Finding(
-              refinement.reported(target), found.rough, found.kind, found.extent, refinement.sets()));
+              refinement.reported(target),
+              found.rough,
+              found.kind,
+              found.extent,
+              refinement.sets()));
       orders.addAll(refinement.orders(target));
       expected += refinement.expectedMarks(target) - refinement.marks();
     }
@@ -196,7 +200,8 @@ public final class ThresholdSearch {
                 WIDE_OUTBREAKS * (chi + summit.row().mean().value()));
     ActivityExtent.Kind unlessHub =
         wide ? ActivityExtent.Kind.NETWORK_WIDE : ActivityExtent.Kind.DENSE_GROUP;
-    return extent.centreDegree() > 2 * chains.network().componentDegrees().mean() && extent.centreDegree() < WIDE_SHARE * nodes
+    return extent.centreDegree() > 2 * chains.network().componentDegrees().mean()
+            && extent.centreDegree() < WIDE_SHARE * nodes
             && extent.nodes() < HUB_REACH * extent.centreDegree()
         ? withoutCentre
             .get()
