@@ -1,4 +1,5 @@
 package endemic.estimate;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -182,15 +183,15 @@ public final class MomentFit {
         DoubleStream.iterate(1, power -> power * u).limit(TERMS).toArray(), false);
   }
 
-  private ResponseCurve curve(RealVector any) {
-    return x -> {
-      RealVector powers = powers(frame.u(x));
-      double odds = FastMath.exp(any.getSubVector(ODDS * TERMS, TERMS).dotProduct(powers));
-      double chi =
-          FastMath.exp(any.getSubVector(SIZE * TERMS, TERMS).dotProduct(powers)) / (1 + odds);
-      return new ResponseCurve.Value(odds * chi, chi);
-    };
-  }
+private ResponseCurve curve(RealVector any) {
+ PolynomialFunction logOdds = new PolynomialFunction(any.getSubVector(ODDS * TERMS, TERMS).toArray());
+ PolynomialFunction logSize = new PolynomialFunction(any.getSubVector(SIZE * TERMS, TERMS).toArray());
+ return x -> {
+  double odds = FastMath.exp(logOdds.value(frame.u(x)));
+  double chi = FastMath.exp(logSize.value(frame.u(x))) / (1 + odds);
+  return new ResponseCurve.Value(odds * chi, chi);
+ };
+}
 
   private FittedPeak peak() {
     DoubleSummaryStatistics range =

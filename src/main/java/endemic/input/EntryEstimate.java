@@ -12,6 +12,7 @@ final class EntryEstimate {
   private static final Pattern ELEMENT =
       Pattern.compile("<(node|edge)\\b|\\b(node|edge)\\s*\\[|\"source\"\\s*:");
   private static final Pattern NEIGHBOUR = Pattern.compile("[\\s,;][1-9]");
+  private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;]*+");
 
   private EntryEstimate() {}
 
@@ -29,7 +30,7 @@ final class EntryEstimate {
         head.contentLines()
             .map(
                 line ->
-                    line.matches("[\\d\\s,;]*+") ? NEIGHBOUR.matcher(line).results().count() : 1)
+                    NUMBERS.matcher(line).matches() ? NEIGHBOUR.matcher(line).results().count() : 1)
             .toList();
     boolean lists = neighbours.stream().distinct().count() > 8;
     return lists ? neighbours.stream().mapToLong(Long::longValue).sum() : neighbours.size();

@@ -179,6 +179,6 @@ public final class AnswerText {
   }
 
   static String name(String quantity) {
-    return MeanFieldName.abbreviated(quantity).replaceFirst("^lambda_c", "λc");
+    return MeanFieldName.abbreviated(quantity).replaceFirst("^lambda_c(?![a-z])", "λc");
   }
 }
