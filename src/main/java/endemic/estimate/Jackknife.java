@@ -39,13 +39,18 @@ public final class Jackknife {
     return Estimate.meanOf(leftOut).error() * (leftOut.length - 1);
   }
 
-/** The sums over all of the blocks, of which there is at least one. What a shorter block lacks counts as 0. */
-public static double[] sum(List<double[]> blocks) {
- double[] total = new double[blocks.get(0).length];
- for (double[] block : blocks) {
-  total = block.length > total.length ? Arrays.copyOf(total, block.length) : total;
-  for (int i = 0; i < block.length; i++) { total[i] += block[i]; }
- }
- return total;
-}
+  /**
+   * The sums over all of the blocks, of which there is at least one. What a shorter block lacks
+   * counts as 0.
+   */
+  public static double[] sum(List<double[]> blocks) {
+    double[] total = new double[blocks.get(0).length];
+    for (double[] block : blocks) {
+      total = block.length > total.length ? Arrays.copyOf(total, block.length) : total;
+      for (int i = 0; i < block.length; i++) {
+        total[i] += block[i];
+      }
+    }
+    return total;
+  }
 }

@@ -1,5 +1,4 @@
 package endemic.estimate;
-import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -183,15 +183,17 @@ public final class MomentFit {
         DoubleStream.iterate(1, power -> power * u).limit(TERMS).toArray(), false);
   }
 
-private ResponseCurve curve(RealVector any) {
- PolynomialFunction logOdds = new PolynomialFunction(any.getSubVector(ODDS * TERMS, TERMS).toArray());
- PolynomialFunction logSize = new PolynomialFunction(any.getSubVector(SIZE * TERMS, TERMS).toArray());
- return x -> {
-  double odds = FastMath.exp(logOdds.value(frame.u(x)));
-  double chi = FastMath.exp(logSize.value(frame.u(x))) / (1 + odds);
-  return new ResponseCurve.Value(odds * chi, chi);
- };
-}
+  private ResponseCurve curve(RealVector any) {
+    PolynomialFunction logOdds =
+        new PolynomialFunction(any.getSubVector(ODDS * TERMS, TERMS).toArray());
+    PolynomialFunction logSize =
+        new PolynomialFunction(any.getSubVector(SIZE * TERMS, TERMS).toArray());
+    return x -> {
+      double odds = FastMath.exp(logOdds.value(frame.u(x)));
+      double chi = FastMath.exp(logSize.value(frame.u(x))) / (1 + odds);
+      return new ResponseCurve.Value(odds * chi, chi);
+    };
+  }
 
   private FittedPeak peak() {
     DoubleSummaryStatistics range =

@@ -1,15 +1,19 @@
 package endemic.bench;
-import endemic.graph.Graph;
-import java.util.Locale;
-import java.lang.management.ManagementFactory;
-import endemic.network.Networks;
-import endemic.studies.sis.Runs;
-import endemic.settings.Settings;
-import endemic.studies.sis.decay.SisDecay;
 
-/** What sharing one trajectory gains: a decay at forty rates, in turns with its highest rate alone. */
+import endemic.graph.Graph;
+import endemic.network.Networks;
+import endemic.settings.Settings;
+import endemic.studies.sis.Runs;
+import endemic.studies.sis.decay.SisDecay;
+import java.lang.management.ManagementFactory;
+import java.util.Locale;
+
+/**
+ * What sharing one trajectory gains: a decay at forty rates, in turns with its highest rate alone.
+ */
 public final class OnePassBenchmark {
-  private static final String DECAY = "theory.max-nodes = 0, sis { runs = 4, decay.last-time = 200 }, ";
+  private static final String DECAY =
+      "theory.max-nodes = 0, sis { runs = 4, decay.last-time = 200 }, ";
 
   private OnePassBenchmark() {}
 
@@ -22,8 +26,15 @@ public final class OnePassBenchmark {
     Graph graph = Networks.of(Settings.parse(network)).get(0).build();
     for (int repeat = 0; repeat < 3; repeat++) {
       double alone = seconds(graph, network + "lambda = " + high);
-      double forty = seconds(graph, network + "lambda { from = %s, to = %s, points = 40 }".formatted(low, high));
-      System.out.printf(Locale.ROOT, "%s%.2f s alone, forty rates %.2f times that%n", network, alone, forty / alone);
+      double forty =
+          seconds(
+              graph, network + "lambda { from = %s, to = %s, points = 40 }".formatted(low, high));
+      System.out.printf(
+          Locale.ROOT,
+          "%s%.2f s alone, forty rates %.2f times that%n",
+          network,
+          alone,
+          forty / alone);
     }
   }
 

@@ -48,6 +48,18 @@ public record PeakEstimate(
   private static final double MOST_DESCENTS = 10 * DESCENTS;
 
   /**
+   * On a peak narrower than this, level crossings stay several times cheaper even once the chains
+   * switch often.
+   */
+  private static final double NARROW = 0.025;
+
+  /**
+   * They do up to an error of a twentieth of the width, below which the bias of their model would
+   * show.
+   */
+  private static final double FINEST_DESCENTS = 2500;
+
+  /**
    * Each descent places the top to about so many widths. A jackknife of few descents is often
    * smaller by chance.
    */
@@ -119,14 +131,16 @@ public record PeakEstimate(
 
   private static Optional<PeakEstimate> in(PeakFrame frame, Summit rough, List<ReplicaSet> sets) {
     double shortfall = SWITCHES / Math.min(switches(frame, sets, -1), switches(frame, sets, 1));
-    if (shortfall > 1 && !rough.isOnActiveState()) {
+    boolean narrow = frame.width() < NARROW;
+    if ((shortfall > 1 || narrow) && !rough.isOnActiveState()) {
       Optional<PeakEstimate> byLevels =
           LevelFit.of(
                   sets.stream()
                       .filter(set -> set.hasLevels() && frame.reaches(set.spec().middle()))
                       .map(ReplicaSet::stretches)
                       .toList())
-              .flatMap(fit -> byLevels(frame, rough, fit));
+              .flatMap(
+                  fit -> byLevels(frame, rough, fit, narrow ? FINEST_DESCENTS : MOST_DESCENTS));
       if (byLevels.isPresent()) {
         return byLevels;
       }
@@ -156,13 +170,14 @@ public record PeakEstimate(
         rough ? MomentFit.Shape.ROUGH : MomentFit.Shape.SMOOTH);
   }
 
-  private static Optional<PeakEstimate> byLevels(PeakFrame frame, Summit rough, LevelFit levels) {
+  private static Optional<PeakEstimate> byLevels(
+      PeakFrame frame, Summit rough, LevelFit levels, double mostDescents) {
     FittedPeak fit = levels.peak();
     double top = fit.top();
     double descents = levels.descents(top);
     ResponseCurve.Value value = fit.curve().at(top);
     if (fit.isInside(top)
-        && (descents > MOST_DESCENTS || value.mean() > HIGHEST_ODDS * value.chi())) {
+        && (descents > mostDescents || value.mean() > HIGHEST_ODDS * value.chi())) {
       return Optional.empty();
     }
     double width = Math.max(fit.width(top), fit.response(top, frame.width()));

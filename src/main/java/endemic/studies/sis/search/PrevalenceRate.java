@@ -38,7 +38,8 @@ public record PrevalenceRate(int percent, Estimate lambda, List<Order> orders) {
   private static final double REACH = 0.2;
 
   /** What the survey says of the rate, and of how long to run. */
-  private record Guess(int percent, double x, double slope, double samples, double marks) {}
+  private record Guess(
+      int percent, double x, double slope, double response, double samples, double marks) {}
 
   /** Empty if the network is too small for it, or too large. */
   static Optional<PrevalenceRate> of(Chains chains, SurveyCurve survey, int percent) {
@@ -55,7 +56,13 @@ public record PrevalenceRate(int percent, Estimate lambda, List<Order> orders) {
     double samples = Math.max(FEWEST_SAMPLES, Math.min(MOST_SAMPLES, FLIPS / flipsPerSample));
     // A chain much shorter than the survey's might miss a group that switches slowly.
     Guess guess =
-        new Guess(percent, x.getAsDouble(), slope, samples, survey.rows().get(row).marks() / 2);
+        new Guess(
+            percent,
+            x.getAsDouble(),
+            slope,
+            survey.response(row),
+            samples,
+            survey.rows().get(row).marks() / 2);
     return slope > 0 && FEWEST_SAMPLES * flipsPerSample < MOST_FLIPS
         ? Optional.of(from(chains, guess, guess.x))
         : Optional.empty();
@@ -89,9 +96,10 @@ public record PrevalenceRate(int percent, Estimate lambda, List<Order> orders) {
     }
     // An error from few samples is itself uncertain, and is widened as by Student's t. The slope's
     // own error adds about 15%.
+    // A chain that has missed a rare quiet spell fluctuates less than the survey did.
+    double error = Math.max(off.error(), guess.response / Math.sqrt(samples));
     Estimate found =
-        new Estimate(x + off.value(), off.error() * (1.15 + 4 / Math.max(FEWEST_SAMPLES, samples)))
-            .exp();
+        new Estimate(x + off.value(), error * (1.15 + 4 / Math.max(FEWEST_SAMPLES, samples))).exp();
     double growth =
         Chains.growth(
             Math.max(Math.min(2, forSamples), found.shortfall(chains.settings().targetError())));
