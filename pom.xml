@@ -242,6 +242,8 @@
           <!-- Most tests use one core. In this order the long ones, of endemic.cli, start early. -->
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
+          <!-- As in the launcher, the optimizing compiler waits for code that runs long. -->
+          <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -85,9 +85,8 @@ final class CriticalExponents {
   }
 
   private void add(boolean conditioned) {
-    // Corrections fall as one over the side of a ring or a square, and as 1/√N in mean field.
-    double omega = sizes.get(0).first().network.degrees().max() == 2 ? 1 : 0.5;
-    PowerLaw law = PowerLaw.critical(omega, /* isShifted= */ !conditioned);
+List<Ensemble<Fit>> ends = List.of(sizes.get(0), sizes.get(sizes.size() - 1));
+PowerLaw law = PowerLaw.critical(new double[] {nodes[0], nodes[nodes.length - 1]}, ends.stream().mapToDouble(size -> size.mean(fit -> fit.peak.chi(fit.peak.top()).value())).toArray(), /* isShifted= */ !conditioned);
     double ratio =
         sizes.stream()
             .mapToDouble(
@@ -121,14 +120,14 @@ final class CriticalExponents {
                 .filter(one -> one.x.error() > 0)
                 .toList()
             : List.of();
-    Estimate threshold = limit(crossings, Crossing::x, omega + nu.value()).exp();
+    Estimate threshold = limit(crossings, Crossing::x, law.omega() + nu.value()).exp();
     String ofCrossings =
         !conditioned
             ? NEEDS_STORED
             : threshold.isKnown()
                 ? "the crossings of ⟨ρ²⟩/⟨ρ⟩² of neighbouring sizes, extrapolated"
                 : "the curves do not cross within their fits; lower target-error";
-    row("moment_ratio", limit(crossings, Crossing::ratio, omega), ofCrossings);
+    row("moment_ratio", limit(crossings, Crossing::ratio, law.omega()), ofCrossings);
     row("lambda_crossing", threshold, ofCrossings);
     addFigures(gamma.value(), nu.value(), threshold.value());
   }

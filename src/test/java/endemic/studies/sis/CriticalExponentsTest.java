@@ -69,7 +69,7 @@ class CriticalExponentsTest {
                         .chi())
             .mapToObj(chi -> new Estimate(chi, 0.001 * chi))
             .toList();
-    Estimate exponent = PowerLaw.critical(0.5, false).exponent(sizes, heights);
+    Estimate exponent = PowerLaw.critical(new double[] {25, 400}, new double[] {heights.get(0).value(), heights.get(4).value()}, false).exponent(sizes, heights);
     assertThat(exponent.error()).isLessThan(0.015);
     assertThat(exponent.value()).isCloseTo(0.5, within(2 * exponent.error()));
   }
