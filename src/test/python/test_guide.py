@@ -1,6 +1,7 @@
 """The guide's commands as they are written, in the shell of a new user."""
 
 import contextlib
+import json
 import os
 import re
 import signal
@@ -78,3 +79,15 @@ def test_the_guide_puts_only_endemic_on_the_path():
 
 def test_the_tools_on_the_path_do_not_hide_java():
     assert "\nendemic " in shell('PATH="$PWD/tools:$PATH"; endemic --version')
+
+
+@pytest.mark.filterwarnings("ignore::endemic.EndemicWarning")
+def test_the_notebook_runs_from_a_graph_to_a_sweep(home):
+    names = {}
+    for cell in json.loads((home / "experiments/tour.ipynb").read_text())["cells"]:
+        if cell["cell_type"] == "code":
+            exec("".join(cell["source"]), names)
+    assert names["scan"].threshold.value > names["scan"].threshold_of("qmf").value
+    assert "course" in names["outbreaks"].figures
+    thresholds = names["sweep"].thresholds
+    assert thresholds[thresholds["quantity"] == "lambda_c"]["value"].is_monotonic_increasing

@@ -163,7 +163,7 @@ public final class EpidemicSystem {
             new EpidemicSystem(
                 model,
                 graph,
-                largestOnly && oneWay ? Components.of(graph)::inLargest : node -> true);
+                largestOnly && oneWay ? Components.largest(graph) : node -> true);
         systems.put(graph, new SoftReference<>(system));
       }
       return system;

@@ -196,7 +196,7 @@ public final class SisSystem {
 
     synchronized Population population(Graph graph) {
       if (population == null) {
-        population = new Population(graph.nodes(), Components.of(graph)::inLargest);
+        population = new Population(graph.nodes(), Components.largest(graph));
       }
       return population;
     }
@@ -204,7 +204,7 @@ public final class SisSystem {
     synchronized ArcTable table(Rates rates, Scope scope) {
       if (table == null) {
         IntPredicate inside =
-            scope == Scope.NETWORK ? node -> true : Components.of(rates.graph())::inLargest;
+            scope == Scope.NETWORK ? node -> true : Components.largest(rates.graph());
         table = new ArcTable(rates, inside);
       }
       return table;

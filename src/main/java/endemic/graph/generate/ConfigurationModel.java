@@ -1,4 +1,5 @@
 package endemic.graph.generate;
+import endemic.support.ParallelLoop;
 
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
@@ -88,13 +89,12 @@ public final class ConfigurationModel {
       rows[first] = stub + 1;
       rows[stub + 1] = first;
     }
-    for (int stub = 0; stub < rows.length; stub++) {
-      rows[stub] = owners.of(rows[stub]);
-    }
-    for (int v = 0; v + 1 < offsets.length; v++) {
-      Arrays.sort(rows, offsets[v], offsets[v + 1]);
-    }
-  }
+    ParallelLoop.over(offsets.length - 1, this::nameNeighbours); }
+
+private void nameNeighbours(int fromNode, int toNode) {
+ for (int stub = offsets[fromNode]; stub < offsets[toNode]; stub++) { rows[stub] = owners.of(rows[stub]); }
+ for (int v = fromNode; v < toNode; v++) { Arrays.sort(rows, offsets[v], offsets[v + 1]); }
+}
 
   /** Removes all loops and double edges; false if one of them resists. */
   private boolean repair() {

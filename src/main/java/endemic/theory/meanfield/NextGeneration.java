@@ -30,7 +30,7 @@ public final class NextGeneration {
    * there.
    */
   public static TheoryResult<Double> threshold(Rates rates) {
-    return leading(rates, Components.of(rates.graph())::inLargest).map(root -> 1 / root.value());
+    return leading(rates, Components.largest(rates.graph())).map(root -> 1 / root.value());
   }
 
   /** Of K among some nodes. */

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Each comparison is at four errors, which fails by chance once in 10⁴ times. */
 class CriticalExponentsTest {
   private static final String RING =
-      "model.contact = per-node, sis.observe = none, theory.max-nodes = 0, network { type = lattice, dimension = 1, side = [10, 20, 40, 80] }, ";
+      "model.contact = per-node, sis.observe = none, theory.max-nodes = 0, network { type = lattice, dimension = 1, side = [20, 40, 80, 160] }, ";
 
   private static void assertNear(Estimate measured, double exact, double largestError) {
     assertThat(measured.error()).isLessThan(largestError);
