@@ -1,4 +1,8 @@
 package endemic;
+import endemic.study.DirectRun;
+import endemic.settings.Settings;
+import endemic.run.Studies;
+import endemic.settings.SweepPoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -19,7 +23,8 @@ class ManualTest {
   private static final Path DOCS = Path.of("docs");
   private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
   private static final Pattern LINK = Pattern.compile("(?:]\\(|<img src=\")(?!https?:)([^)\"]+)");
-  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
+  private static final Pattern EXPERIMENT = Pattern.compile("(?ms)^```hocon\\n(.*?)^```");
+private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
   private static final Pattern NAMED_PAGE = Pattern.compile("(docs/[\\w-]+\\.md(?:#[\\w-]+)?)");
 
   @Test
@@ -94,4 +99,16 @@ class ManualTest {
     }
     return files;
   }
+
+/** Each runs for a first stretch of work. The guide's have a test of their own. */
+@Test void theExperimentsOfTheManualRun() throws IOException {
+ List<String> examples = new ArrayList<>();
+ for (Path page : pages()) { examples.addAll(page.endsWith("guide.md") ? List.of() : matches(EXPERIMENT, Files.readString(page))); }
+ examples.removeIf(example -> !example.contains("network"));
+assertThat(examples).hasSizeGreaterThan(12);
+ for (String example : examples) {
+  Settings settings = SweepPoint.allOf(Settings.parse(example)).get(0).settings();
+  assertThat(DirectRun.takeMoreThan(10, List.of(Studies.experiment(settings)))).as(example).isEqualTo(!example.contains("sis-theory"));
+ }
+}
 }

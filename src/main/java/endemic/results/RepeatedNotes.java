@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  * opening words. The remarks of a note are the parts between its semicolons.
  */
 public final class RepeatedNotes {
-  private static final int MOST_WORDS = 8;
+  private static final int MOST_WORDS = 10;
   private static final int OPENING_WORDS = 4;
 
   private final List<String> longRemarks;

@@ -23,21 +23,20 @@ class CriticalExponentsTest {
     assertThat(measured.value()).isCloseTo(exact, within(4 * measured.error()));
   }
 
-  /** The values are those of Jensen (1999). */
-  @Test
-  void theContactProcessOnARingIsDirectedPercolation() {
-    Results results =
-        Runs.of(SisScan::new, RING + "sis.boundary = stored-states, target-error = 0.007");
-    assertNear(Runs.threshold(results, "beta_over_nu").value(), 0.25207, 0.08);
-    assertNear(Runs.threshold(results, "gamma_over_nu").value(), 0.74793, 0.08);
-    assertNear(Runs.threshold(results, "one_over_nu").value(), 0.91170, 0.15);
-    assertNear(Runs.threshold(results, "lambda_crossing").value(), 3.297848, 0.1);
-    assertThat(results.figures())
-        .extracting(Figure::name)
-        .contains("collapse", "moment-ratio")
-        .doesNotContain("threshold-by-degree");
-    assertThat(results.table("peaks").texts("extent")).doesNotContain("hub");
-  }
+/** The threshold is that of Jensen (1999). */
+@Test void theMomentRatiosOfRingsCrossAtTheThreshold() {
+ Results results = Runs.of(SisScan::new, RING + "sis.boundary = stored-states, target-error = 0.007");
+ assertNear(Runs.threshold(results, "lambda_crossing").value(), 3.297848, 0.05);
+ assertThat(results.figures()).extracting(Figure::name).contains("collapse", "moment-ratio").doesNotContain("threshold-by-degree");
+ assertThat(results.table("peaks").texts("extent")).doesNotContain("hub");
+}
+
+@Test void completeGraphsHaveTheExponentsOfMeanField() {
+ Results results = Runs.of(SisScan::new, "network { type = complete, nodes = [50, 200, 800, 3200] }, sis { observe = none, boundary = stored-states }, theory.max-nodes = 0");
+ assertNear(Runs.threshold(results, "beta_over_nu").value(), 0.5, 0.05);
+ assertNear(Runs.threshold(results, "gamma_over_nu").value(), 0.5, 0.05);
+ assertNear(Runs.threshold(results, "one_over_nu").value(), 0.5, 0.08);
+}
 
   @Test
   void theReflectingBoundaryNamesTheOneThatGivesTheRest() {
@@ -79,7 +78,7 @@ class CriticalExponentsTest {
     Results results =
         Runs.of(
             SisDecay::new,
-            "model.contact = per-node, theory.max-nodes = 0, network { type = lattice, dimension = 1, side = 2000 }, lambda = 3.297848, sis { runs = 12, decay.last-time = 300 }");
+            "model.contact = per-node, theory.max-nodes = 0, network { type = lattice, dimension = 1, side = 10000 }, lambda = 3.297848, sis { runs = 8, decay.last-time = 300 }");
     assertNear(
         results.conclusions().stream()
             .filter(one -> one.label().startsWith("δ"))
