@@ -1,11 +1,11 @@
 package endemic;
-import endemic.study.DirectRun;
-import endemic.settings.Settings;
-import endemic.run.Studies;
-import endemic.settings.SweepPoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import endemic.run.Studies;
+import endemic.settings.Settings;
+import endemic.settings.SweepPoint;
+import endemic.study.DirectRun;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +24,7 @@ class ManualTest {
   private static final Pattern CODE_BLOCK = Pattern.compile("(?ms)^```.*?^```");
   private static final Pattern LINK = Pattern.compile("(?:]\\(|<img src=\")(?!https?:)([^)\"]+)");
   private static final Pattern EXPERIMENT = Pattern.compile("(?ms)^```hocon\\n(.*?)^```");
-private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
+  private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
   private static final Pattern NAMED_PAGE = Pattern.compile("(docs/[\\w-]+\\.md(?:#[\\w-]+)?)");
 
   @Test
@@ -100,15 +100,21 @@ private static final Pattern HEADING = Pattern.compile("(?m)^#+ (.+)$");
     return files;
   }
 
-/** Each runs for a first stretch of work. The guide's have a test of their own. */
-@Test void theExperimentsOfTheManualRun() throws IOException {
- List<String> examples = new ArrayList<>();
- for (Path page : pages()) { examples.addAll(page.endsWith("guide.md") ? List.of() : matches(EXPERIMENT, Files.readString(page))); }
- examples.removeIf(example -> !example.contains("network"));
-assertThat(examples).hasSizeGreaterThan(12);
- for (String example : examples) {
-  Settings settings = SweepPoint.allOf(Settings.parse(example)).get(0).settings();
-  assertThat(DirectRun.takeMoreThan(10, List.of(Studies.experiment(settings)))).as(example).isEqualTo(!example.contains("sis-theory"));
- }
-}
+  /** Each runs for a first stretch of work. The guide's have a test of their own. */
+  @Test
+  void theExperimentsOfTheManualRun() throws IOException {
+    List<String> examples = new ArrayList<>();
+    for (Path page : pages()) {
+      examples.addAll(
+          page.endsWith("guide.md") ? List.of() : matches(EXPERIMENT, Files.readString(page)));
+    }
+    examples.removeIf(example -> !example.contains("network"));
+    assertThat(examples).hasSizeGreaterThan(12);
+    for (String example : examples) {
+      Settings settings = SweepPoint.allOf(Settings.parse(example)).get(0).settings();
+      assertThat(DirectRun.takeMoreThan(10, List.of(Studies.experiment(settings))))
+          .as(example)
+          .isEqualTo(!example.contains("sis-theory"));
+    }
+  }
 }

@@ -15,11 +15,11 @@ import java.util.stream.Stream;
  */
 public record PowerLaw(List<Correction> corrections, double logarithm) {
   /** Where χ is large or hardly grows, other corrections lead. */
-private static final double LEAST_BOUND = 0.1;
+  private static final double LEAST_BOUND = 0.1;
 
-private static final double SLOWEST_OMEGA = 0.25;
+  private static final double SLOWEST_OMEGA = 0.25;
 
-/** One ω, and the bound of its c. */
+  /** One ω, and the bound of its c. */
   record Correction(double omega, double bound) {}
 
   /** Of a threshold that vanishes. Stars and distant hubs have about such a logarithm. */
@@ -27,21 +27,28 @@ private static final double SLOWEST_OMEGA = 0.25;
       new PowerLaw(
           Stream.of(0.125, 0.25, 0.5, 1.0).map(omega -> new Correction(omega, 0.3)).toList(), 0.5);
 
-/**
- * At a critical point. About χ nodes switch together there, so the corrections are a series in 1/χ.
- *
- * @param sizes the smallest and the largest
- * @param chis the heights of χ at those sizes
- * @param isShifted whether a boundary shifts the peak by a logarithm, as the reflecting one does
- */
-public static PowerLaw critical(double[] sizes, double[] chis, boolean isShifted) {
- double omega = Math.max(SLOWEST_OMEGA, StrictMath.log(chis[1] / chis[0]) / StrictMath.log(sizes[1] / sizes[0]));
- double bound = Math.max(LEAST_BOUND, Math.min(1, 1 / chis[0]));
- return new PowerLaw(List.of(new Correction(omega, bound), new Correction(2 * omega, bound * bound / 2)), isShifted ? 0.5 : 0);
-}
+  /**
+   * At a critical point. About χ nodes switch together there, so the corrections are a series in
+   * 1/χ.
+   *
+   * @param sizes the smallest and the largest
+   * @param chis the heights of χ at those sizes
+   * @param isShifted whether a boundary shifts the peak by a logarithm, as the reflecting one does
+   */
+  public static PowerLaw critical(double[] sizes, double[] chis, boolean isShifted) {
+    double omega =
+        Math.max(
+            SLOWEST_OMEGA, StrictMath.log(chis[1] / chis[0]) / StrictMath.log(sizes[1] / sizes[0]));
+    double bound = Math.max(LEAST_BOUND, Math.min(1, 1 / chis[0]));
+    return new PowerLaw(
+        List.of(new Correction(omega, bound), new Correction(2 * omega, bound * bound / 2)),
+        isShifted ? 0.5 : 0);
+  }
 
-/** That of the leading correction. */
-public double omega() { return corrections.get(0).omega; }
+  /** That of the leading correction. */
+  public double omega() {
+    return corrections.get(0).omega;
+  }
 
   /** It takes two distinct sizes above 1, and values with errors. */
   public Estimate exponent(double[] sizes, List<Estimate> values) {

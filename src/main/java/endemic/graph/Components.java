@@ -1,10 +1,10 @@
 package endemic.graph;
+
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.function.IntPredicate;
 import java.util.Map;
 import java.util.WeakHashMap;
-
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -13,10 +13,14 @@ import java.util.stream.IntStream;
  * a component by itself. Holds 4 bytes per node.
  */
 public final class Components {
-  /** Kept for as long as their graphs, at one bit a node, since a large graph takes seconds to search. */
-private static final Map<Graph, BitSet> LARGEST = Collections.synchronizedMap(new WeakHashMap<>());
+  /**
+   * Kept for as long as their graphs, at one bit a node, since a large graph takes seconds to
+   * search.
+   */
+  private static final Map<Graph, BitSet> LARGEST =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
-private final UnionFind sets;
+  private final UnionFind sets;
   private final int count;
   private final int hubOfLargest;
 
@@ -28,21 +32,24 @@ private final UnionFind sets;
         IntStream.range(0, nodes).reduce(0, (hub, v) -> sets.size(v) > sets.size(hub) ? v : hub);
   }
 
-public static Components of(Graph graph) {
- Components all = graph.isDirected() || graph.factors().isPresent() ? new Components(graph.nodes(), StrongComponents.of(graph)) : ignoringDirections(graph);
- if (!LARGEST.containsKey(graph)) {
-  BitSet members = new BitSet(graph.nodes());
-  IntStream.range(0, graph.nodes()).filter(all::inLargest).forEach(members::set);
-  LARGEST.put(graph, members);
- }
- return all;
-}
+  public static Components of(Graph graph) {
+    Components all =
+        graph.isDirected() || graph.factors().isPresent()
+            ? new Components(graph.nodes(), StrongComponents.of(graph))
+            : ignoringDirections(graph);
+    if (!LARGEST.containsKey(graph)) {
+      BitSet members = new BitSet(graph.nodes());
+      IntStream.range(0, graph.nodes()).filter(all::inLargest).forEach(members::set);
+      LARGEST.put(graph, members);
+    }
+    return all;
+  }
 
-/** Whether a node lies in the largest of them. */
-public static IntPredicate largest(Graph graph) {
- BitSet known = LARGEST.get(graph);
- return known == null ? of(graph)::inLargest : known::get;
-}
+  /** Whether a node lies in the largest of them. */
+  public static IntPredicate largest(Graph graph) {
+    BitSet known = LARGEST.get(graph);
+    return known == null ? of(graph)::inLargest : known::get;
+  }
 
   /** The components in which every edge joins its ends, whichever way it transmits. */
   public static Components ignoringDirections(Graph graph) {

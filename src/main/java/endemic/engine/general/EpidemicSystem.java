@@ -161,9 +161,7 @@ public final class EpidemicSystem {
         boolean oneWay = graph.isDirected() || graph.factors().isPresent();
         system =
             new EpidemicSystem(
-                model,
-                graph,
-                largestOnly && oneWay ? Components.largest(graph) : node -> true);
+                model, graph, largestOnly && oneWay ? Components.largest(graph) : node -> true);
         systems.put(graph, new SoftReference<>(system));
       }
       return system;

@@ -1,11 +1,11 @@
 package endemic.graph.generate;
-import endemic.support.ParallelLoop;
 
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.random.RandomStream;
 import endemic.support.Formats;
 import endemic.support.InputException;
+import endemic.support.ParallelLoop;
 import java.util.Arrays;
 
 /**
@@ -89,12 +89,17 @@ public final class ConfigurationModel {
       rows[first] = stub + 1;
       rows[stub + 1] = first;
     }
-    ParallelLoop.over(offsets.length - 1, this::nameNeighbours); }
+    ParallelLoop.over(offsets.length - 1, this::nameNeighbours);
+  }
 
-private void nameNeighbours(int fromNode, int toNode) {
- for (int stub = offsets[fromNode]; stub < offsets[toNode]; stub++) { rows[stub] = owners.of(rows[stub]); }
- for (int v = fromNode; v < toNode; v++) { Arrays.sort(rows, offsets[v], offsets[v + 1]); }
-}
+  private void nameNeighbours(int fromNode, int toNode) {
+    for (int stub = offsets[fromNode]; stub < offsets[toNode]; stub++) {
+      rows[stub] = owners.of(rows[stub]);
+    }
+    for (int v = fromNode; v < toNode; v++) {
+      Arrays.sort(rows, offsets[v], offsets[v + 1]);
+    }
+  }
 
   /** Removes all loops and double edges; false if one of them resists. */
   private boolean repair() {

@@ -85,8 +85,14 @@ final class CriticalExponents {
   }
 
   private void add(boolean conditioned) {
-List<Ensemble<Fit>> ends = List.of(sizes.get(0), sizes.get(sizes.size() - 1));
-PowerLaw law = PowerLaw.critical(new double[] {nodes[0], nodes[nodes.length - 1]}, ends.stream().mapToDouble(size -> size.mean(fit -> fit.peak.chi(fit.peak.top()).value())).toArray(), /* isShifted= */ !conditioned);
+    List<Ensemble<Fit>> ends = List.of(sizes.get(0), sizes.get(sizes.size() - 1));
+    PowerLaw law =
+        PowerLaw.critical(
+            new double[] {nodes[0], nodes[nodes.length - 1]},
+            ends.stream()
+                .mapToDouble(size -> size.mean(fit -> fit.peak.chi(fit.peak.top()).value()))
+                .toArray(),
+            /* isShifted= */ !conditioned);
     double ratio =
         sizes.stream()
             .mapToDouble(

@@ -23,20 +23,29 @@ class CriticalExponentsTest {
     assertThat(measured.value()).isCloseTo(exact, within(4 * measured.error()));
   }
 
-/** The threshold is that of Jensen (1999). */
-@Test void theMomentRatiosOfRingsCrossAtTheThreshold() {
- Results results = Runs.of(SisScan::new, RING + "sis.boundary = stored-states, target-error = 0.007");
- assertNear(Runs.threshold(results, "lambda_crossing").value(), 3.297848, 0.05);
- assertThat(results.figures()).extracting(Figure::name).contains("collapse", "moment-ratio").doesNotContain("threshold-by-degree");
- assertThat(results.table("peaks").texts("extent")).doesNotContain("hub");
-}
+  /** The threshold is that of Jensen (1999). */
+  @Test
+  void theMomentRatiosOfRingsCrossAtTheThreshold() {
+    Results results =
+        Runs.of(SisScan::new, RING + "sis.boundary = stored-states, target-error = 0.007");
+    assertNear(Runs.threshold(results, "lambda_crossing").value(), 3.297848, 0.05);
+    assertThat(results.figures())
+        .extracting(Figure::name)
+        .contains("collapse", "moment-ratio")
+        .doesNotContain("threshold-by-degree");
+    assertThat(results.table("peaks").texts("extent")).doesNotContain("hub");
+  }
 
-@Test void completeGraphsHaveTheExponentsOfMeanField() {
- Results results = Runs.of(SisScan::new, "network { type = complete, nodes = [50, 200, 800, 3200] }, sis { observe = none, boundary = stored-states }, theory.max-nodes = 0");
- assertNear(Runs.threshold(results, "beta_over_nu").value(), 0.5, 0.05);
- assertNear(Runs.threshold(results, "gamma_over_nu").value(), 0.5, 0.05);
- assertNear(Runs.threshold(results, "one_over_nu").value(), 0.5, 0.08);
-}
+  @Test
+  void completeGraphsHaveTheExponentsOfMeanField() {
+    Results results =
+        Runs.of(
+            SisScan::new,
+            "network { type = complete, nodes = [50, 200, 800, 3200] }, sis { observe = none, boundary = stored-states }, theory.max-nodes = 0");
+    assertNear(Runs.threshold(results, "beta_over_nu").value(), 0.5, 0.05);
+    assertNear(Runs.threshold(results, "gamma_over_nu").value(), 0.5, 0.05);
+    assertNear(Runs.threshold(results, "one_over_nu").value(), 0.5, 0.08);
+  }
 
   @Test
   void theReflectingBoundaryNamesTheOneThatGivesTheRest() {
@@ -68,7 +77,12 @@ class CriticalExponentsTest {
                         .chi())
             .mapToObj(chi -> new Estimate(chi, 0.001 * chi))
             .toList();
-    Estimate exponent = PowerLaw.critical(new double[] {25, 400}, new double[] {heights.get(0).value(), heights.get(4).value()}, false).exponent(sizes, heights);
+    Estimate exponent =
+        PowerLaw.critical(
+                new double[] {25, 400},
+                new double[] {heights.get(0).value(), heights.get(4).value()},
+                false)
+            .exponent(sizes, heights);
     assertThat(exponent.error()).isLessThan(0.015);
     assertThat(exponent.value()).isCloseTo(0.5, within(2 * exponent.error()));
   }

@@ -19,9 +19,9 @@ final class DecayConclusions {
   private static final double SURVIVING = 0.95;
 
   /** With a larger relative error of its slope, a decay is no power law. */
-private static final double STEADY = 0.1;
+  private static final double STEADY = 0.1;
 
-private DecayConclusions() {}
+  private DecayConclusions() {}
 
   static void addTo(ResultsBuilder results, DecaySettings settings, List<Decay> decays) {
     for (double lambda : PrintedRates.of(settings.grid())) {
@@ -63,14 +63,40 @@ private DecayConclusions() {}
     return (long) size.members().stream().mapToDouble(decay -> decay.curve().survivors(time)).sum();
   }
 
-/** δ over the last decade in which nearly all runs survive, if the slope is about the same before it and at its end. Their difference counts in the error. */
-private static Optional<Conclusion> exponent(Ensemble<Decay> size, double lambda, double[] times) {
- int last = (int) IntStream.range(0, times.length).takeWhile(time -> survivors(size, time) >= SURVIVING * survivors(size, 0)).count() - 1;
- int middle = (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[last] / 10).count() - 1;
- Estimate late = size.average(decay -> decay.curve().localSlope(last, 10, times));
- double drift = Math.max(Math.abs(late.value() - size.average(decay -> decay.curve().localSlope(middle, 10, times)).value()), Math.abs(late.value() - size.average(decay -> decay.curve().localSlope(last, 3, times)).value()));
- return Optional.of(new Estimate(late.value(), StrictMath.hypot(late.error(), drift / 2)))
-  .filter(delta -> delta.value() > 0 && delta.relativeError() < STEADY)
-  .map(delta -> Conclusion.measured(size.nodes(), "δ at λ = " + Formats.significant(lambda, 6), delta, "ρ falls as t^−δ from t = %s to %s".formatted(Formats.significant(times[middle], 3), Formats.significant(times[last], 3))));
-}
+  /**
+   * δ over the last decade in which nearly all runs survive, if the slope is about the same before
+   * it and at its end. Their difference counts in the error.
+   */
+  private static Optional<Conclusion> exponent(
+      Ensemble<Decay> size, double lambda, double[] times) {
+    int last =
+        (int)
+                IntStream.range(0, times.length)
+                    .takeWhile(time -> survivors(size, time) >= SURVIVING * survivors(size, 0))
+                    .count()
+            - 1;
+    int middle =
+        (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[last] / 10).count() - 1;
+    Estimate late = size.average(decay -> decay.curve().localSlope(last, 10, times));
+    double drift =
+        Math.max(
+            Math.abs(
+                late.value()
+                    - size.average(decay -> decay.curve().localSlope(middle, 10, times)).value()),
+            Math.abs(
+                late.value()
+                    - size.average(decay -> decay.curve().localSlope(last, 3, times)).value()));
+    return Optional.of(new Estimate(late.value(), StrictMath.hypot(late.error(), drift / 2)))
+        .filter(delta -> delta.value() > 0 && delta.relativeError() < STEADY)
+        .map(
+            delta ->
+                Conclusion.measured(
+                    size.nodes(),
+                    "δ at λ = " + Formats.significant(lambda, 6),
+                    delta,
+                    "ρ falls as t^−δ from t = %s to %s"
+                        .formatted(
+                            Formats.significant(times[middle], 3),
+                            Formats.significant(times[last], 3))));
+  }
 }

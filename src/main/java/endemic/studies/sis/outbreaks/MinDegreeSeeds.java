@@ -18,8 +18,7 @@ public record MinDegreeSeeds(int first, int count, BitSet outside) {
 
   public static MinDegreeSeeds of(Graph graph, NetworkProfile network) {
     Degrees degrees = graph.degrees();
-    IntPredicate inLargest =
-        network.components() == 1 ? node -> true : Components.largest(graph);
+    IntPredicate inLargest = network.components() == 1 ? node -> true : Components.largest(graph);
     int last = graph.nodes() - 1;
     while (!inLargest.test(last)) {
       last--;

@@ -146,8 +146,7 @@ public final class TheoryTask {
    */
   private static double[] generalThresholds(Model model, Graph graph, boolean ofComponent) {
     double qmf =
-        GeneralThreshold.qmf(
-            model, graph, ofComponent ? Components.largest(graph) : node -> true);
+        GeneralThreshold.qmf(model, graph, ofComponent ? Components.largest(graph) : node -> true);
     double propagator =
         model.isTemporalSis() && graph.factors().isEmpty()
             ? InfectionPropagator.threshold(graph, model.recoveryRate(), qmf)

@@ -41,6 +41,9 @@ final class PeakList {
 
   private static final double PROOF_LENGTH = 30;
 
+  /** A steep rise of ⟨n⟩ is most often that of the whole network, and gets more. */
+  private static final double LONG_PROOF_LENGTH = 150;
+
   /**
    * A maximum of χ that the slope does not share is most often noise on a shoulder, and gets less.
    */
@@ -66,7 +69,7 @@ final class PeakList {
               Summit.ofSlope(survey.curve()).stream(),
               ofChi.stream().filter(summit -> summit.prominence().relativeError() < 1));
       Stream.concat(
-              ofChi.stream().filter(Summit::isSteep),
+              ofChi.stream().filter(Summit::isEvident),
               lesser.filter(rise -> rise.row().chi().value() > LEAST_CHI))
           .filter(summit -> summits.stream().noneMatch(summit::overlaps))
           .forEachOrdered(summits::add);
@@ -74,7 +77,7 @@ final class PeakList {
       summits.sort(Comparator.comparingDouble(summit -> summit.frame().top()));
       prove(
           List.copyOf(summits),
-          summit -> summit.equals(highest) || (summit.isSteep() && ofChi.contains(summit)),
+          summit -> summit.equals(highest) || (summit.isEvident() && ofChi.contains(summit)),
           ofChi::contains);
     }
   }
@@ -91,7 +94,12 @@ final class PeakList {
       if (shown.isPresent() || certain.test(summit)) {
         kept.put(shown.map(summit::as).orElse(summit), proof);
       } else {
-        lengthen(summit, proof, brief.test(summit) ? BRIEF_PROOF_LENGTH : PROOF_LENGTH);
+        lengthen(
+            summit,
+            proof,
+            brief.test(summit)
+                ? BRIEF_PROOF_LENGTH
+                : summit.isSteep() ? LONG_PROOF_LENGTH : PROOF_LENGTH);
       }
     }
     summits.clear();

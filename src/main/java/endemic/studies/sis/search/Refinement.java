@@ -44,9 +44,17 @@ final class Refinement {
           new Place(1, 0.06));
 
   /** The rougher curves of surviving runs take more places, and none as far above the top. */
-private static final List<Place> DENSE = List.of(new Place(-1, 0.04), new Place(-0.67, 0.11), new Place(-0.33, 0.25), new Place(0, 0.07), new Place(0.33, 0.41), new Place(0.67, 0.12));
+  private static final List<Place> DENSE =
+      List.of(
+          new Place(-1, 0.04),
+          new Place(-0.67, 0.11),
+          new Place(-0.33, 0.25),
+          new Place(0, 0.07),
+          new Place(0.33, 0.41),
+          new Place(0.67, 0.12));
 
-/** Five places leave the term u⁵ open. For an error below so many widths they move closer, which
+  /**
+   * Five places leave the term u⁵ open. For an error below so many widths they move closer, which
    * shrinks its part as their fourth power.
    */
   private static final double FULL_WINDOW = 0.02;
@@ -208,7 +216,7 @@ private static final List<Place> DENSE = List.of(new Place(-1, 0.04), new Place(
 
   /**
    * Chains a whole width above the top seldom switch, and come in only when the others have done so
-   * ten times as often as needed. 
+   * ten times as often as needed.
    */
   private Stream<Place> places() {
     boolean paired =
@@ -216,11 +224,7 @@ private static final List<Place> DENSE = List.of(new Place(-1, 0.04), new Place(
             && estimate.fit().isPresent()
             && (estimate.shortfall() <= 2 || rough.isOnActiveState());
     return (!paired ? EVEN : boundary == Boundary.STORED_STATES ? DENSE : PAIRED)
-        .stream()
-            .filter(
-                place ->
-                    place.u < 1
-                        || estimate.shortfall() < 0.1);
+        .stream().filter(place -> place.u < 1 || estimate.shortfall() < 0.1);
   }
 
   private Stream<Order> grow(ChainSpec spec, double more) {

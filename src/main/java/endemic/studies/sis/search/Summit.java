@@ -14,8 +14,7 @@ import java.util.Optional;
  *
  * @param prominence how far the logarithm falls, on the side where it falls less, before it comes
  *     to a higher point or to the end
- * @param isSteep whether it is high, and a steep rise of ⟨n⟩ too, which leaves no doubt that it is
- *     a peak
+ * @param isSteep whether it is high, and a steep rise of ⟨n⟩ too
  */
 record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean isSteep) {
   /**
@@ -26,6 +25,8 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
 
   /** From so many independent samples on, a row shows all that its chains can do. */
   private static final double SAMPLES = 50;
+
+  private static final double FEW_SAMPLES = 15;
 
   /**
    * A Gaussian's logarithm falls by this over its width. A lesser peak's width is taken near its
@@ -142,6 +143,16 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
         new PeakFrame(top, Math.min(frame.width(), fit.width(top))),
         prominence,
         isSteep);
+  }
+
+  /**
+   * Whether it needs no proof. Few samples on top of an active state do, since one slow group that
+   * switches by chance makes a spike there.
+   */
+  boolean isEvident() {
+    return isSteep
+        && (row.samples() > FEW_SAMPLES
+            || row.mean().value() < PeakEstimate.HIGHEST_ODDS * row.chi().value());
   }
 
   /** Its ln χ less two errors, so that one wild point does not make the highest peak. */
