@@ -27,7 +27,9 @@ record Preparation(
         Immunization.read(settings));
   }
 
-  NetworkSpec of(NetworkSpec whole) {
+  Preparation withoutImmunization() { return new Preparation(contactBytes, shuffled, largest, nodeRates, Optional.empty()); }
+
+NetworkSpec of(NetworkSpec whole) {
     long graphBytes =
         whole.graphBytes()
             + contactBytes * whole.edges()

@@ -148,7 +148,7 @@ public final class Settings {
   public List<String> names(String section) {
     List<String> names =
         config.getObject(section).entrySet().stream()
-            .filter(part -> part.getValue().valueType() != ConfigValueType.NULL)
+            .filter(part -> !isOff(part.getValue()))
             .map(Map.Entry::getKey)
             .sorted()
             .toList();
@@ -366,4 +366,9 @@ public final class Settings {
     sources.lists().forEach(list -> list.doubtAbout(setting, whole).ifPresent(usage.doubts()::add));
     return setting.elements();
   }
+
+/** Null, or a section whose keys all are, which is how a sweep switches it off. */
+private static boolean isOff(ConfigValue value) {
+ return value instanceof ConfigObject section ? !section.isEmpty() && section.toConfig().entrySet().isEmpty() : value.valueType() == ConfigValueType.NULL;
+}
 }

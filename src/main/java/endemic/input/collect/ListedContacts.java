@@ -89,7 +89,7 @@ final class ListedContacts {
     double time = Moments.of(text);
     if (!Double.isFinite(time)) {
       throw new Problem(
-          "has %s for %s, which is no time; write a number, or a date as 2024-12-31 18:30:00",
+          "has %s for %s, which is no time; write a number, or date and time in one column, as 2024-12-31 18:30:00",
           show(text), option.key());
     }
     return time;
@@ -113,7 +113,7 @@ final class ListedContacts {
       reverses.forEach(Runnable::run);
     }
     reverses.clear();
-    double period = options.get(Option.TIME).isPresent() ? inModelTime() : 0;
+    double period = options.get(Option.TIME).isPresent() ? period(inModelTime()) : 0;
     if (!layers.isEmpty()) {
       remarks.note("the layers are " + Problem.printable(String.join(", ", layers)));
     }
@@ -123,7 +123,16 @@ final class ListedContacts {
     return contacts.toGraph(nodes, labels, kind);
   }
 
-  /** Counts the times from the first start, in the model's unit, and returns the last end. */
+  private double period(double span) {
+ double unit = options.get(Option.TIME_UNIT).orElse(1.0);
+ double period = options.get(Option.PERIOD).map(given -> given / unit).orElse(span);
+ if (period < span) {
+  throw new Problem("spans %s of its units of time, which is more than network.period; raise that", Formats.significant(span * unit, 6));
+ }
+ return period;
+}
+
+/** Counts the times from the first start, in the model's unit, and returns the last end. */
   private double inModelTime() {
     if (end.isEmpty()) {
       double duration =

@@ -1,4 +1,5 @@
 package endemic.studies.outbreak;
+import endemic.network.Networks;
 
 import endemic.engine.ArcTable;
 import endemic.engine.general.Epidemic;
@@ -55,7 +56,9 @@ public final class OutbreakStudy implements Study<List<RateFindings>> {
       return new OutbreakJob(task, system, first, start.time(system.period(), random), random);
     }
     return records -> {
-      ReproductionNumber number = new ReproductionNumber(settings.model(), graph);
+      // R₀ belongs to the disease, so immunization must not change the λ that goes with it.
+Graph susceptible = graph.immune() == 0 ? graph : Networks.beforeImmunization(source, task.network());
+ReproductionNumber number = new ReproductionNumber(settings.model(), susceptible);
       double r0 = task.parameter(1);
       double lambda = r0 > 0 ? rounded(lambdaOf(r0, number)) : task.parameter(0);
       records.accept(new double[] {lambda, r0 > 0 ? r0 : rounded(number.at(lambda))});
@@ -131,7 +134,7 @@ public final class OutbreakStudy implements Study<List<RateFindings>> {
             + (settings.scenario().mustEnd() ? "until nobody was infected." : "up to a fixed time.")
             + " An outbreak was major if its size lay above the gap that parts the large sizes from the small ones, or without such a gap above N^(2/3) and twice the seeds. Medians and bands are those of the major outbreaks at each time."
             + (ReproductionNumber.isDefined(settings.scenario())
-                ? " R_0 is the mean number of further nodes that a case of the first generation would infect after a random index case, were there no loops and no interventions."
+                ? " R_0 is the mean number of further nodes that a case of the first generation would infect after a random index case, were there no loops, no immunization and no interventions."
                 : "")
             + " Errors are one standard error over independent runs.",
         List.of(

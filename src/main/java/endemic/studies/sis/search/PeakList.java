@@ -92,7 +92,7 @@ final class PeakList {
       Optional<FittedPeak> shown =
           proof.estimate().fit().filter(fit -> fit.error(fit.top(), PROOF_ERRORS) > 0);
       if (shown.isPresent() || certain.test(summit)) {
-        kept.put(shown.map(summit::as).orElse(summit), proof);
+        kept.put(shown.map(fit -> summit.as(fit, proof.samples())).orElse(summit), proof);
       } else {
         lengthen(
             summit,
@@ -119,8 +119,7 @@ final class PeakList {
   }
 
   private void lengthen(Summit summit, Refinement proof, double mostLengths) {
-    double samples = proof.sets().stream().mapToDouble(set -> set.stretches().samples()).sum();
-    if (samples < PROOF_SAMPLES && proof.marks() < mostLengths * summit.row().marks()) {
+    if (proof.samples() < PROOF_SAMPLES && proof.marks() < mostLengths * summit.row().marks()) {
       orders.addAll(proof.more(1, Math.max(proof.marks() * 0.7, summit.row().marks())));
     }
   }

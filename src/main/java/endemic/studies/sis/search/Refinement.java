@@ -130,7 +130,10 @@ final class Refinement {
     return sets;
   }
 
-  /** The length of all its chains. */
+  /** The independent samples in all its chains. */
+double samples() { return sets.stream().mapToDouble(set -> set.stretches().samples()).sum(); }
+
+/** The length of all its chains. */
   double marks() {
     return sets.stream().mapToDouble(ReplicaSet::marks).sum();
   }

@@ -136,10 +136,10 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
   }
 
   /** As further chains have shown it. */
-  Summit as(FittedPeak fit) {
+  Summit as(FittedPeak fit, double samples) {
     double top = fit.top();
     return new Summit(
-        new SurveyCurve.Row(top, fit.mean(top), fit.chi(top), row.samples(), row.marks()),
+        new SurveyCurve.Row(top, fit.mean(top), fit.chi(top), Math.max(row.samples(), samples), row.marks()),
         new PeakFrame(top, Math.min(frame.width(), fit.width(top))),
         prominence,
         isSteep);
