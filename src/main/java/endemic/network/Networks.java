@@ -37,13 +37,18 @@ public final class Networks {
   }
 
   /** Builds one of those networks as it is before its nodes are immunized. */
-public static Graph beforeImmunization(Settings settings, NetworkId id) {
- Preparation preparation = Preparation.read(settings).withoutImmunization();
- NetworkSpec whole = NetworkTypes.specs(settings).stream().filter(spec -> spec.size() == id.size()).findFirst().orElseThrow();
- return new NetworkPlan(id, preparation.of(whole), settings.longInteger("seed")).build();
-}
+  public static Graph beforeImmunization(Settings settings, NetworkId id) {
+    Preparation preparation = Preparation.read(settings).withoutImmunization();
+    NetworkSpec whole =
+        NetworkTypes.specs(settings).stream()
+            .filter(spec -> spec.size() == id.size())
+            .findFirst()
+            .orElseThrow();
+    return new NetworkPlan(id, preparation.of(whole), settings.longInteger("seed")).build();
+  }
 
-/** The settings as a study sees them: weighted or directed also where the network's file says so.
+  /**
+   * The settings as a study sees them: weighted or directed also where the network's file says so.
    */
   public static Settings asRead(Settings settings) {
     if (!settings.is("network.type", "file")) {

@@ -27,9 +27,11 @@ record Preparation(
         Immunization.read(settings));
   }
 
-  Preparation withoutImmunization() { return new Preparation(contactBytes, shuffled, largest, nodeRates, Optional.empty()); }
+  Preparation withoutImmunization() {
+    return new Preparation(contactBytes, shuffled, largest, nodeRates, Optional.empty());
+  }
 
-NetworkSpec of(NetworkSpec whole) {
+  NetworkSpec of(NetworkSpec whole) {
     long graphBytes =
         whole.graphBytes()
             + contactBytes * whole.edges()

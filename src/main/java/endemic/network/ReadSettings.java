@@ -119,7 +119,7 @@ final class ReadSettings {
       take(Option.CONTACT_DURATION, key -> settings.number(key, AllowedRange.POSITIVE));
       take(Option.TIME_UNIT, key -> settings.number(key, AllowedRange.POSITIVE));
       take(Option.PERIOD, key -> settings.number(key, AllowedRange.POSITIVE));
-take(Option.REPEAT, settings::flag);
+      take(Option.REPEAT, settings::flag);
     } else if (hasEnd) {
       throw settings.invalid(Option.END.key(), "needs network.time, the start of each contact");
     }

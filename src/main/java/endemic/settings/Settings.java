@@ -367,8 +367,10 @@ public final class Settings {
     return setting.elements();
   }
 
-/** Null, or a section whose keys all are, which is how a sweep switches it off. */
-private static boolean isOff(ConfigValue value) {
- return value instanceof ConfigObject section ? !section.isEmpty() && section.toConfig().entrySet().isEmpty() : value.valueType() == ConfigValueType.NULL;
-}
+  /** Null, or a section whose keys all are, which is how a sweep switches it off. */
+  private static boolean isOff(ConfigValue value) {
+    return value instanceof ConfigObject section
+        ? !section.isEmpty() && section.toConfig().entrySet().isEmpty()
+        : value.valueType() == ConfigValueType.NULL;
+  }
 }

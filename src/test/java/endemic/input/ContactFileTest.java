@@ -120,9 +120,20 @@ class ContactFileTest {
             .toList());
   }
 
-@Test void aGivenPeriodAddsAGapAndMustHoldTheRecord() throws IOException {
- String text = "source,target,start,end\na,b,0,120\nb,c,60,180\n";
- assertEquals(10, read(text, TIMED.with(Option.PERIOD, 600.0)).graph().contacts().orElseThrow().kind().period());
- assertTrue(assertThrows(InputException.class, () -> read(text, TIMED.with(Option.PERIOD, 100.0))).getMessage().contains("network.period"));
-}
+  @Test
+  void aGivenPeriodAddsAGapAndMustHoldTheRecord() throws IOException {
+    String text = "source,target,start,end\na,b,0,120\nb,c,60,180\n";
+    assertEquals(
+        10,
+        read(text, TIMED.with(Option.PERIOD, 600.0))
+            .graph()
+            .contacts()
+            .orElseThrow()
+            .kind()
+            .period());
+    assertTrue(
+        assertThrows(InputException.class, () -> read(text, TIMED.with(Option.PERIOD, 100.0)))
+            .getMessage()
+            .contains("network.period"));
+  }
 }

@@ -124,15 +124,17 @@ final class ListedContacts {
   }
 
   private double period(double span) {
- double unit = options.get(Option.TIME_UNIT).orElse(1.0);
- double period = options.get(Option.PERIOD).map(given -> given / unit).orElse(span);
- if (period < span) {
-  throw new Problem("spans %s of its units of time, which is more than network.period; raise that", Formats.significant(span * unit, 6));
- }
- return period;
-}
+    double unit = options.get(Option.TIME_UNIT).orElse(1.0);
+    double period = options.get(Option.PERIOD).map(given -> given / unit).orElse(span);
+    if (period < span) {
+      throw new Problem(
+          "spans %s of its units of time, which is more than network.period; raise that",
+          Formats.significant(span * unit, 6));
+    }
+    return period;
+  }
 
-/** Counts the times from the first start, in the model's unit, and returns the last end. */
+  /** Counts the times from the first start, in the model's unit, and returns the last end. */
   private double inModelTime() {
     if (end.isEmpty()) {
       double duration =

@@ -46,5 +46,5 @@ public record Option<T>(String key) {
   public static final Option<Double> CONTACT_DURATION = new Option<>("network.contact-duration");
   public static final Option<Double> TIME_UNIT = new Option<>("network.time-unit");
   public static final Option<Double> PERIOD = new Option<>("network.period");
-public static final Option<Boolean> REPEAT = new Option<>("network.repeat");
+  public static final Option<Boolean> REPEAT = new Option<>("network.repeat");
 }

@@ -1,11 +1,11 @@
 package endemic.studies.outbreak;
-import endemic.network.Networks;
 
 import endemic.engine.ArcTable;
 import endemic.engine.general.Epidemic;
 import endemic.engine.general.EpidemicSystem;
 import endemic.graph.Graph;
 import endemic.model.Model;
+import endemic.network.Networks;
 import endemic.random.RandomStream;
 import endemic.results.Results;
 import endemic.results.ResultsBuilder;
@@ -57,8 +57,9 @@ public final class OutbreakStudy implements Study<List<RateFindings>> {
     }
     return records -> {
       // R₀ belongs to the disease, so immunization must not change the λ that goes with it.
-Graph susceptible = graph.immune() == 0 ? graph : Networks.beforeImmunization(source, task.network());
-ReproductionNumber number = new ReproductionNumber(settings.model(), susceptible);
+      Graph susceptible =
+          graph.immune() == 0 ? graph : Networks.beforeImmunization(source, task.network());
+      ReproductionNumber number = new ReproductionNumber(settings.model(), susceptible);
       double r0 = task.parameter(1);
       double lambda = r0 > 0 ? rounded(lambdaOf(r0, number)) : task.parameter(0);
       records.accept(new double[] {lambda, r0 > 0 ? r0 : rounded(number.at(lambda))});

@@ -1,6 +1,4 @@
 package endemic.studies.outbreak;
-import endemic.study.ModelSettings;
-import endemic.settings.SweepPoint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -17,8 +15,10 @@ import endemic.results.Results;
 import endemic.results.Table;
 import endemic.run.Studies;
 import endemic.settings.Settings;
+import endemic.settings.SweepPoint;
 import endemic.studies.sis.Runs;
 import endemic.study.DirectRun;
+import endemic.study.ModelSettings;
 import endemic.study.Workload;
 import endemic.support.InputException;
 import java.io.IOException;
@@ -230,17 +230,33 @@ class OutbreakStudyTest {
     assertThat(first.series().get(0).y()[0]).isLessThan(first.series().get(0).y()[1] / 4);
   }
 
-/** With R₀ = 2, immunizing 70% is beyond herd immunity. */
-@Test void immunizationKeepsTheRateThatGoesWithR0() {
- String text = REGULAR + "model.r0 = 2, outbreak.runs = 100, network.realizations = 1, ";
- Table plain = Runs.of(OutbreakStudy::new, text).table("points");
- Table immunized = Runs.of(OutbreakStudy::new, text + "immunization { strategy = random, fraction = 0.7 }").table("points");
- assertThat(immunized.texts("lambda")).isEqualTo(plain.texts("lambda"));
- assertThat(immunized.numbers("final_size")[0]).isLessThan(0.01);
-}
+  /** With R₀ = 2, immunizing 70% is beyond herd immunity. */
+  @Test
+  void immunizationKeepsTheRateThatGoesWithR0() {
+    String text = REGULAR + "model.r0 = 2, outbreak.runs = 100, network.realizations = 1, ";
+    Table plain = Runs.of(OutbreakStudy::new, text).table("points");
+    Table immunized =
+        Runs.of(OutbreakStudy::new, text + "immunization { strategy = random, fraction = 0.7 }")
+            .table("points");
+    assertThat(immunized.texts("lambda")).isEqualTo(plain.texts("lambda"));
+    assertThat(immunized.numbers("final_size")[0]).isLessThan(0.01);
+  }
 
-@Test void aSweepSwitchesAnInterventionOff() {
- Settings settings = Settings.parse(REGULAR + "lambda = 1, sweep.interventions.closure = [null, { start = 1, contact-factor = 0 }], sweep.model.recovery-rate = [1]");
- assertThat(SweepPoint.allOf(settings)).extracting(point -> ModelSettings.read(point.settings()).asSir().scenario().orElseThrow().interventions().size()).containsExactly(0, 1);
-}
+  @Test
+  void aSweepSwitchesAnInterventionOff() {
+    Settings settings =
+        Settings.parse(
+            REGULAR
+                + "lambda = 1, sweep.interventions.closure = [null, { start = 1, contact-factor = 0 }], sweep.model.recovery-rate = [1]");
+    assertThat(SweepPoint.allOf(settings))
+        .extracting(
+            point ->
+                ModelSettings.read(point.settings())
+                    .asSir()
+                    .scenario()
+                    .orElseThrow()
+                    .interventions()
+                    .size())
+        .containsExactly(0, 1);
+  }
 }

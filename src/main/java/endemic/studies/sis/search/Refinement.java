@@ -131,9 +131,11 @@ final class Refinement {
   }
 
   /** The independent samples in all its chains. */
-double samples() { return sets.stream().mapToDouble(set -> set.stretches().samples()).sum(); }
+  double samples() {
+    return sets.stream().mapToDouble(set -> set.stretches().samples()).sum();
+  }
 
-/** The length of all its chains. */
+  /** The length of all its chains. */
   double marks() {
     return sets.stream().mapToDouble(ReplicaSet::marks).sum();
   }

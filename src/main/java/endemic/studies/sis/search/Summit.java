@@ -139,7 +139,8 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
   Summit as(FittedPeak fit, double samples) {
     double top = fit.top();
     return new Summit(
-        new SurveyCurve.Row(top, fit.mean(top), fit.chi(top), Math.max(row.samples(), samples), row.marks()),
+        new SurveyCurve.Row(
+            top, fit.mean(top), fit.chi(top), Math.max(row.samples(), samples), row.marks()),
         new PeakFrame(top, Math.min(frame.width(), fit.width(top))),
         prominence,
         isSteep);

@@ -21,15 +21,22 @@ public final class ModelNotes {
             : "no chain of infections leads back to where it began");
   }
 
-/** Says which nodes take part, where that is not all that the infection could reach, or only a fragment of the network. */
-public static Optional<String> component(NetworkProfile network) {
- int others = network.nodes() - network.immune();
- String size = "%s of %s".formatted(Formats.count(network.largestComponent()), Formats.count(others, "node"));
- if (network.oneWay()) {
-  return Optional.of("on the largest strongly connected component, " + size).filter(unused -> network.canSpread() && network.largestComponent() < others);
- }
- return Optional.of("only fragments remain, and this is of the largest, " + size).filter(unused -> network.canSpread() && network.largestComponent() < others / 4);
-}
+  /**
+   * Says which nodes take part, where that is not all that the infection could reach, or only a
+   * fragment of the network.
+   */
+  public static Optional<String> component(NetworkProfile network) {
+    int others = network.nodes() - network.immune();
+    String size =
+        "%s of %s"
+            .formatted(Formats.count(network.largestComponent()), Formats.count(others, "node"));
+    if (network.oneWay()) {
+      return Optional.of("on the largest strongly connected component, " + size)
+          .filter(unused -> network.canSpread() && network.largestComponent() < others);
+    }
+    return Optional.of("only fragments remain, and this is of the largest, " + size)
+        .filter(unused -> network.canSpread() && network.largestComponent() < others / 4);
+  }
 
   /**
    * Where a node can be infected for a share f of the time, outbreaks at the threshold of SIR make
