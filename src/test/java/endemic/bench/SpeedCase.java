@@ -40,7 +40,7 @@ public enum SpeedCase {
   /** One chain with the default observables, for a simulated time. */
   String experiment(Path networks, double samplingTime) {
     return settings(networks)
-        + "lambda = %s, replicas = 1, theory.max-nodes = 0, sis { relaxation-time = %s, sampling-time = %s }"
+        + "lambda = %s, replicas = 1, theory.max-nodes = 0, sis { boundary = reflecting, relaxation-time = %s, sampling-time = %s }"
             .formatted(lambda, RELAXATION_TIME, samplingTime);
   }
 

@@ -9,6 +9,12 @@ final class Scheduler {
   /** A node looks so many contacts ahead at a time. */
   private static final int LOOK_AHEAD = 48;
 
+  /**
+   * An attempt on the agenda costs as much as so many of them, and is wasted if the stay ends
+   * before.
+   */
+  private static final int CONTACTS_PER_ATTEMPT = 16;
+
   private final Agenda agenda;
   private final RandomStream random;
 
@@ -79,7 +85,7 @@ final class Scheduler {
         }
       }
       double start = origin + contacts.start(slot);
-      if (start > time && ahead++ == LOOK_AHEAD) {
+      if (start > time && ahead++ >= LOOK_AHEAD) {
         agenda.add(start, node, rule.number(), ~slot, origin);
         return;
       }
@@ -88,6 +94,7 @@ final class Scheduler {
       double weight = lasts > 0 ? links.weight(node, slot) : 0;
       if (left < weight * lasts) {
         agenda.add(from + left / weight, node, rule.number(), slot, origin);
+        ahead += start > time ? CONTACTS_PER_ATTEMPT : 0;
         left = random.nextExponential() / rule.rate();
       } else {
         left -= weight * lasts;

@@ -97,7 +97,11 @@ final class Pilot {
   /** The end once all rates agree. */
   static Round next(Chains chains, Boundary boundary, SurveyCurve survey) {
     double low = survey.activeFrom() + SPACING / 4;
-    double high = survey.end();
+    // Contacts in time are dear at high rates, where each chain takes several whole periods.
+    double high =
+        chains.settings().model().hasTimedContacts()
+            ? Math.min(survey.end(), low + 1.5 * SPACING)
+            : survey.end();
     int count = chains.network().largestComponent() > LARGE ? 2 : CHAINS;
     List<Order> orders =
         DoubleStream.iterate(high, x -> x == high || x > low, x -> x - SPACING)
