@@ -6,7 +6,6 @@ import endemic.results.ResultsBuilder;
 import endemic.study.toolkit.Ensemble;
 import endemic.study.toolkit.PrintedRates;
 import endemic.support.Formats;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -75,8 +74,7 @@ final class DecayConclusions {
                     .takeWhile(time -> survivors(size, time) >= SURVIVING * survivors(size, 0))
                     .count()
             - 1;
-    int middle =
-        (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[last] / 10).count() - 1;
+    int middle = DecayCurve.before(last, 10, times);
     Estimate late = size.average(decay -> decay.curve().localSlope(last, 10, times));
     double drift =
         Math.max(

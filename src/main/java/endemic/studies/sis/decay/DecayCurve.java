@@ -82,7 +82,7 @@ record DecayCurve(int nodes, double[] sums, List<double[]> batches) {
    * δ in ρ ∝ t^−δ between two times. The same runs give both, so its error is from leaving out
    * batches of them.
    */
-  Estimate slope(int early, int late, double[] times) {
+  private Estimate slope(int early, int late, double[] times) {
     Estimate slope =
         Jackknife.of(
             batches,
@@ -95,9 +95,14 @@ record DecayCurve(int nodes, double[] sums, List<double[]> batches) {
 
   /** Over the factor in time that ends at a time. */
   Estimate localSlope(int late, double factor, double[] times) {
-    int early =
-        (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[late] / factor).count()
-            - 1;
-    return late > 0 ? slope(early, late, times) : Estimate.UNKNOWN;
+    return late > 0 ? slope(before(late, factor, times), late, times) : Estimate.UNKNOWN;
+  }
+
+  /**
+   * The index of the last time that lies a factor before another, up to the rounding of the grid.
+   */
+  static int before(int late, double factor, double[] times) {
+    return (int) Arrays.stream(times).filter(time -> time <= 1.0001 * times[late] / factor).count()
+        - 1;
   }
 }

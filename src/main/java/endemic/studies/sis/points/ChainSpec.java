@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * @param lambda the rate, or the highest of those of one pass
  * @param lowest the lowest of them
  * @param intervals between those rates, 0 for a single rate
- * @param given all of them if the user has; otherwise they are evenly spaced in ln λ
+ * @param given the rates of a pass over a user's grid; empty if they are evenly spaced in ln λ
  */
 public record ChainSpec(
     String kind,
@@ -86,16 +86,18 @@ public record ChainSpec(
   /** The points at some rising rates, which one pass covers if there are several. */
   static ChainSpec ofPoints(Boundary boundary, List<Double> rates) {
     int intervals = rates.size() - 1;
-    return new ChainSpec(
-        PointChain.COUNTED,
-        Use.POINT,
-        boundary,
-        0,
-        Set.of(),
-        rates.get(intervals),
-        rates.get(0),
-        intervals,
-        intervals == 0 ? List.of() : rates);
+    return intervals == 0
+        ? of(Use.POINT, boundary, rates.get(0))
+        : new ChainSpec(
+            PointChain.COUNTED,
+            Use.POINT,
+            boundary,
+            0,
+            Set.of(),
+            rates.get(intervals),
+            rates.get(0),
+            intervals,
+            rates);
   }
 
   /** With the times that the user gave. */

@@ -98,9 +98,10 @@ final class OnePass implements Trajectory {
 
   @Override
   public double[] take(double mark) {
+    // A block that is counted in steps may end between two samples.
     if (process.time() > sampled) {
       sample();
-    } // A block that is counted in steps may end at any time.
+    }
     DoubleArrayList block = new DoubleArrayList(process.take());
     for (Observer observer : observers) {
       double[] samples = observer.appendTo(new double[0], mark);

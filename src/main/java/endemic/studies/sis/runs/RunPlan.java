@@ -52,7 +52,7 @@ public final class RunPlan {
 
   /** The open orders, from the highest λ down, which is mostly the costliest. */
   public List<Order> orders() {
-    return all().stream()
+    return byRates.values().stream()
         .sorted(Comparator.comparingDouble(series -> -series.lambda()))
         .flatMap(series -> series.orders().stream())
         .toList();

@@ -27,15 +27,18 @@ public final class ModelNotes {
    */
   public static Optional<String> component(NetworkProfile network) {
     int others = network.nodes() - network.immune();
-    String size =
-        "%s of %s"
-            .formatted(Formats.count(network.largestComponent()), Formats.count(others, "node"));
-    if (network.oneWay()) {
-      return Optional.of("on the largest strongly connected component, " + size)
-          .filter(unused -> network.canSpread() && network.largestComponent() < others);
+    if (!network.canSpread()
+        || network.largestComponent() >= (network.oneWay() ? others : others / 4)) {
+      return Optional.empty();
     }
-    return Optional.of("only fragments remain, and this is of the largest, " + size)
-        .filter(unused -> network.canSpread() && network.largestComponent() < others / 4);
+    String where =
+        network.oneWay()
+            ? "on the largest strongly connected component"
+            : "only fragments remain, and this is of the largest";
+    return Optional.of(
+        "%s, %s of %s"
+            .formatted(
+                where, Formats.count(network.largestComponent()), Formats.count(others, "node")));
   }
 
   /**
