@@ -243,7 +243,7 @@
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <!-- As in the launcher, the optimizing compiler waits for code that runs long. -->
-          <argLine>-XX:+UseSerialGC -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+          <argLine>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
         </configuration>
       </plugin>
       <plugin>
