@@ -27,9 +27,19 @@ public final class Components {
   /** Of equally large components the first counts as largest, and immune nodes come last. */
   private Components(int nodes, UnionFind sets) {
     this.sets = sets;
-    count = (int) IntStream.range(0, nodes).filter(v -> sets.find(v) == v).count();
-    hubOfLargest =
-        IntStream.range(0, nodes).reduce(0, (hub, v) -> sets.size(v) > sets.size(hub) ? v : hub);
+    int roots = 0;
+    int hub = 0;
+    int largest = 0;
+    for (int v = 0; v < nodes; v++) {
+      int root = sets.find(v);
+      roots += root == v ? 1 : 0;
+      if (sets.size(root) > largest) {
+        hub = v;
+        largest = sets.size(root);
+      }
+    }
+    count = roots;
+    hubOfLargest = hub;
   }
 
   public static Components of(Graph graph) {
@@ -39,7 +49,10 @@ public final class Components {
             : ignoringDirections(graph);
     if (!LARGEST.containsKey(graph)) {
       BitSet members = new BitSet(graph.nodes());
-      IntStream.range(0, graph.nodes()).filter(all::inLargest).forEach(members::set);
+      members.set(0, graph.nodes());
+      for (int v = 0; all.count > 1 && v < graph.nodes(); v++) {
+        members.set(v, all.inLargest(v));
+      }
       LARGEST.put(graph, members);
     }
     return all;
@@ -51,14 +64,24 @@ public final class Components {
     return known == null ? of(graph)::inLargest : known::get;
   }
 
-  /** The components in which every edge joins its ends, whichever way it transmits. */
+  /**
+   * The components in which every edge joins its ends, whichever way it transmits. Each node first
+   * joins its neighbour of the largest degree, which is most often in the cache. The edges within
+   * the hub's set are then passed over, and that set soon holds most nodes (Sutton, Ben-Nun and
+   * Barak 2018).
+   */
   public static Components ignoringDirections(Graph graph) {
     UnionFind sets = new UnionFind(graph.nodes());
     int[] offsets = graph.offsets();
     int[] neighbours = graph.neighbours();
+    for (int v = 0; v < graph.nodes() && graph.degree(v) > 0; v++) {
+      sets.union(neighbours[offsets[v]], v);
+    }
     for (int v = 0; v < graph.nodes(); v++) {
-      for (int slot = offsets[v]; slot < offsets[v + 1] && neighbours[slot] < v; slot++) {
-        sets.union(neighbours[slot], v);
+      if (sets.find(v) != sets.find(0)) {
+        for (int slot = offsets[v] + 1; slot < offsets[v + 1]; slot++) {
+          sets.union(neighbours[slot], v);
+        }
       }
     }
     return new Components(graph.nodes(), sets);
@@ -92,7 +115,7 @@ public final class Components {
   }
 
   public boolean inLargest(int node) {
-    return together(node, hubOfLargest);
+    return count == 1 || together(node, hubOfLargest);
   }
 
   public boolean together(int u, int v) {

@@ -42,6 +42,9 @@ public final class Graph {
   private final int immune;
   private final @Nullable Contacts contacts;
 
+  /** Negative until it is first asked for. */
+  private volatile long fingerprint = -1;
+
   /** Takes over arrays that are in the order described above; {@link GraphBuilder} takes any. */
   public Graph(int[] offsets, int[] neighbours, IntFunction<String> labels) {
     this(offsets, neighbours, labels, null, false, null, 0, null);
@@ -244,6 +247,13 @@ public final class Graph {
 
   /** A 48-bit hash of all but the labels, which a double holds exactly. */
   public long fingerprint() {
+    if (fingerprint < 0) {
+      fingerprint = hash();
+    }
+    return fingerprint;
+  }
+
+  private long hash() {
     long hash = mix(mix(nodes(), offsets, offsets.length), neighbours, 2 * edges());
     if (weights != null) {
       hash = mix(hash, weights, 2 * edges());

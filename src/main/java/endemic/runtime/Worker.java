@@ -1,4 +1,5 @@
 package endemic.runtime;
+import endemic.support.Scratch;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -70,6 +71,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
 
   private final Shared shared;
   private final Map<NetworkId, Graph> copies = new HashMap<>();
+  private final Scratch scratch = new Scratch();
   private @Nullable Busy busy;
 
   /** Starts the workers of a machine. */
@@ -143,12 +145,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
     NetworkProfile profile =
         assignment.profile().orElseGet(() -> NetworkProfile.of(network, graph));
     TaskExecution execution =
-        new TaskExecution(
-            shared.workload.experimentOf(network),
-            assignment.task(),
-            graph,
-            profile,
-            assignment.from());
+        scratch.setUp(() -> new TaskExecution( shared.workload.experimentOf(network), assignment.task(), graph, profile, assignment.from()));
     report(assignment, new Worked(0, System.nanoTime() - began, execution.records()));
     return execution;
   }
@@ -190,6 +187,7 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
   }
 
   private Behavior<Command> forget(NetworkId network) {
+    scratch.letGo();
     copies.remove(network);
     shared.graphs.remove(network);
     return this;

@@ -1,4 +1,5 @@
 package endemic.engine.sis;
+import endemic.support.Scratch;
 
 import endemic.engine.RowIndex;
 import endemic.graph.Degrees;
@@ -60,10 +61,11 @@ final class DegreeTicketRates implements TicketRates {
 
   /** λΘ, the rate at which an edge brings the infection in, by the heterogeneous mean field. */
   private double ratePerEdge() {
+    double mean = degrees.mean();
     double incoming = lambda;
     for (int i = 0; i < MEAN_FIELD_ITERATIONS && degrees.max() > 0; i++) {
       double last = incoming;
-      incoming = lambda * degrees.average(k -> k * last * infections(k, last)) / degrees.mean();
+      incoming = lambda * degrees.average(k -> k * last * infections(k, last)) / mean;
     }
     return incoming;
   }
@@ -83,21 +85,30 @@ final class DegreeTicketRates implements TicketRates {
             .mapToDouble(run -> total(degrees.degree(run)))
             .reduce(LEAST_RATE, Math::max);
     double narrowest = widest / (mostTickets - 1);
+    double[] infections =
+        degrees.byRun(run -> degrees.count(run) * infections(degrees.degree(run), ratePerEdge));
     double best = widest;
+    double fewest = steps(best, infections);
     double tried = widest;
     for (int run = 1; run < degrees.runs(); run++) {
       double candidate = Math.max(narrowest, total(degrees.degree(run)));
       if (candidate < 0.98 * tried) {
         tried = candidate;
-        best = cost(candidate, ratePerEdge) < cost(best, ratePerEdge) ? candidate : best;
+        double steps = steps(candidate, infections);
+        best = steps < fewest ? candidate : best;
+        fewest = Math.min(steps, fewest);
       }
     }
     return best;
   }
 
-  private double cost(double ticketRate, double ratePerEdge) {
-    return degrees.average(
-        k -> infections(k, ratePerEdge) * (tickets(k, ticketRate) * (ticketRate + 1) - 1));
+  /** For so many infections in each run of equal degree. */
+  private double steps(double ticketRate, double[] infections) {
+    double steps = 0;
+    for (int run = 0; run < infections.length; run++) {
+      steps += infections[run] * (tickets(degrees.degree(run), ticketRate) * (ticketRate + 1) - 1);
+    }
+    return steps;
   }
 
   @Override
@@ -107,7 +118,7 @@ final class DegreeTicketRates implements TicketRates {
 
   @Override
   public byte[] ticketsOfNodes() {
-    byte[] tickets = new byte[degrees.nodes()];
+    byte[] tickets = Scratch.bytes(degrees.nodes());
     for (int run = 0; run < degrees.runs(); run++) {
       byte all = (byte) tickets(degrees.degree(run), rate);
       Arrays.fill(tickets, degrees.firstNode(run), degrees.firstNode(run + 1), all);

@@ -1,4 +1,5 @@
 package endemic.engine.sis;
+import endemic.support.Scratch;
 
 import endemic.engine.ArcTable;
 import endemic.engine.RowIndex;
@@ -109,7 +110,7 @@ final class NodeTicketRates implements TicketRates {
 
   @Override
   public byte[] ticketsOfNodes() {
-    byte[] tickets = new byte[arcs.strength.length];
+    byte[] tickets = Scratch.bytes(arcs.strength.length);
     for (int node = 0; node < tickets.length; node++) {
       tickets[node] = (byte) tickets(total(node), inverseRate);
     }

@@ -1,4 +1,5 @@
 package endemic.engine.sis;
+import endemic.support.Scratch;
 
 import endemic.random.RandomStream;
 import endemic.support.StateReader;
@@ -82,7 +83,7 @@ public final class OnePassProcess {
     picks = new Picks(system.graph().neighbours(), rates, tickets, random);
     hasEdges = system.graph().edges() > 0;
     healthy = lambdas.length;
-    levels = new byte[system.graph().nodes()];
+    levels = Scratch.bytes(system.graph().nodes());
     Arrays.fill(levels, (byte) healthy);
     atLevel = new int[healthy + 1];
     sums = new double[1 + 2 * lambdas.length];

@@ -19,6 +19,11 @@ public final class ConfigurationModel {
   /** Switches tried for one defect before the sequence counts as too dense. */
   private static final int PATIENCE = 2000;
 
+  private static final int PAIRS_AT_ONCE = 512;
+
+  /** Keeps the compiler from dropping the reads that only warm the cache. */
+  int warmed;
+
   private final RandomStream random;
   private final StubOwners owners;
   private final int[] offsets;
@@ -80,16 +85,36 @@ public final class ConfigurationModel {
    * one of the pairs so far. Each stub's partner is then replaced by the node that owns it.
    */
   private void pairStubs() {
-    for (int stub = 0; stub < rows.length; stub += 2) {
-      rows[stub] = stub;
-      int first = random.nextInt(stub + 1);
-      int second = rows[first];
-      rows[second] = stub;
-      rows[stub] = second;
-      rows[first] = stub + 1;
-      rows[stub + 1] = first;
+    int[] picks = new int[PAIRS_AT_ONCE];
+    for (int stub = 0; stub < rows.length; ) {
+      int pairs = Math.min(PAIRS_AT_ONCE, (rows.length - stub) / 2);
+      for (int pair = 0; pair < pairs; pair++) {
+        picks[pair] = random.nextInt(stub + 2 * pair + 1);
+      }
+      warm(picks, pairs);
+      for (int pair = 0; pair < pairs; pair++, stub += 2) {
+        rows[stub] = stub;
+        int first = picks[pair];
+        int second = rows[first];
+        rows[second] = stub;
+        rows[stub] = second;
+        rows[first] = stub + 1;
+        rows[stub + 1] = first;
+      }
     }
     ParallelLoop.over(offsets.length - 1, this::nameNeighbours);
+  }
+
+  /** Reads the picked stubs and their partners in short loops, in which the cache misses overlap. */
+  private void warm(int[] picks, int pairs) {
+    int read = 0;
+    for (int pair = 0; pair < pairs; pair++) {
+      read += rows[picks[pair]];
+    }
+    for (int pair = 0; pair < pairs; pair++) {
+      read += rows[rows[picks[pair]]];
+    }
+    warmed = read;
   }
 
   private void nameNeighbours(int fromNode, int toNode) {

@@ -25,15 +25,15 @@ public record ComponentThresholds(double qmf, double pairQmf, Optional<Rival> ri
 
   /** The graph has edges. Takes 36 bytes per node. */
   public static ComponentThresholds of(Graph graph) {
-    Components components = Components.of(graph);
+    IntPredicate inside = Components.largest(graph);
     double residual = NextGeneration.tolerance(graph);
-    double eigenvalue = Eigenpair.leading(graph, components::inLargest, residual).value();
+    double eigenvalue = Eigenpair.leading(graph, inside, residual).value();
     double pairQmf =
-        graph.degree(components.hubOfLargest()) < 2
-            ? Double.POSITIVE_INFINITY
-            : PairQmf.threshold(graph, components::inLargest, residual);
+        IntStream.range(0, graph.degrees().nodesWithAtLeast(2)).anyMatch(inside)
+            ? PairQmf.threshold(graph, inside, residual)
+            : Double.POSITIVE_INFINITY;
     return new ComponentThresholds(
-        1 / eigenvalue, pairQmf, rival(graph, components, eigenvalue, residual));
+        1 / eigenvalue, pairQmf, rival(graph, inside.negate(), eigenvalue, residual));
   }
 
   /** For uneven rates, where the pair QMF does not hold. */
@@ -55,8 +55,7 @@ public record ComponentThresholds(double qmf, double pairQmf, Optional<Rival> ri
   }
 
   private static Optional<Rival> rival(
-      Graph graph, Components components, double eigenvalue, double residual) {
-    IntPredicate outside = node -> !components.inLargest(node);
+      Graph graph, IntPredicate outside, double eigenvalue, double residual) {
     double margin = eigenvalue * (1 + 10 * residual);
     // No eigenvalue exceeds the largest degree.
     if (IntStream.range(0, graph.degrees().nodesWithAtLeast((long) margin + 1))
@@ -65,7 +64,7 @@ public record ComponentThresholds(double qmf, double pairQmf, Optional<Rival> ri
     }
     Eigenpair rest = Eigenpair.leading(graph, outside, residual);
     return rest.value() > margin
-        ? Optional.of(around(graph, components, rest.value(), rest.vector()))
+        ? Optional.of(around(graph, Components.of(graph), rest.value(), rest.vector()))
         : Optional.empty();
   }
 

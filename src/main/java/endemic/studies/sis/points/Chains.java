@@ -26,13 +26,15 @@ public final class Chains {
 
   private static final double MOST_GROWTH = 4;
 
-  /**
-   * Chains with so many steps, and so many independent samples each, grow in number and not in
-   * length.
-   */
+  /** Chains with fewer steps grow in length, and not in number. */
   private static final double AMPLE_STEPS = 2e6;
 
-  private static final double AMPLE_SAMPLES = 100;
+  /** Means over a chain need so many, for its start not to show. */
+  public static final double SAMPLES_FOR_MEANS = 100;
+
+  /** The rates of level crossings hardly depend on the level at which a chain starts. */
+  public static final double SAMPLES_FOR_CROSSINGS = 10;
+
   private static final int MOST_CHAINS = 256;
 
   private final NetworkProfile network;
@@ -111,11 +113,10 @@ public final class Chains {
   }
 
   /**
-   * Orders so many marks of a set in all. Unless the user has fixed their number, the chains are as
-   * many as can each forget their start many times over, so that they fill many cores. Stored
+   * Orders so many marks of a set in all. Unless the user has fixed their number, the chains are as many as can each have so many independent samples, so that they fill many cores. Stored
    * states stay few, since their bias falls only with the length of a chain.
    */
-  public Stream<Order> grow(ReplicaSet set, int fewest, double marks) {
+  public Stream<Order> grow(ReplicaSet set, int fewest, double samplesEach, double marks) {
     double total = Math.min(marks, mostMarks());
     if (total <= set.marks()) {
       return Stream.empty();
@@ -126,7 +127,7 @@ public final class Chains {
       double ample =
           Math.max(
               AMPLE_STEPS / PointChain.STEPS_PER_MARK,
-              AMPLE_SAMPLES * set.marks() / set.stretches().samples());
+              samplesEach * set.marks() / set.stretches().samples());
       replicas =
           Math.max(replicas, (int) Math.min(MOST_CHAINS, total / Math.max(ample, set.length())));
     }

@@ -60,10 +60,10 @@ public record PeakEstimate(
   private static final double FINEST_DESCENTS = 2500;
 
   /**
-   * Each descent places the top to about so many widths. A jackknife of few descents is often
-   * smaller by chance.
+   * Each descent places the top to about so many widths. A jackknife is often smaller by chance, so
+   * this is the least error, and with few descents the width is itself uncertain.
    */
-  private static final double WIDTHS_PER_DESCENT = 2.4;
+  private static final double WIDTHS_PER_DESCENT = 1.7;
 
   /**
    * With higher odds ⟨n⟩/χ a part of the network is active already, and n hardly moves between
@@ -181,7 +181,8 @@ public record PeakEstimate(
       return Optional.empty();
     }
     double width = Math.max(fit.width(top), fit.response(top, frame.width()));
-    double error = Math.max(fit.error(top, 1), WIDTHS_PER_DESCENT * width / Math.sqrt(descents));
+    double least = WIDTHS_PER_DESCENT * width * Math.sqrt((1 + Math.min(1, DESCENTS / descents)) / descents);
+    double error = Math.max(fit.error(top, 1), least);
     return Optional.of(
         new PeakEstimate(
             moved(frame, rough, fit, top, error),

@@ -244,6 +244,7 @@ final class Refinement {
     return chains.grow(
         set,
         boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2,
+ estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS ? Chains.SAMPLES_FOR_CROSSINGS : Chains.SAMPLES_FOR_MEANS,
         Math.max(first(), set.marks() + more));
   }
 
