@@ -236,13 +236,15 @@ public final class Stretches {
   }
 
   /**
-   * Whether the chains' own means of n, at the middle rate, scatter by over half as much as n does.
+   * Whether the chains are too short for their means: those scatter by over half as much as n does,
+   * at the middle rate, or the chains are too many. The start of each weighs about as much as one
+   * sample, and together they must stay within the root of all samples.
    */
-  public boolean disagree() {
+  public boolean remembersStart() {
     double error =
         Estimate.meanOf(chainSums.stream().mapToDouble(sums -> mean(sums, rates() / 2)).toArray())
             .error();
-    return error * error * chainSums.size() > variance(rates() / 2) / 4;
+    return error * error * chainSums.size() > variance(rates() / 2) / 4 || chainSums.size() > 2 * Math.sqrt(samples());
   }
 
   /**

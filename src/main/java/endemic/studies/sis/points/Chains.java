@@ -26,15 +26,13 @@ public final class Chains {
 
   private static final double MOST_GROWTH = 4;
 
-  /** Chains with fewer steps grow in length, and not in number. */
+  /**
+   * Chains with so many steps, and so many independent samples each, grow in number and not in
+   * length.
+   */
   private static final double AMPLE_STEPS = 2e6;
 
-  /** Means over a chain need so many, for its start not to show. */
-  public static final double SAMPLES_FOR_MEANS = 100;
-
-  /** The rates of level crossings hardly depend on the level at which a chain starts. */
-  public static final double SAMPLES_FOR_CROSSINGS = 10;
-
+  private static final double AMPLE_SAMPLES = 100;
   private static final int MOST_CHAINS = 256;
 
   private final NetworkProfile network;
@@ -112,24 +110,27 @@ public final class Chains {
     return settings.maxSteps() * settings.usualReplicas() / PointChain.STEPS_PER_MARK;
   }
 
+  /** Orders so many marks of a set in all, in chains that each forget their start many times. */
+  public Stream<Order> grow(ReplicaSet set, int fewest, double marks) {
+    double ample = set.isMeasured() ? AMPLE_SAMPLES * set.marks() / set.stretches().samples() : marks;
+    return grow(set, fewest, marks, ample);
+  }
+
   /**
-   * Orders so many marks of a set in all. Unless the user has fixed their number, the chains are as many as can each have so many independent samples, so that they fill many cores. Stored
-   * states stay few, since their bias falls only with the length of a chain.
+   * Unless the user has fixed their number, the chains are as many as can each have an ample length,
+   * so that they fill many cores. Stored states stay few, since their bias falls only with the
+   * length of a chain.
    */
-  public Stream<Order> grow(ReplicaSet set, int fewest, double samplesEach, double marks) {
+  public Stream<Order> grow(ReplicaSet set, int fewest, double marks, double ample) {
     double total = Math.min(marks, mostMarks());
     if (total <= set.marks()) {
       return Stream.empty();
     }
     OptionalInt given = set.spec().use().followsSeed() ? settings.replicas() : OptionalInt.empty();
     int replicas = Math.max(set.replicas(), given.orElse(fewest));
-    if (given.isEmpty() && set.isMeasured() && set.spec().boundary() != Boundary.STORED_STATES) {
-      double ample =
-          Math.max(
-              AMPLE_STEPS / PointChain.STEPS_PER_MARK,
-              samplesEach * set.marks() / set.stretches().samples());
-      replicas =
-          Math.max(replicas, (int) Math.min(MOST_CHAINS, total / Math.max(ample, set.length())));
+    if (given.isEmpty() && set.spec().boundary() != Boundary.STORED_STATES) {
+      double length = Math.max(AMPLE_STEPS / PointChain.STEPS_PER_MARK, Math.max(ample, set.length()));
+      replicas = Math.max(replicas, (int) Math.min(MOST_CHAINS, total / length));
     }
     return set.order(replicas, total / replicas);
   }

@@ -103,7 +103,7 @@ public final class Grid {
     List<MeasuredPoint> own = set.points();
     double shortfall = own.stream().mapToDouble(point -> shortfall(point, set)).max().orElse(1000);
     double marks = own.isEmpty() ? FIRST_LENGTH * replicas : set.marks() * Chains.growth(shortfall);
-    chains.grow(set, replicas, Chains.SAMPLES_FOR_MEANS, marks).forEach(orders::add);
+    chains.grow(set, replicas, marks).forEach(orders::add);
     done += Math.min(marks, chains.mostMarks());
     expected +=
         Math.min(

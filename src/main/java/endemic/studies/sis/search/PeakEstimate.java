@@ -53,11 +53,8 @@ public record PeakEstimate(
    */
   private static final double NARROW = 0.025;
 
-  /**
-   * They do up to an error of a twentieth of the width, below which the bias of their model would
-   * show.
-   */
-  private static final double FINEST_DESCENTS = 2500;
+  /** They serve down to an error of this share of the width, below which their bias would show. */
+  private static final double FINEST = 0.04;
 
   /**
    * Each descent places the top to about so many widths. A jackknife is often smaller by chance, so
@@ -85,19 +82,19 @@ public record PeakEstimate(
    * The fit starts from the frame of the chains, which have moved with the top. A peak on an active
    * state first tries the survey's, which lies between its valleys.
    */
-  static PeakEstimate of(Summit rough, List<ReplicaSet> sets) {
+  static PeakEstimate of(Summit rough, List<ReplicaSet> sets, double target) {
     double cost = sets.stream().mapToDouble(set -> set.stretches().cost()).sum();
     List<ReplicaSet> weighty =
         sets.stream().filter(set -> set.stretches().cost() > LEAST_SHARE * cost).toList();
     if (weighty.size() <= 2 || weighty.get(0).spec().intervals() > 0) {
-      return settled(rough.frame(), rough, weighty);
+      return settled(rough.frame(), rough, weighty, target);
     }
     PeakFrame own = frameOf(weighty);
-    PeakEstimate first = settled(rough.isOnActiveState() ? rough.frame() : own, rough, weighty);
+    PeakEstimate first = settled(rough.isOnActiveState() ? rough.frame() : own, rough, weighty, target);
     if (first.error > 0 || !rough.isOnActiveState()) {
       return first;
     }
-    PeakEstimate second = settled(own, rough, weighty);
+    PeakEstimate second = settled(own, rough, weighty, target);
     return second.error > 0 ? second : first;
   }
 
@@ -110,12 +107,11 @@ public record PeakEstimate(
   }
 
   /** Fits in a frame, moves the frame to the fit's top, and so on until it rests. */
-  private static PeakEstimate settled(PeakFrame start, Summit rough, List<ReplicaSet> sets) {
-    PeakEstimate estimate =
-        new PeakEstimate(rough.frame(), Double.NaN, 2, Method.POLYNOMIAL, Optional.empty());
+  private static PeakEstimate settled(PeakFrame start, Summit rough, List<ReplicaSet> sets, double target) {
+    PeakEstimate estimate = unmeasured(rough);
     PeakFrame frame = start;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      Optional<PeakEstimate> next = in(frame, rough, sets);
+      Optional<PeakEstimate> next = in(frame, rough, sets, target);
       if (next.isEmpty()) {
         break;
       }
@@ -129,9 +125,9 @@ public record PeakEstimate(
     return estimate;
   }
 
-  private static Optional<PeakEstimate> in(PeakFrame frame, Summit rough, List<ReplicaSet> sets) {
+  private static Optional<PeakEstimate> in(PeakFrame frame, Summit rough, List<ReplicaSet> sets, double target) {
     double shortfall = SWITCHES / Math.min(switches(frame, sets, -1), switches(frame, sets, 1));
-    boolean narrow = frame.width() < NARROW;
+    boolean narrow = keepsToLevels(frame, target);
     if ((shortfall > 1 || narrow) && !rough.isOnActiveState()) {
       Optional<PeakEstimate> byLevels =
           LevelFit.of(
@@ -140,7 +136,7 @@ public record PeakEstimate(
                       .map(ReplicaSet::stretches)
                       .toList())
               .flatMap(
-                  fit -> byLevels(frame, rough, fit, narrow ? FINEST_DESCENTS : MOST_DESCENTS));
+                  fit -> byLevels(frame, rough, fit, narrow ? Double.POSITIVE_INFINITY : MOST_DESCENTS));
       if (byLevels.isPresent()) {
         return byLevels;
       }
@@ -182,7 +178,7 @@ public record PeakEstimate(
     }
     double width = Math.max(fit.width(top), fit.response(top, frame.width()));
     double least = WIDTHS_PER_DESCENT * width * Math.sqrt((1 + Math.min(1, DESCENTS / descents)) / descents);
-    double error = Math.max(fit.error(top, 1), least);
+    double error = Math.max(fit.error(top, 1), Math.max(least, FINEST * frame.width()));
     return Optional.of(
         new PeakEstimate(
             moved(frame, rough, fit, top, error),
@@ -224,6 +220,20 @@ public record PeakEstimate(
         rough.isOnActiveState()
             ? Math.min(error > 0 ? gradual : frame.width(), rough.frame().width())
             : Math.min(gradual, 3 * rough.frame().width()));
+  }
+
+  /** Whether level crossings serve to the end, however often the chains switch. */
+  static boolean keepsToLevels(PeakFrame frame, double target) {
+    return frame.width() < NARROW && target > FINEST * frame.width();
+  }
+
+  /** Those behind a fit of level crossings. */
+  double descents() {
+    return DESCENTS / shortfall;
+  }
+
+  static PeakEstimate unmeasured(Summit rough) {
+    return new PeakEstimate(rough.frame(), Double.NaN, 2, Method.POLYNOMIAL, Optional.empty());
   }
 
   /** Of a peak that lies within an error of x. */

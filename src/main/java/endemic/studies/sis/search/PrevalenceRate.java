@@ -78,7 +78,7 @@ public record PrevalenceRate(int percent, Estimate lambda, List<Order> orders) {
           sets.stream()
               .flatMap(
                   set ->
-                      chains.grow(set, 1, Chains.SAMPLES_FOR_MEANS, Math.max(Survey.FIRST_MARKS, guess.marks / sets.size())))
+                      chains.grow(set, 1, Math.max(Survey.FIRST_MARKS, guess.marks / sets.size())))
               .toList());
     }
     Survey.Window window = new Survey.Window(x - reach, x + reach, sets);
@@ -106,7 +106,7 @@ public record PrevalenceRate(int percent, Estimate lambda, List<Order> orders) {
     return new PrevalenceRate(
         guess.percent,
         found,
-        sets.stream().flatMap(set -> chains.grow(set, 1, Chains.SAMPLES_FOR_MEANS, set.marks() * growth)).toList());
+        sets.stream().flatMap(set -> chains.grow(set, 1, set.marks() * growth)).toList());
   }
 
   /**

@@ -75,6 +75,12 @@ final class Refinement {
    */
   private static final double ERROR_PER_FLIP = 10;
 
+  /**
+   * The rates of level crossings hardly depend on the level at which a chain starts, so its length
+   * is ample with so many descents.
+   */
+  private static final double DESCENTS_PER_CHAIN = 15;
+
   private final Chains chains;
   private final ChainSpec.Use use;
   private final boolean timed;
@@ -105,7 +111,7 @@ final class Refinement {
                     set.spec().kind().equals(timed ? PointChain.TIMED : PointChain.COUNTED)
                         || Math.abs(rough.frame().u(set.spec().middle())) < 3)
             .toList();
-    estimate = PeakEstimate.of(rough, sets);
+    estimate = PeakEstimate.of(rough, sets, chains.settings().targetError());
   }
 
   PeakEstimate estimate() {
@@ -163,7 +169,7 @@ final class Refinement {
     boolean apart =
         estimate.method() == PeakEstimate.Method.POLYNOMIAL
             && sets.stream()
-                .anyMatch(set -> set.marks() > marks() / 5 && set.stretches().disagree());
+                .anyMatch(set -> set.marks() > marks() / 5 && set.stretches().remembersStart());
     return DoubleStream.of(forError, forLength, apart ? 1.5 : 0, Math.min(3, estimate.shortfall()))
         .max()
         .orElseThrow();
@@ -241,11 +247,11 @@ final class Refinement {
           settings.usualReplicas(),
           time + (settings.relaxationTime().isPresent() ? 0 : TimedSampling.relaxation(time)));
     }
-    return chains.grow(
-        set,
-        boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2,
- estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS ? Chains.SAMPLES_FOR_CROSSINGS : Chains.SAMPLES_FOR_MEANS,
-        Math.max(first(), set.marks() + more));
+    int fewest = boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2;
+    double total = Math.max(first(), set.marks() + more);
+    return estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS  && PeakEstimate.keepsToLevels(estimate.frame(), settings.targetError())
+        ? chains.grow(set, fewest, total, marks() * DESCENTS_PER_CHAIN / estimate.descents())
+        : chains.grow(set, fewest, total);
   }
 
   /**

@@ -169,7 +169,7 @@ public final class ThresholdSearch {
               ActivityExtent.UNMEASURED,
               List.of()));
     }
-    PeakEstimate estimate = PeakEstimate.of(summit, List.of());
+    PeakEstimate estimate = PeakEstimate.unmeasured(summit);
     double lambda = InfectionRates.at(estimate.frame().top());
     double marks =
         summit.row().marks()
