@@ -244,7 +244,8 @@ public final class Stretches {
     double error =
         Estimate.meanOf(chainSums.stream().mapToDouble(sums -> mean(sums, rates() / 2)).toArray())
             .error();
-    return error * error * chainSums.size() > variance(rates() / 2) / 4 || chainSums.size() > 2 * Math.sqrt(samples());
+    return error * error * chainSums.size() > variance(rates() / 2) / 4
+        || chainSums.size() > 2 * Math.sqrt(samples());
   }
 
   /**

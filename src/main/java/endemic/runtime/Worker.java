@@ -1,5 +1,4 @@
 package endemic.runtime;
-import endemic.support.Scratch;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
@@ -18,6 +17,7 @@ import endemic.study.TaskExecution;
 import endemic.study.TaskProgress;
 import endemic.study.Workload;
 import endemic.support.ParallelLoop;
+import endemic.support.Scratch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,7 +145,14 @@ public final class Worker extends AbstractBehavior<Worker.Command> {
     NetworkProfile profile =
         assignment.profile().orElseGet(() -> NetworkProfile.of(network, graph));
     TaskExecution execution =
-        scratch.setUp(() -> new TaskExecution( shared.workload.experimentOf(network), assignment.task(), graph, profile, assignment.from()));
+        scratch.setUp(
+            () ->
+                new TaskExecution(
+                    shared.workload.experimentOf(network),
+                    assignment.task(),
+                    graph,
+                    profile,
+                    assignment.from()));
     report(assignment, new Worked(0, System.nanoTime() - began, execution.records()));
     return execution;
   }

@@ -1,6 +1,4 @@
 package endemic.bench;
-import endemic.study.Round;
-import endemic.support.ParallelLoop;
 
 import endemic.graph.Graph;
 import endemic.network.NetworkPlan;
@@ -13,8 +11,10 @@ import endemic.study.Ledger;
 import endemic.study.NetworkProfile;
 import endemic.study.Order;
 import endemic.study.Records;
+import endemic.study.Round;
 import endemic.study.Standing;
 import endemic.support.Formats;
+import endemic.support.ParallelLoop;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -108,7 +108,8 @@ public final class ScheduleSimulation {
     print(generation, theory, rounds);
   }
 
-  private static void print(Calculation generation, Calculation theory, List<RecordedRound> rounds) {
+  private static void print(
+      Calculation generation, Calculation theory, List<RecordedRound> rounds) {
     double work =
         generation.work
             + theory.work

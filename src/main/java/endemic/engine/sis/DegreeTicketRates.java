@@ -1,10 +1,10 @@
 package endemic.engine.sis;
-import endemic.support.Scratch;
 
 import endemic.engine.RowIndex;
 import endemic.graph.Degrees;
 import endemic.graph.Graph;
 import endemic.model.Model;
+import endemic.support.Scratch;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

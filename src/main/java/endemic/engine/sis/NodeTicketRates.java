@@ -1,9 +1,9 @@
 package endemic.engine.sis;
-import endemic.support.Scratch;
 
 import endemic.engine.ArcTable;
 import endemic.engine.RowIndex;
 import endemic.graph.NodeFactors;
+import endemic.support.Scratch;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package endemic.engine.sis;
-import endemic.support.Scratch;
 
 import endemic.random.RandomStream;
+import endemic.support.Scratch;
 import endemic.support.StateReader;
 import endemic.support.StateWriter;
 import java.util.Arrays;

@@ -32,7 +32,10 @@ sealed interface TicketRates permits DegreeTicketRates, NodeTicketRates {
   /** The rate at which every ticket fires. */
   double rate();
 
-  /** An array, for one process alone, of the number of tickets that each node holds, which is at least 1. */
+  /**
+   * An array, for one process alone, of the number of tickets that each node holds, which is at
+   * least 1.
+   */
   byte[] ticketsOfNodes();
 
   /** The node that a ticket tries to infect, or {@link #NOTHING} or {@link #RECOVERY}. */

@@ -105,7 +105,9 @@ public final class ConfigurationModel {
     ParallelLoop.over(offsets.length - 1, this::nameNeighbours);
   }
 
-  /** Reads the picked stubs and their partners in short loops, in which the cache misses overlap. */
+  /**
+   * Reads the picked stubs and their partners in short loops, in which the cache misses overlap.
+   */
   private void warm(int[] picks, int pairs) {
     int read = 0;
     for (int pair = 0; pair < pairs; pair++) {

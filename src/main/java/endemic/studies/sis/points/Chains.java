@@ -112,14 +112,15 @@ public final class Chains {
 
   /** Orders so many marks of a set in all, in chains that each forget their start many times. */
   public Stream<Order> grow(ReplicaSet set, int fewest, double marks) {
-    double ample = set.isMeasured() ? AMPLE_SAMPLES * set.marks() / set.stretches().samples() : marks;
+    double ample =
+        set.isMeasured() ? AMPLE_SAMPLES * set.marks() / set.stretches().samples() : marks;
     return grow(set, fewest, marks, ample);
   }
 
   /**
-   * Unless the user has fixed their number, the chains are as many as can each have an ample length,
-   * so that they fill many cores. Stored states stay few, since their bias falls only with the
-   * length of a chain.
+   * Unless the user has fixed their number, the chains are as many as can each have an ample
+   * length, so that they fill many cores. Stored states stay few, since their bias falls only with
+   * the length of a chain.
    */
   public Stream<Order> grow(ReplicaSet set, int fewest, double marks, double ample) {
     double total = Math.min(marks, mostMarks());
@@ -129,7 +130,8 @@ public final class Chains {
     OptionalInt given = set.spec().use().followsSeed() ? settings.replicas() : OptionalInt.empty();
     int replicas = Math.max(set.replicas(), given.orElse(fewest));
     if (given.isEmpty() && set.spec().boundary() != Boundary.STORED_STATES) {
-      double length = Math.max(AMPLE_STEPS / PointChain.STEPS_PER_MARK, Math.max(ample, set.length()));
+      double length =
+          Math.max(AMPLE_STEPS / PointChain.STEPS_PER_MARK, Math.max(ample, set.length()));
       replicas = Math.max(replicas, (int) Math.min(MOST_CHAINS, total / length));
     }
     return set.order(replicas, total / replicas);

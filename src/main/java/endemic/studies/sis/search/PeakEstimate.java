@@ -90,7 +90,8 @@ public record PeakEstimate(
       return settled(rough.frame(), rough, weighty, target);
     }
     PeakFrame own = frameOf(weighty);
-    PeakEstimate first = settled(rough.isOnActiveState() ? rough.frame() : own, rough, weighty, target);
+    PeakEstimate first =
+        settled(rough.isOnActiveState() ? rough.frame() : own, rough, weighty, target);
     if (first.error > 0 || !rough.isOnActiveState()) {
       return first;
     }
@@ -107,7 +108,8 @@ public record PeakEstimate(
   }
 
   /** Fits in a frame, moves the frame to the fit's top, and so on until it rests. */
-  private static PeakEstimate settled(PeakFrame start, Summit rough, List<ReplicaSet> sets, double target) {
+  private static PeakEstimate settled(
+      PeakFrame start, Summit rough, List<ReplicaSet> sets, double target) {
     PeakEstimate estimate = unmeasured(rough);
     PeakFrame frame = start;
     for (int pass = 0; pass < MOST_PASSES; pass++) {
@@ -125,7 +127,8 @@ public record PeakEstimate(
     return estimate;
   }
 
-  private static Optional<PeakEstimate> in(PeakFrame frame, Summit rough, List<ReplicaSet> sets, double target) {
+  private static Optional<PeakEstimate> in(
+      PeakFrame frame, Summit rough, List<ReplicaSet> sets, double target) {
     double shortfall = SWITCHES / Math.min(switches(frame, sets, -1), switches(frame, sets, 1));
     boolean narrow = keepsToLevels(frame, target);
     if ((shortfall > 1 || narrow) && !rough.isOnActiveState()) {
@@ -136,7 +139,9 @@ public record PeakEstimate(
                       .map(ReplicaSet::stretches)
                       .toList())
               .flatMap(
-                  fit -> byLevels(frame, rough, fit, narrow ? Double.POSITIVE_INFINITY : MOST_DESCENTS));
+                  fit ->
+                      byLevels(
+                          frame, rough, fit, narrow ? Double.POSITIVE_INFINITY : MOST_DESCENTS));
       if (byLevels.isPresent()) {
         return byLevels;
       }
@@ -177,7 +182,8 @@ public record PeakEstimate(
       return Optional.empty();
     }
     double width = Math.max(fit.width(top), fit.response(top, frame.width()));
-    double least = WIDTHS_PER_DESCENT * width * Math.sqrt((1 + Math.min(1, DESCENTS / descents)) / descents);
+    double least =
+        WIDTHS_PER_DESCENT * width * Math.sqrt((1 + Math.min(1, DESCENTS / descents)) / descents);
     double error = Math.max(fit.error(top, 1), Math.max(least, FINEST * frame.width()));
     return Optional.of(
         new PeakEstimate(

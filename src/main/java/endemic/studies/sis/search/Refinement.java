@@ -249,7 +249,8 @@ final class Refinement {
     }
     int fewest = boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2;
     double total = Math.max(first(), set.marks() + more);
-    return estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS  && PeakEstimate.keepsToLevels(estimate.frame(), settings.targetError())
+    return estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS
+            && PeakEstimate.keepsToLevels(estimate.frame(), settings.targetError())
         ? chains.grow(set, fewest, total, marks() * DESCENTS_PER_CHAIN / estimate.descents())
         : chains.grow(set, fewest, total);
   }

@@ -112,8 +112,11 @@ final class Survey {
     range = new SearchRange(chains.network(), chains.settings().model());
     mostSteps = use == ChainSpec.Use.THOROUGH_SURVEY ? THOROUGH_STEPS : QUICK_STEPS;
     resolution = resolution(chains.settings());
-    double tenth = chains.network().nodes() / 10.0;
-    end = Math.max(END_PER_ROOT * Math.sqrt(range.capacity()), tenth <= AFFORDABLE ? tenth : 0);
+
+    end =
+        Math.max(
+            END_PER_ROOT * Math.sqrt(range.capacity()),
+            isLarge() ? 0 : chains.network().nodes() / 10.0);
     // At a third of a rate that no threshold lies below, an imported case seldom infects another.
     int index = (int) Math.floor(range.logLowerBound() / WIDEST) - 3;
     while (cover(index * WIDEST, (index + 1) * WIDEST)) {
@@ -134,6 +137,9 @@ final class Survey {
    * which needs them relaxed.
    */
   private boolean cover(double low, double high) {
+    if (high - low > WIDEST / 1.5 && endsWithin((high - low) / 2)) {
+      return coverHalves(low, high);
+    }
     Window window = new Window(low, high, chains.across(use, low, high, INTERVALS));
     if (!window.isMeasured()) {
       window.sets.forEach(set -> order(set, 1));
@@ -141,7 +147,7 @@ final class Survey {
     }
     if (window.mean(2) > MOST_RISE / Math.min(2, window.sets.size()) * window.mean(0)
         && high - low > resolution) {
-      return cover(low, (low + high) / 2) && cover((low + high) / 2, high);
+      return coverHalves(low, high);
     }
     windows.add(window);
     boolean relaxed = true;
@@ -151,6 +157,26 @@ final class Survey {
       relaxed &= toRelax <= 1 || set.length() >= chains.mostMarks();
     }
     return relaxed && !isLast(window);
+  }
+
+  private boolean coverHalves(double low, double high) {
+    return cover(low, (low + high) / 2) && cover((low + high) / 2, high);
+  }
+
+  /**
+   * Whether ⟨n⟩ is about to reach the end within so much more ln λ. On a large network the last
+   * window costs as much as all others, and should go no further than it must.
+   */
+  private boolean endsWithin(double distance) {
+    if (!isLarge() || windows.isEmpty()) {
+      return false;
+    }
+    Window last = windows.get(windows.size() - 1);
+    return last.mean(2) * StrictMath.exp(last.slope(1) * distance) > end;
+  }
+
+  private boolean isLarge() {
+    return chains.network().nodes() / 10.0 > AFFORDABLE;
   }
 
   /** How many times too short the chains are to have forgotten their start. */
@@ -195,7 +221,7 @@ final class Survey {
     // On a large network that responds to λ as a whole, each further window would cost as much as
     // the peak, and hold none.
     boolean whole =
-        chains.network().nodes() / 10.0 > AFFORDABLE
+        isLarge()
             && window.mean(2) > end / 5
             && window.mean(2) * window.slope(1) > range.capacity() / 4;
     return ((whole || window.mean(2) > end) && window.slope(1) < window.slope(0))

@@ -183,7 +183,8 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
 
   /**
    * Whether ⟨n⟩ speeds up again after χ has fallen from a peak, as where a further group of nodes
-   * becomes active.
+   * becomes active. The sum of ⟨n⟩ and χ only grows, so a χ that has fallen to half lies below ⟨n⟩.
+   * Any other fall is noise.
    */
   boolean risesAgain() {
     List<Estimate> slopes = slopes();
@@ -191,7 +192,7 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
     for (int row = 0; row < rows.size(); row++) {
       Estimate slope = slopes.get(row);
       highest = Math.max(highest, rows.get(row).chi.value());
-      if (rows.get(row).chi.value() < highest / 2
+      if (rows.get(row).chi.value() < Math.min(highest / 2, rows.get(row).mean.value())
           && slopes.stream().skip(row).anyMatch(later -> later.exceeds(slope, 2))) {
         return true;
       }
