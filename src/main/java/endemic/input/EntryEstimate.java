@@ -1,7 +1,8 @@
 package endemic.input;
 
 import endemic.input.decode.TextStart;
-import java.util.List;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
 import java.util.regex.Pattern;
 
 /** Estimates the edges that a file lists. It errs low, so that no file that fits is refused. */
@@ -11,8 +12,7 @@ final class EntryEstimate {
 
   private static final Pattern ELEMENT =
       Pattern.compile("<(node|edge)\\b|\\b(node|edge)\\s*\\[|\"source\"\\s*:");
-  private static final Pattern NEIGHBOUR = Pattern.compile("[\\s,;][1-9]");
-  private static final Pattern NUMBERS = Pattern.compile("[\\d\\s,;]*+");
+  private static final String SEPARATORS = " \t,;";
 
   private EntryEstimate() {}
 
@@ -26,13 +26,22 @@ final class EntryEstimate {
 
   /** One for each row; but rows of whole numbers that vary much in length are adjacency lists. */
   private static long tableEntries(TextStart head) {
-    List<Long> neighbours =
-        head.contentLines()
-            .map(
-                line ->
-                    NUMBERS.matcher(line).matches() ? NEIGHBOUR.matcher(line).results().count() : 1)
-            .toList();
-    boolean lists = neighbours.stream().distinct().count() > 8;
-    return lists ? neighbours.stream().mapToLong(Long::longValue).sum() : neighbours.size();
+    long[] neighbours = head.contentLines().mapToLong(EntryEstimate::neighbours).toArray();
+    boolean lists = new LongOpenHashSet(neighbours).size() > 8;
+    return lists ? Arrays.stream(neighbours).sum() : neighbours.length;
+  }
+
+  /** The numbers above 0 after the first of a row, or 1 if the row has anything but whole ones. */
+  private static long neighbours(String line) {
+    long count = 0;
+    for (int at = 0; at < line.length(); at++) {
+      char c = line.charAt(at);
+      if (c > '0' && c <= '9') {
+        count += at > 0 && SEPARATORS.indexOf(line.charAt(at - 1)) >= 0 ? 1 : 0;
+      } else if (c != '0' && SEPARATORS.indexOf(c) < 0) {
+        return 1;
+      }
+    }
+    return count;
   }
 }

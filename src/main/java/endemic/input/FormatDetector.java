@@ -99,13 +99,18 @@ final class FormatDetector {
   /** In LGL a line "# node" heads the node's neighbours, and would pass for a comment. */
   private static boolean isLgl(TextStart head, String ending) {
     List<String> comments = head.text().lines().filter(line -> line.startsWith("#")).toList();
-    Set<String> neighbours =
-        head.contentLines().map(line -> "# " + line.split(" ", 2)[0]).collect(Collectors.toSet());
+
     return head.text().startsWith("# ")
         && comments.stream().allMatch(comment -> comment.lastIndexOf(' ') == 1)
         && (ending.equals("lgl")
-            || comments.stream().skip(1).anyMatch(neighbours::contains)
+            || namesNeighbours(head, comments.subList(1, comments.size()))
             || (comments.size() > 1
                 && comments.stream().allMatch(c -> CellValues.isWhole(c.substring(2)))));
+  }
+
+  private static boolean namesNeighbours(TextStart head, List<String> comments) {
+    Set<String> named = Set.copyOf(comments);
+    return !named.isEmpty()
+        && head.contentLines().anyMatch(line -> named.contains("# " + line.split(" ", 2)[0]));
   }
 }

@@ -24,6 +24,7 @@ public enum Separator {
   private static final int LINES_SEEN = 1_000;
   private static final int CHARS_SEEN = 1_000;
   private static final List<Separator> DELIMITERS = List.of(TAB, SEMICOLON, COMMA, BAR);
+  private static final Pattern COMMENT = Pattern.compile("[#%](?!\\w+[\t;,])");
   private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([\t;,|])");
   private static final String NUMBER = "\"?-?\\d++(?:\\.\\d*+)?(?:[eE][-+]?\\d++)?\"?";
   private static final Pattern TWO_NUMBERS =
@@ -68,7 +69,7 @@ public enum Separator {
         head.text()
             .lines()
             .map(String::strip)
-            .filter(line -> !line.isEmpty() && !line.matches("(?s)[#%](?!\\w+[\t;,]).*"))
+            .filter(line -> !line.isEmpty() && !COMMENT.matcher(line).lookingAt())
             .limit(LINES_SEEN)
             .map(line -> line.substring(0, Math.min(line.length(), CHARS_SEEN)))
             .toList();

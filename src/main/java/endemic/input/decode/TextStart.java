@@ -44,6 +44,9 @@ public record TextStart(String text, boolean complete) {
   }
 
   public static boolean isComment(String line) {
-    return Stream.of("#", "%", "//", "```").anyMatch(line::startsWith);
+    return line.startsWith("#")
+        || line.startsWith("%")
+        || line.startsWith("//")
+        || line.startsWith("```");
   }
 }

@@ -25,6 +25,9 @@ public final class TgfReader {
    * name.
    */
   public static boolean fits(TextStart head, String ending) {
+    if (head.text().lines().map(String::strip).noneMatch("#"::equals)) {
+      return ending.equals("tgf") && !head.complete();
+    }
     List<List<String>> lines =
         head.text()
             .lines()

@@ -14,6 +14,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Tells edge lists, adjacency lists and SIF apart by their rows. */
@@ -30,7 +31,7 @@ public final class TableKind {
       return NetworkFormat.EDGE_LIST;
     }
 
-    if (data.column(1).any(cell -> cell.matches("\\{('.*)?}"))) {
+    if (data.column(1).any(Pattern.compile("\\{('.*)?}").asMatchPredicate())) {
       throw Problem.unsupported("a multiline adjacency list of networkx");
     }
     if (isSif(data, ending)) {
