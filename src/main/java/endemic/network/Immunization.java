@@ -15,7 +15,6 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.slf4j.LoggerFactory;
 
 /**
  * The {@code immunization} section: which nodes are immune from the start, and lose their edges.
@@ -75,15 +74,7 @@ sealed interface Immunization {
           "immunization leaves none of the %s; lower immunization.fraction, or list fewer nodes"
               .formatted(Formats.count(graph.nodes(), "node")));
     }
-    Graph rest = immune.isEmpty() ? graph : Subgraph.withOthersImmune(graph, v -> !immune.get(v));
-    LoggerFactory.getLogger(Immunization.class)
-        .info(
-            "Immunized {} of {}, which leaves {} of {}",
-            Formats.count(rest.immune()),
-            Formats.count(graph.nodes(), "node"),
-            Formats.count(rest.edges()),
-            Formats.count(graph.edges(), "edge"));
-    return rest;
+    return immune.isEmpty() ? graph : Subgraph.withOthersImmune(graph, v -> !immune.get(v));
   }
 
   /**

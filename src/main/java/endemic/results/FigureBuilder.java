@@ -35,7 +35,7 @@ public final class FigureBuilder {
   }
 
   Figure build() {
-    boolean faint = series.stream().anyMatch(Series::isFaint);
+    boolean faint = series.stream().anyMatch(one -> one.isFaint() && one.style().isMeasured());
     String remark = faint ? " Further realizations are drawn pale." : "";
     return new Figure(name, caption + remark, x, y, List.copyOf(series));
   }

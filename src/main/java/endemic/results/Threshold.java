@@ -128,7 +128,7 @@ public record Threshold(
                 : "mean of " + (known < rows.size() ? known + " of " : ""))
             + Formats.count(rows.size(), "network")
             + (rows.stream().anyMatch(Threshold::hasImports) ? ", " + WITH_IMPORTS : "")
-            + (noted > 0 ? "; see the notes of " + noted : "");
+            + (noted > 0 ? "; thresholds.csv has notes on " + noted : "");
     Threshold first = rows.get(0);
     return new Threshold(
         nodes, ALL, first.quantity, first.measured, Estimate.averageOf(values), note, Map.of());

@@ -21,6 +21,11 @@ public final class AnswerText {
 
   private static final int MOST_COLUMNS = 5;
 
+  /** A wider table has short headings, and its notes below it. */
+  private static final int WIDTH = 100;
+
+  private static final int MOST_NOTES = 6;
+
   private AnswerText() {}
 
   /** The lines of the answer. A long note stands in them once. */
@@ -77,7 +82,7 @@ public final class AnswerText {
         found.thresholds().stream()
             .filter(row -> found.conclusions().isEmpty() || quantities.contains(row.quantity()))
             .toList();
-    List<String> lines = excerpt(table(shown), "thresholds.csv");
+    List<String> lines = new ArrayList<>(table(shown, "thresholds.csv"));
     boolean thresholdsLead = known.stream().anyMatch(Status.Row::measured);
     lines.addAll(thresholdsLead ? lines.size() : 0, conclusions(found.conclusions()));
     return lines;
@@ -96,11 +101,10 @@ public final class AnswerText {
             SweptValues.describe(row.sweep()) + ", " + size(row.nodes()) + ": " + conclusion(row));
       }
     }
-    return Lists.concat(
-        excerpt(table(numbers), "conclusions.csv"), excerpt(sentences, "conclusions.csv"));
+    return Lists.concat(table(numbers, "conclusions.csv"), excerpt(sentences, "conclusions.csv"));
   }
 
-  private static List<String> table(List<Status.Row> thresholds) {
+  private static List<String> table(List<Status.Row> thresholds, String file) {
     if (thresholds.isEmpty()) {
       return List.of();
     }
@@ -117,7 +121,39 @@ public final class AnswerText {
     List<List<String>> lines = new ArrayList<>(List.of(header));
     Lists.groups(thresholds, row -> List.of(row.sweep(), row.nodes()))
         .forEach(rows -> lines.add(cells(rows, quantities)));
-    return aligned(lines);
+    List<String> whole = aligned(lines);
+    return whole.stream().allMatch(line -> line.length() <= WIDTH)
+        ? excerpt(whole, file)
+        : narrowed(lines, file);
+  }
+
+  /** Keys go by their last words if those tell them apart, and each note by a number. */
+  private static List<String> narrowed(List<List<String>> lines, String file) {
+    List<String> brief =
+        lines.get(0).stream()
+            .map(key -> key.replaceFirst("^([a-z][\\w-]*\\.)+(?=[a-z])", ""))
+            .toList();
+    List<List<String>> table = new ArrayList<>();
+    table.add(Set.copyOf(brief).size() == brief.size() ? brief : lines.get(0));
+    List<String> notes = new ArrayList<>();
+    for (List<String> line : lines.subList(1, lines.size())) {
+      String note = line.get(line.size() - 1);
+      if (!note.isEmpty() && !notes.contains(note)) {
+        notes.add(note);
+      }
+      table.add(
+          Lists.concat(
+              line.subList(0, line.size() - 1),
+              List.of(note.isEmpty() ? "" : "[" + (notes.indexOf(note) + 1) + "]")));
+    }
+    List<String> shown = excerpt(aligned(table), file);
+    notes.stream()
+        .limit(MOST_NOTES)
+        .forEach(note -> shown.add("[" + (notes.indexOf(note) + 1) + "] " + note));
+    if (notes.size() > MOST_NOTES) {
+      shown.add("The other notes are in " + file + ".");
+    }
+    return shown;
   }
 
   private static List<String> cells(List<Status.Row> rows, List<String> quantities) {

@@ -148,12 +148,15 @@ final class ProgressMonitor {
     if (!described) {
       described = true;
       LOG.info(
-          "{}: {}, {}, mean degree {}, largest degree {}",
+          "{}: {}, {}, mean degree {}, largest degree {}{}",
           workload.networks().size() > 1 ? "first network" : "built",
           Formats.count(network.nodes(), "node"),
           Formats.count(network.edges(), "edge"),
           Formats.significant(network.degrees().mean(), 4),
-          Formats.count(network.degrees().max()));
+          Formats.count(network.degrees().max()),
+          network.immune() > 0
+              ? ", after immunizing " + Formats.count(network.immune(), "node")
+              : "");
     }
   }
 

@@ -143,7 +143,11 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
   /** The networks in a line. */
   static String describe(List<Experiment<?>> experiments) {
     List<String> all = experiments.stream().map(ResultWriter::describe).distinct().toList();
-    return all.get(0) + (all.size() > 1 ? "; and " + Formats.count(all.size() - 1, "other") : "");
+    long kinds = all.stream().map(one -> one.split(",", 2)[0]).distinct().count();
+    return all.get(0)
+        + (kinds > 1
+            ? "; and " + Formats.count(kinds - 1, "other")
+            : all.size() > 1 ? ", at the first point" : "");
   }
 
   private static String describe(Experiment<?> experiment) {

@@ -102,11 +102,14 @@ public final class Directions {
                   "fills one triangle of its matrix, as undirected networks often do, and each entry runs one way only")
               .offer(Option.DIRECTED, false, "if the network is undirected"));
     } else if (!kept && areDeclared() && balance != 0) {
+      Problem ignored =
+          new Problem(
+              "has edges that run one way only; their directions are ignored, so all results are those of the undirected network");
       remarks.warn(
           "directions ignored",
-          new Problem(
-                  "has edges that run one way only; their directions are ignored, so all results are those of the undirected network")
-              .offer(Option.DIRECTED, true, "to keep directions"));
+          options.get(Option.DIRECTED).isPresent()
+              ? ignored
+              : ignored.offer(Option.DIRECTED, true, "to keep directions"));
     }
   }
 

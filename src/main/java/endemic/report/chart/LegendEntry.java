@@ -1,6 +1,7 @@
 package endemic.report.chart;
 
 import endemic.report.chart.Chart.Trace;
+import endemic.results.Figure;
 import endemic.results.Figure.Series;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,7 +23,7 @@ record LegendEntry(String text, List<Trace> members) {
     Map<Object, LegendEntry> entries = new LinkedHashMap<>();
     for (Trace trace : chart.traces()) {
       Series series = trace.series();
-      if (!series.isFaint() && !series.label().isBlank()) {
+      if (isNamed(series)) {
         String text = chart.legend(series);
         Object key = series.style().isMeasured() ? trace : List.of(text, series.style());
         entries
@@ -32,7 +33,7 @@ record LegendEntry(String text, List<Trace> members) {
       }
     }
     for (Trace trace : chart.traces()) {
-      if (trace.series().isFaint()) {
+      if (trace.series().isFaint() && !isNamed(trace.series())) {
         entries.values().stream()
             .filter(entry -> entry.members.stream().anyMatch(member -> areAlike(member, trace)))
             .findFirst()
@@ -42,6 +43,15 @@ record LegendEntry(String text, List<Trace> members) {
     return entries.values().stream()
         .sorted(Comparator.comparing(entry -> !entry.isMeasured()))
         .toList();
+  }
+
+  /** A further realization goes by the name of the first. Other pale series have their own. */
+  private static boolean isNamed(Series series) {
+    boolean standsAlone =
+        series.style() == Figure.Style.RANGE
+            || Figure.Group.named(series.label()).equals(series.group());
+    return !series.label().isBlank()
+        && (!series.isFaint() || (standsAlone && !series.style().isMeasured()));
   }
 
   private static boolean areAlike(Trace one, Trace other) {

@@ -22,6 +22,7 @@ public final class KeyLabels {
           "immunization.fraction", new Label("immunized fraction", "immunized"),
           "immunization.strategy", new Label("immunization strategy", "strategy"));
 
+  private static final String INTERVENTIONS = "interventions.";
   private static final Pattern NUMBER = Pattern.compile("-?\\d+(\\.\\d+)?(e[-+]?\\d+)?");
 
   /** They say little without their key. */
@@ -63,6 +64,10 @@ public final class KeyLabels {
   }
 
   private static Label label(String key) {
+    if (key.startsWith(INTERVENTIONS)) {
+      String named = key.substring(INTERVENTIONS.length()).replace('.', ' ');
+      return new Label(named, named);
+    }
     return LABELS.getOrDefault(key, new Label(key, key.substring(key.lastIndexOf('.') + 1)));
   }
 }

@@ -65,9 +65,7 @@ final class PointFigures {
     return one.label().equals(other.label()) && one.names().equals(other.names());
   }
 
-  /**
-   * It has a caption of its own, since those of the points speak of their values and their theory.
-   */
+  /** It keeps the opening of the points' captions, whose rest speaks of their values and theory. */
   private static Figure merged(List<Drawn> alike, List<String> keys, int points) {
     List<Series> series = new ArrayList<>();
     for (Drawn one : alike) {
@@ -84,12 +82,23 @@ final class PointFigures {
         alike.size() == points
             ? "each point"
             : "%d of the %s points".formatted(alike.size(), Formats.count(points));
+    String subject =
+        alike.stream().allMatch(one -> opening(one.figure()).equals(opening(first)))
+            ? opening(first)
+            : "Measured %s against %s".formatted(first.y().label(), first.x().label());
     String caption =
-        "Measured %s against %s, for %s.".formatted(first.y().label(), first.x().label(), which)
+        subject
+            + ", for "
+            + which
+            + "."
             + (series.stream().anyMatch(Series::isFaint) ? REALIZATIONS : "");
     boolean wide = alike.stream().anyMatch(one -> one.figure().x().logarithmic());
     Axis x = new Axis(first.x().label(), wide, first.x().names());
     return new Figure(first.name(), caption, x, first.y(), series);
+  }
+
+  private static String opening(Figure figure) {
+    return figure.caption().split("[.,:;](\\s|$)", 2)[0];
   }
 
   /** Further realizations, fits and marks do. Theory would crowd the figure. */

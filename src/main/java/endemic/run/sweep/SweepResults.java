@@ -27,7 +27,8 @@ public final class SweepResults {
   /** More warnings than these that differ in their numbers alone are given as one. */
   private static final int MOST_ALIKE = 3;
 
-  private static final Pattern NUMBER = Pattern.compile("\\d[\\d.,]*(e[-+]?\\d+)?");
+  private static final Pattern NUMBER =
+      Pattern.compile("\\d[\\d.,]*(e[-+]?\\d+)?(,? realization \\d+,?)?");
 
   private record Warning(PointResults point, String text) {}
 

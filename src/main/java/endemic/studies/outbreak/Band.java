@@ -40,12 +40,13 @@ public record Band(double[] times, double[][] values) {
   List<Series> inFull(Group colour) {
     List<Series> all = new ArrayList<>();
     all.add(median("median major outbreak", colour));
-    all.add(Series.range("", times, quantiles(0.05), quantiles(0.95)).in(colour).faint());
+    all.add(
+        Series.range("nine tenths", times, quantiles(0.05), quantiles(0.95)).in(colour).faint());
     all.add(middle("half of them", colour));
     for (int run = 0; run < Math.min(SHOWN_RUNS, values[0].length); run++) {
       int shown = run;
       double[] course = Arrays.stream(values).mapToDouble(runs -> runs[shown]).toArray();
-      all.add(Series.line("", times, course).in(Group.named("single runs")).faint());
+      all.add(Series.line("single runs", times, course).in(Group.named("single runs")).faint());
     }
     return all;
   }

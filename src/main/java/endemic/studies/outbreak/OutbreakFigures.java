@@ -1,6 +1,7 @@
 package endemic.studies.outbreak;
 
 import endemic.estimate.Estimate;
+import endemic.model.Intervention;
 import endemic.model.Scenario;
 import endemic.results.Figure.Axis;
 import endemic.results.Figure.Group;
@@ -10,11 +11,13 @@ import endemic.results.ResultsBuilder;
 import endemic.study.NetworkProfile;
 import endemic.study.toolkit.Ensemble;
 import endemic.study.toolkit.PrintedRates;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -34,12 +37,12 @@ record OutbreakFigures(ResultsBuilder results, Scenario scenario, List<RateFindi
     List<RateFindings> shown =
         PrintedRates.of(all.stream().filter(found -> found.network().equals(network)).toList());
     OutbreakFigures figures = new OutbreakFigures(results, scenario, shown);
-    figures.addBands("course", "The share that is infected", "infected", Outbreaks::infected);
+    figures.addBands("course", "share that is infected", "infected", Outbreaks::infected);
     figures.addSizes();
     figures.addStates(shown.get(shown.size() - 1));
     figures.addBands(
         "incidence",
-        "The new infections per node and unit of time",
+        "number of new infections per node and unit of time",
         "incidence",
         Outbreaks::incidence);
     figures.addReproductionNumber();
@@ -54,11 +57,8 @@ record OutbreakFigures(ResultsBuilder results, Scenario scenario, List<RateFindi
 
   private void addBands(String name, String subject, String y, Function<Outbreaks, Band> of) {
     boolean several = shown.size() > 1;
-    String what =
-        several
-            ? "their medians."
-            : "their median, the middle half and nine tenths of them, and three single runs.";
-    String caption = subject + " in the major outbreaks: " + what;
+    String spread = several ? "" : " The bands hold half and nine tenths of them.";
+    String caption = "The median " + subject + " in the major outbreaks." + spread;
     FigureBuilder figure =
         results.figure(name, caption, TIME, Axis.linear(y + " in major outbreaks"));
     for (RateFindings found : shown) {
@@ -66,6 +66,20 @@ record OutbreakFigures(ResultsBuilder results, Scenario scenario, List<RateFindi
       Group colour = colour(found);
       figure.add(several ? List.of(band.median(found.name(), colour)) : band.inFull(colour));
     }
+    figure.add(interventions(shown.get(0)));
+  }
+
+  /** Marks the times that all runs share. Those that wait for a level differ from run to run. */
+  private List<Series> interventions(RateFindings found) {
+    double[] times = found.outbreaks().times();
+    List<Series> marks = new ArrayList<>();
+    for (Intervention one : scenario.interventions()) {
+      double end = Math.min(one.end(), one.start() + one.duration());
+      DoubleStream.of(one.start(), end)
+          .filter(time -> one.when().isEmpty() && time > 0 && time < times[times.length - 1])
+          .forEach(time -> marks.add(Series.mark(one.name(), time).in(colour(found))));
+    }
+    return marks;
   }
 
   private void addSizes() {

@@ -173,6 +173,7 @@ final class ScanFigures {
   private static void addCloseView(
       ResultsBuilder results, ScanFindings found, ThresholdSearch.Finding peak) {
     if (peak.fit().isPresent()) {
+      Estimate threshold = found.threshold();
       results
           .figure(
               "peak",
@@ -182,7 +183,9 @@ final class ScanFigures {
           .add(
               band(found.boundaryName().replace('-', ' '), found, SearchResults.fitted(peak), CHI)
                   .in(Curves.sizeOf(found)))
-          .add(Series.mark("λ_c", found.threshold().value()).in(Curves.sizeOf(found)));
+          .add(Series.mark("λ_c", threshold.value()).in(Curves.sizeOf(found)))
+          .add(Series.mark("λ_c ± error", threshold.value() - threshold.error()))
+          .add(Series.mark("λ_c ± error", threshold.value() + threshold.error()));
     }
   }
 }
