@@ -1,8 +1,6 @@
 package endemic.theory.meanfield;
 
 import endemic.graph.Degrees;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * The infected fraction ρₖ of the nodes of each degree.
@@ -12,19 +10,22 @@ import java.util.stream.IntStream;
 public record DegreeDensities(Degrees degrees, double[] rho) {
   /** ρ = Σ P(k)·ρₖ. */
   public double prevalence() {
-    return sum(degrees::fraction);
+    double infected = 0;
+    for (int run = 0; run < rho.length; run++) {
+      infected += degrees.count(run) * rho[run];
+    }
+    return infected / degrees.nodes();
   }
 
   /** Θ = Σ k·P(k)·ρₖ/⟨k⟩: the probability that an edge leads to an infected node. */
   public double theta() {
-    return degrees.max() == 0
-        ? 0
-        : sum(run -> (double) degrees.degree(run) * degrees.count(run)) / (double) degrees.stubs();
-  }
-
-  private double sum(IntToDoubleFunction weight) {
-    return IntStream.range(0, rho.length)
-        .mapToDouble(run -> weight.applyAsDouble(run) * rho[run])
-        .sum();
+    double infected = 0;
+    double all = 0;
+    for (int run = 0; run < rho.length; run++) {
+      double stubs = (double) degrees.degree(run) * degrees.count(run);
+      infected += stubs * rho[run];
+      all += stubs;
+    }
+    return all == 0 ? 0 : infected / all;
   }
 }
