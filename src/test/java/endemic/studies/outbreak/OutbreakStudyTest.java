@@ -228,6 +228,16 @@ class OutbreakStudyTest {
     assertThat(first.y().label()).isEqualTo("attack rate");
     assertThat(first.series().get(0).x()).containsExactly(0.2, 1);
     assertThat(first.series().get(0).y()[0]).isLessThan(first.series().get(0).y()[1] / 4);
+    Figure course =
+        results.figures().stream()
+            .filter(one -> one.name().equals("course"))
+            .findAny()
+            .orElseThrow();
+    assertThat(course.caption()).startsWith("The median share that is infected");
+    assertThat(course.series())
+        .filteredOn(series -> series.style() == Figure.Style.MARK)
+        .isNotEmpty()
+        .allMatch(mark -> mark.label().equals("calm") && mark.x()[0] == 1);
   }
 
   /** With R₀ = 2, immunizing 70% is beyond herd immunity. */

@@ -26,7 +26,7 @@ record Summit(SurveyCurve.Row row, PeakFrame frame, Estimate prominence, boolean
   /** From so many independent samples on, a row shows all that its chains can do. */
   private static final double SAMPLES = 50;
 
-  private static final double FEW_SAMPLES = 15;
+  static final double FEW_SAMPLES = 15;
 
   /**
    * A Gaussian's logarithm falls by this over its width. A lesser peak's width is taken near its

@@ -122,6 +122,21 @@ final class Survey {
     while (cover(index * WIDEST, (index + 1) * WIDEST)) {
       index++;
     }
+    if (orders.isEmpty() && use == ChainSpec.Use.SURVEY && isLarge()) {
+      curve().secondRise().ifPresent(this::confirm);
+    }
+  }
+
+  /**
+   * A second rise calls for a thorough survey, which is dear on a large network. The windows that
+   * show it may hold too few samples for their errors, so they are lengthened first.
+   */
+  private void confirm(SurveyCurve.Rise rise) {
+    windows.stream()
+        .filter(window -> window.mean(2) > rise.fewest() && window.mean(0) < rise.most())
+        .flatMap(window -> window.sets.stream())
+        .filter(set -> set.marks() * PointChain.STEPS_PER_MARK < 2 * THOROUGH_STEPS)
+        .forEach(set -> order(set, Summit.FEW_SAMPLES / set.stretches().samples()));
   }
 
   /**

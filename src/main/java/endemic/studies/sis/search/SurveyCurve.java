@@ -9,6 +9,7 @@ import endemic.study.toolkit.InfectionRates;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -181,23 +182,36 @@ public record SurveyCurve(List<Row> rows, int rowsPerWindow) {
     return response < resolution / 2 ? reaches(1.5 * deviation) : OptionalDouble.empty();
   }
 
+  /** The range of ⟨n⟩ over which a second rise shows. */
+  record Rise(double fewest, double most) {}
+
   /**
-   * Whether ⟨n⟩ speeds up again after χ has fallen from a peak, as where a further group of nodes
-   * becomes active. The sum of ⟨n⟩ and χ only grows, so a χ that has fallen to half lies below ⟨n⟩.
-   * Any other fall is noise.
+   * Where ⟨n⟩ first speeds up again after χ has fallen from a peak, as it does when a further group
+   * of nodes becomes active. Both ⟨n⟩ and its sum with χ only grow with λ. So a χ that has fallen
+   * to half lies below ⟨n⟩, and ⟨n⟩ does not drop after it. Any other fall is noise.
    */
-  boolean risesAgain() {
+  Optional<Rise> secondRise() {
     List<Estimate> slopes = slopes();
     double highest = 0;
     for (int row = 0; row < rows.size(); row++) {
-      Estimate slope = slopes.get(row);
+      double mean = rows.get(row).mean.value();
       highest = Math.max(highest, rows.get(row).chi.value());
-      if (rows.get(row).chi.value() < Math.min(highest / 2, rows.get(row).mean.value())
-          && slopes.stream().skip(row).anyMatch(later -> later.exceeds(slope, 2))) {
-        return true;
+      boolean fallen =
+          rows.get(row).chi.value() < Math.min(highest / 2, mean)
+              && rows.stream().skip(row).allMatch(later -> later.mean.value() > mean / SLOPE_REACH);
+      for (int later = row; fallen && later < rows.size(); later++) {
+        if (slopes.get(later).exceeds(slopes.get(row), 2)) {
+          double other = rows.get(later).mean.value();
+          return Optional.of(
+              new Rise(Math.min(mean, other) / SLOPE_REACH, Math.max(mean, other) * SLOPE_REACH));
+        }
       }
     }
-    return false;
+    return Optional.empty();
+  }
+
+  boolean risesAgain() {
+    return secondRise().isPresent();
   }
 
   /**
