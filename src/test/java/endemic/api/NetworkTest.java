@@ -23,6 +23,7 @@ class NetworkTest {
     Network plain = Network.load(file, "directed = false");
     assertThat(plain.weight(b, a)).isEqualTo(1);
     assertThat(String.join("\n", plain.warnings()))
-        .contains("network.weighted = true", "network.directed = true");
+        .contains("network.weighted = true", "directions are ignored")
+        .doesNotContain("network.directed");
   }
 }
