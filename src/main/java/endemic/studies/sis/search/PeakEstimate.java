@@ -238,6 +238,11 @@ public record PeakEstimate(
     return DESCENTS / shortfall;
   }
 
+  /** How many times as many it takes, at the least, to meet a target. */
+  double descentsShortfall(double target) {
+    return StrictMath.pow(WIDTHS_PER_DESCENT * frame.width() / target, 2) / descents();
+  }
+
   static PeakEstimate unmeasured(Summit rough) {
     return new PeakEstimate(rough.frame(), Double.NaN, 2, Method.POLYNOMIAL, Optional.empty());
   }

@@ -199,14 +199,19 @@ final class Refinement {
     if (lost || risesToTheEnd() || (shortfall <= 1 && !timed)) {
       return List.of();
     }
-    // A far need is as likely to be overestimated as not, so a round stops short of it.
+    // A far need is as likely to be overestimated as not, so a round stops short of it. The count
+    // of descents foretells it more steadily than a jackknife does.
+    double need =
+        keepsToLevels()
+            ? Math.min(shortfall, 1.5 * Math.max(2, estimate.descentsShortfall(target)))
+            : shortfall;
     double aim = Math.max(target, estimate.error() / 2) / estimate.frame().width();
     double narrowing = aim < FULL_WINDOW ? Math.sqrt(Math.sqrt(aim / FULL_WINDOW)) : 1;
     return more(
         narrowing,
         Math.max(
             Math.max(4 * first(), isSurveyed() ? rough.row().marks() / 4 : 0),
-            marks() * (Chains.growth(Math.max(Math.min(shortfall, 1.5), shortfall / 1.5)) - 1)));
+            marks() * (Chains.growth(Math.max(Math.min(need, 1.5), need / 1.5)) - 1)));
   }
 
   /** Orders so many more marks around the top, at places that are closer to it by a factor. */
@@ -249,10 +254,14 @@ final class Refinement {
     }
     int fewest = boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2;
     double total = Math.max(first(), set.marks() + more);
-    return estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS
-            && PeakEstimate.keepsToLevels(estimate.frame(), settings.targetError())
+    return keepsToLevels()
         ? chains.grow(set, fewest, total, marks() * DESCENTS_PER_CHAIN / estimate.descents())
         : chains.grow(set, fewest, total);
+  }
+
+  private boolean keepsToLevels() {
+    return estimate.method() == PeakEstimate.Method.LEVEL_CROSSINGS
+        && PeakEstimate.keepsToLevels(estimate.frame(), chains.settings().targetError());
   }
 
   /**
