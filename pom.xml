@@ -243,7 +243,7 @@
           <forkCount>2</forkCount>
           <runOrder>alphabetical</runOrder>
           <!-- As in the launcher, the optimizing compiler waits for code that runs long. -->
-          <argLine>-XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000</argLine>
+          <argLine>-XX:Tier4InvocationThreshold=500000 -XX:Tier4MinInvocationThreshold=60000 -XX:Tier4CompileThreshold=1500000 -XX:Tier4BackEdgeThreshold=4000000 -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,endemic.engine.*::*,0.1</argLine>
         </configuration>
       </plugin>
       <plugin>

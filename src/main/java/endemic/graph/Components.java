@@ -71,15 +71,14 @@ public final class Components {
    * Barak 2018).
    */
   public static Components ignoringDirections(Graph graph) {
-    UnionFind sets = new UnionFind(graph.nodes());
     int[] offsets = graph.offsets();
     int[] neighbours = graph.neighbours();
-    for (int v = 0; v < graph.nodes() && graph.degree(v) > 0; v++) {
-      sets.union(neighbours[offsets[v]], v);
-    }
+    UnionFind sets =
+        UnionFind.joinedToEarlier(
+            graph.nodes(), v -> graph.degree(v) > 0 ? neighbours[offsets[v]] : v);
     for (int v = 0; v < graph.nodes(); v++) {
       if (sets.find(v) != sets.find(0)) {
-        for (int slot = offsets[v] + 1; slot < offsets[v + 1]; slot++) {
+        for (int slot = offsets[v]; slot < offsets[v + 1]; slot++) {
           sets.union(neighbours[slot], v);
         }
       }

@@ -1,6 +1,7 @@
 package endemic.graph;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** Disjoint sets with their sizes, by union by size and path halving: 4 bytes per element. */
 public final class UnionFind {
@@ -10,6 +11,28 @@ public final class UnionFind {
   public UnionFind(int elements) {
     parent = new int[elements];
     reset();
+  }
+
+  /**
+   * Each element in the set of the one that a function names, if that one comes before it. This
+   * follows no paths, so its cache misses overlap.
+   */
+  static UnionFind joinedToEarlier(int elements, IntUnaryOperator partner) {
+    UnionFind sets = new UnionFind(elements);
+    int[] parent = sets.parent;
+    for (int element = 0; element < elements; element++) {
+      int earlier = partner.applyAsInt(element);
+      if (earlier < element) {
+        int up = parent[earlier];
+        parent[element] = up < 0 ? earlier : up;
+      }
+    }
+    for (int element = 0; element < elements; element++) {
+      if (parent[element] >= 0) {
+        parent[parent[element]]--;
+      }
+    }
+    return sets;
   }
 
   /** Makes every element a set of its own again. */
