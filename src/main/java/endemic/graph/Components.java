@@ -66,7 +66,7 @@ public final class Components {
 
   /**
    * The components in which every edge joins its ends, whichever way it transmits. Each node first
-   * joins its neighbour of the largest degree, which is most often in the cache. The edges within
+   * joins its neighbour of the largest degree. The edges within
    * the hub's set are then passed over, and that set soon holds most nodes (Sutton, Ben-Nun and
    * Barak 2018).
    */
