@@ -66,9 +66,8 @@ public final class Components {
 
   /**
    * The components in which every edge joins its ends, whichever way it transmits. Each node first
-   * joins its neighbour of the largest degree. The edges within
-   * the hub's set are then passed over, and that set soon holds most nodes (Sutton, Ben-Nun and
-   * Barak 2018).
+   * joins its neighbour of the largest degree. The edges within the hub's set are then passed over,
+   * and that set soon holds most nodes (Sutton, Ben-Nun and Barak 2018).
    */
   public static Components ignoringDirections(Graph graph) {
     int[] offsets = graph.offsets();

@@ -153,7 +153,7 @@ final class Survey {
    */
   private boolean cover(double low, double high) {
     if (high - low > WIDEST / 1.5 && endsWithin((high - low) / 2)) {
-      return coverHalves(low, high);
+      return cover(low, (low + high) / 2) && cover((low + high) / 2, high);
     }
     Window window = new Window(low, high, chains.across(use, low, high, INTERVALS));
     if (!window.isMeasured()) {
@@ -174,8 +174,16 @@ final class Survey {
     return relaxed && !isLast(window);
   }
 
+  /** While the lower half is being measured, so is the upper, which fills another core. */
   private boolean coverHalves(double low, double high) {
-    return cover(low, (low + high) / 2) && cover((low + high) / 2, high);
+    int before = orders.size();
+    if (cover(low, (low + high) / 2)) {
+      return cover((low + high) / 2, high);
+    }
+    if (orders.size() > before) {
+      cover((low + high) / 2, high);
+    }
+    return false;
   }
 
   /**
