@@ -238,7 +238,7 @@ public final class Stretches {
   /**
    * Whether the chains are too short for their means: those scatter by over half as much as n does,
    * at the middle rate, or the chains are too many. The start of each weighs about as much as one
-   * sample, and together they must stay within the root of all samples.
+   * sample, and together they must stay within twice the root of all samples.
    */
   public boolean remembersStart() {
     double error =

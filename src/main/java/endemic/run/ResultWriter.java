@@ -144,10 +144,10 @@ record ResultWriter(ResultDirectory directory, StoredResults stored) {
   static String describe(List<Experiment<?>> experiments) {
     List<String> all = experiments.stream().map(ResultWriter::describe).distinct().toList();
     long kinds = all.stream().map(one -> one.split(",", 2)[0]).distinct().count();
-    return all.get(0)
-        + (kinds > 1
-            ? "; and " + Formats.count(kinds - 1, "other")
-            : all.size() > 1 ? ", at the first point" : "");
+    if (kinds > 1) {
+      return all.get(0) + "; and " + Formats.count(kinds - 1, "other");
+    }
+    return all.get(0) + (all.size() > 1 ? ", at the first point" : "");
   }
 
   private static String describe(Experiment<?> experiment) {

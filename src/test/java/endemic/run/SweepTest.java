@@ -79,7 +79,7 @@ class SweepTest {
     assertHolds(out, "network.gamma,seed,", "2.5,6,", low);
     assertHolds(out, "network.gamma,seed,", "3,6,", high);
     assertThat(result.out())
-        .containsPattern("gamma +seed +N +λc +HMF")
+        .containsPattern("(?m)^gamma +seed +N +λc +HMF")
         .containsPattern("\n2.5 +6 +100 +0\\.\\d+ ± ");
     assertThat(new StoredRun(out).status().sweep()).containsExactly("network.gamma", "seed");
 

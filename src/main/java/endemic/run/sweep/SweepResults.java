@@ -27,6 +27,7 @@ public final class SweepResults {
   /** More warnings than these that differ in their numbers alone are given as one. */
   private static final int MOST_ALIKE = 3;
 
+  /** Warnings are alike if they differ only in their numbers, or in naming a realization. */
   private static final Pattern NUMBER =
       Pattern.compile("\\d[\\d.,]*(e[-+]?\\d+)?(,? realization \\d+,?)?");
 

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.DoubleSupplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -112,9 +113,11 @@ public final class Chains {
 
   /** Orders so many marks of a set in all, in chains that each forget their start many times. */
   public Stream<Order> grow(ReplicaSet set, int fewest, double marks) {
-    double ample =
-        set.isMeasured() ? AMPLE_SAMPLES * set.marks() / set.stretches().samples() : marks;
-    return grow(set, fewest, marks, ample);
+    return grow(
+        set,
+        fewest,
+        marks,
+        () -> set.isMeasured() ? AMPLE_SAMPLES * set.marks() / set.stretches().samples() : marks);
   }
 
   /**
@@ -122,7 +125,7 @@ public final class Chains {
    * length, so that they fill many cores. Stored states stay few, since their bias falls only with
    * the length of a chain.
    */
-  public Stream<Order> grow(ReplicaSet set, int fewest, double marks, double ample) {
+  public Stream<Order> grow(ReplicaSet set, int fewest, double marks, DoubleSupplier ample) {
     double total = Math.min(marks, mostMarks());
     if (total <= set.marks()) {
       return Stream.empty();
@@ -131,7 +134,8 @@ public final class Chains {
     int replicas = Math.max(set.replicas(), given.orElse(fewest));
     if (given.isEmpty() && set.spec().boundary() != Boundary.STORED_STATES) {
       double length =
-          Math.max(AMPLE_STEPS / PointChain.STEPS_PER_MARK, Math.max(ample, set.length()));
+          Math.max(
+              AMPLE_STEPS / PointChain.STEPS_PER_MARK, Math.max(ample.getAsDouble(), set.length()));
       replicas = Math.max(replicas, (int) Math.min(MOST_CHAINS, total / length));
     }
     return set.order(replicas, total / replicas);

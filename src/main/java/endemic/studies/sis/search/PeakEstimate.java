@@ -130,8 +130,8 @@ public record PeakEstimate(
   private static Optional<PeakEstimate> in(
       PeakFrame frame, Summit rough, List<ReplicaSet> sets, double target) {
     double shortfall = SWITCHES / Math.min(switches(frame, sets, -1), switches(frame, sets, 1));
-    boolean narrow = keepsToLevels(frame, target);
-    if ((shortfall > 1 || narrow) && !rough.isOnActiveState()) {
+    boolean toTheEnd = keepsToLevels(frame, target);
+    if ((shortfall > 1 || toTheEnd) && !rough.isOnActiveState()) {
       Optional<PeakEstimate> byLevels =
           LevelFit.of(
                   sets.stream()
@@ -141,7 +141,7 @@ public record PeakEstimate(
               .flatMap(
                   fit ->
                       byLevels(
-                          frame, rough, fit, narrow ? Double.POSITIVE_INFINITY : MOST_DESCENTS));
+                          frame, rough, fit, toTheEnd ? Double.POSITIVE_INFINITY : MOST_DESCENTS));
       if (byLevels.isPresent()) {
         return byLevels;
       }

@@ -255,7 +255,7 @@ final class Refinement {
     int fewest = boundary == Boundary.STORED_STATES ? Replicas.USUAL : 2;
     double total = Math.max(first(), set.marks() + more);
     return keepsToLevels()
-        ? chains.grow(set, fewest, total, marks() * DESCENTS_PER_CHAIN / estimate.descents())
+        ? chains.grow(set, fewest, total, () -> marks() * DESCENTS_PER_CHAIN / estimate.descents())
         : chains.grow(set, fewest, total);
   }
 

@@ -112,7 +112,6 @@ final class Survey {
     range = new SearchRange(chains.network(), chains.settings().model());
     mostSteps = use == ChainSpec.Use.THOROUGH_SURVEY ? THOROUGH_STEPS : QUICK_STEPS;
     resolution = resolution(chains.settings());
-
     end =
         Math.max(
             END_PER_ROOT * Math.sqrt(range.capacity()),
@@ -153,6 +152,7 @@ final class Survey {
    */
   private boolean cover(double low, double high) {
     if (high - low > WIDEST / 1.5 && endsWithin((high - low) / 2)) {
+      // The upper half is dear and seldom needed, so it waits for the lower.
       return cover(low, (low + high) / 2) && cover((low + high) / 2, high);
     }
     Window window = new Window(low, high, chains.across(use, low, high, INTERVALS));
